@@ -1,0 +1,35 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# kernel-build.sh demo|test: builds an arm64 kernel from source, once, and prints
+# its folder, which is laid out as kernel-stock.sh describes.
+. "$(dirname "$0")/../lib/common.sh"
+
+configs=("$TOP/scripts/qemu/kernel.config")
+[ "$1" = demo ] || configs+=("$TOP/kunit/kernel.config")
+
+source=$("$TOP/scripts/qemu/kernel-source.sh")
+wanted=$(grep -h ^CONFIG_ "${configs[@]}")
+kernel=$CACHE/kernels/$1-$(cksum <<<"$source $wanted" | cut -d' ' -f1)
+
+kernel_make() {
+	make -C "$source" -j"$JOBS" O="$kernel/build" ARCH=arm64 \
+		CROSS_COMPILE=aarch64-linux-gnu- "$@"
+}
+
+lock "$kernel"
+if [ ! -f "$kernel/make-flags" ]; then
+	need gcc libc6-dev:stdio.h gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc flex bison bc \
+		perl kmod:depmod
+	say "building the $1 kernel in $kernel (once; about 12 minutes on 2 cores)"
+	mkdir -p "$kernel/build"
+	echo "$wanted" >"$kernel/wanted.config"
+	quietly "$kernel/build.log" kernel_make KCONFIG_ALLCONFIG="$kernel/wanted.config" allnoconfig
+	if dropped=$(grep -vxFf "$kernel/build/.config" "$kernel/wanted.config"); then
+		die "$source does not offer: ${dropped//$'\n'/ }"
+	fi
+	quietly "$kernel/build.log" kernel_make Image modules
+	quietly "$kernel/install.log" kernel_make INSTALL_MOD_PATH="$kernel/root" modules_install
+	ln -sf build/arch/arm64/boot/Image "$kernel/Image"
+	printf '%s\n' ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- >"$kernel/make-flags"
+fi
+echo "$kernel"
