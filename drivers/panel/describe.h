@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_DESCRIBE_H
+#define DLVDS_DESCRIBE_H
+
+#include "../core/explain.h"
+#include "sheet.h"
+
+#define DLVDS_GENERIC_COMPATIBLE	"panel-dual-lvds"
+
+/**
+ * struct dlvds_node - a device tree node, whoever holds the tree
+ * @get: returns a property's raw value and its length, or NULL
+ * @handle: the node, for @get
+ */
+struct dlvds_node {
+	const void *(*get)(const void *handle, const char *name, int *length);
+	const void *handle;
+};
+
+int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
+		      char reason[DLVDS_REASON_SIZE]);
+int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
+		       char reason[DLVDS_REASON_SIZE]);
+int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *timing,
+		     struct dlvds_sheet *sheet, char reason[DLVDS_REASON_SIZE]);
+
+#endif

@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What follows from a datasheet's figures. */
+
+#include "../core/explain.h"
+#include "sheet.h"
+
+const struct dlvds_sheet *dlvds_sheet_find(const char *compatible)
+{
+	for (size_t i = 0; i < dlvds_catalogue_size; i++)
+		if (!strcmp(dlvds_catalogue[i].compatible, compatible))
+			return &dlvds_catalogue[i];
+
+	return NULL;
+}
+
+void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)
+{
+	dlvds_limits_from_ranges(limits, &sheet->timing);
+	limits->frame_hz = sheet->frame_hz;
+	limits->line_hz = sheet->line_hz;
+	limits->formula = sheet->formula;
+}
+
+/*
+ * A step's limits as seen at the switches. The signal must wait for the slowest
+ * rise of Vcc, and still be in time after the fastest.
+ */
+struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step)
+{
+	struct dlvds_range window = {
+		.min = sheet->step_ms[step].min * USEC_PER_MSEC,
+		.max = sheet->step_ms[step].max * USEC_PER_MSEC,
+	};
+
+	if (step == DLVDS_POWER_TO_SIGNAL)
+		window.min += sheet->rise_us.max;
+
+	return window;
+}
+
+bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step)
+{
+	if (step == DLVDS_POWER_TO_SIGNAL && (sheet->assumed & DLVDS_ASSUMED_RISE))
+		return true;
+
+	return sheet->assumed & DLVDS_ASSUMED_STEP(step);
+}
+
+const char *dlvds_step_name(enum dlvds_step step)
+{
+	static const char * const names[DLVDS_STEP_COUNT] = {
+		[DLVDS_POWER_TO_SIGNAL] = "Vcc on to signal",
+		[DLVDS_SIGNAL_TO_LIGHT] = "signal to backlight",
+		[DLVDS_DARK_TO_SIGNAL_OFF] = "backlight off to signal off",
+		[DLVDS_SIGNAL_OFF_TO_POWER_OFF] = "signal off to Vcc off",
+		[DLVDS_POWER_OFF] = "Vcc off time",
+	};
+
+	return names[step];
+}
+
+void dlvds_window_text(struct dlvds_range window_us, char *text, size_t size)
+{
+	char low[DLVDS_NUMBER_SIZE], high[DLVDS_NUMBER_SIZE];
+
+	dlvds_decimal(low, window_us.min * 1000LL);
+	dlvds_decimal(high, window_us.max * 1000LL);
+
+	if (window_us.max)
+		snprintf(text, size, "%s to %s ms", low, high);
+	else
+		snprintf(text, size, "at least %s ms", low);
+}

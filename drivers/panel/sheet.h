@@ -1,0 +1,106 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_SHEET_H
+#define DLVDS_SHEET_H
+
+#include "../core/pack.h"
+#include "../core/rules.h"
+
+/**
+ * enum dlvds_step - the intervals of the power sequence, in their order
+ * @DLVDS_POWER_TO_SIGNAL: from Vcc up to a valid signal
+ * @DLVDS_SIGNAL_TO_LIGHT: from there to backlight on
+ * @DLVDS_DARK_TO_SIGNAL_OFF: from backlight off to the signal's end
+ * @DLVDS_SIGNAL_OFF_TO_POWER_OFF: from there to Vcc off
+ * @DLVDS_POWER_OFF: from there to Vcc on again
+ * @DLVDS_STEP_COUNT: their number
+ */
+enum dlvds_step {
+	DLVDS_POWER_TO_SIGNAL,
+	DLVDS_SIGNAL_TO_LIGHT,
+	DLVDS_DARK_TO_SIGNAL_OFF,
+	DLVDS_SIGNAL_OFF_TO_POWER_OFF,
+	DLVDS_POWER_OFF,
+	DLVDS_STEP_COUNT
+};
+
+/* Figures that the datasheet lacks. Documentation/panels.md says where each comes from. */
+#define DLVDS_ASSUMED_STEP(step)	BIT(step)
+#define DLVDS_ASSUMED_RISE		BIT(DLVDS_STEP_COUNT)
+#define DLVDS_ASSUMED_SEQUENCE		(BIT(DLVDS_STEP_COUNT + 1) - 1)
+#define DLVDS_ASSUMED_FC_MIN		BIT(8)
+#define DLVDS_ASSUMED_TH_MAX		BIT(9)
+#define DLVDS_ASSUMED_TV_MAX		BIT(10)
+#define DLVDS_ASSUMED_MAPPING		BIT(11)
+#define DLVDS_ASSUMED_SYNC_LOW		BIT(12)
+
+/**
+ * struct dlvds_light - the backlight's figures, for whoever chooses its driver
+ * @lamps: the number of CCFL lamps, or 0 for LEDs
+ * @lamp_khz: the lamps' frequency
+ * @note: the rest
+ */
+struct dlvds_light {
+	u32 lamps;
+	struct dlvds_range lamp_khz;
+	const char *note;
+};
+
+/**
+ * struct dlvds_connector - what differs between the panels' 30-pin connectors
+ * @part: the socket on the panel, or NULL if the datasheet names none
+ * @spare_pins: what to do with pins 25, 26 and 27
+ */
+struct dlvds_connector {
+	const char *part;
+	const char *spare_pins[3];
+};
+
+/**
+ * struct dlvds_sheet - a panel's datasheet
+ * @compatible: its name in the device tree
+ * @name: maker and model
+ * @timing: its ranges in whole pixels; only the sums of the porches are limits
+ * @other_clocks_khz: the typical totals are also offered at these clocks
+ * @frame_hz: the frame rate
+ * @line_hz: the line rate
+ * @formula: a bound on the line's duration
+ * @width_um: of the active area
+ * @height_um: of the active area
+ * @bus_format: the LVDS mapping
+ * @de_only: HS and VS must stay low
+ * @rise_us: the rise of Vcc
+ * @step_ms: the power sequence
+ * @light: the backlight
+ * @connector: the connector
+ * @assumed: DLVDS_ASSUMED_* for each figure that is not the maker's
+ */
+struct dlvds_sheet {
+	const char *compatible;
+	const char *name;
+	struct display_timing timing;
+	u32 other_clocks_khz[2];
+	struct dlvds_range frame_hz;
+	struct dlvds_range line_hz;
+	struct dlvds_line_formula formula;
+	u32 width_um;
+	u32 height_um;
+	u32 bus_format;
+	bool de_only;
+	struct dlvds_range rise_us;
+	struct dlvds_range step_ms[DLVDS_STEP_COUNT];
+	struct dlvds_light light;
+	struct dlvds_connector connector;
+	u32 assumed;
+};
+
+extern const struct dlvds_sheet dlvds_catalogue[];
+extern const size_t dlvds_catalogue_size;
+
+const struct dlvds_sheet *dlvds_sheet_find(const char *compatible);
+void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits);
+struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step);
+bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step);
+const char *dlvds_step_name(enum dlvds_step step);
+void dlvds_window_text(struct dlvds_range window_us, char *text, size_t size);
+
+#endif
