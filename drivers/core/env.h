@@ -13,6 +13,8 @@
 #include <linux/limits.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 #include <linux/types.h>

@@ -19,6 +19,8 @@ static const struct dlvds_range boolean = { 0, 1 };
 /* Assumed: the longest rise that the catalogue's panels allow. */
 #define LONGEST_RISE_US		10000U
 
+#define DE_LOW_REASON		"de-active must be 1: DE is active high on the links"
+
 #define refuse(reason, ...)	(snprintf(reason, DLVDS_REASON_SIZE, __VA_ARGS__), -EINVAL)
 
 static bool has(const struct dlvds_node *node, const char *name)
@@ -117,6 +119,28 @@ int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *rang
 			     ranges, reason);
 }
 
+/* Reads a panel-timing node that must keep the rules of @sheet. */
+int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_sheet *sheet,
+			struct dlvds_timing *timing, char reason[DLVDS_REASON_SIZE])
+{
+	struct display_timing ranges;
+	struct dlvds_limits limits;
+	int ret;
+
+	ret = dlvds_read_ranges(node, &ranges, reason);
+	if (ret)
+		return ret;
+	if (ranges.flags & DISPLAY_FLAGS_DE_LOW)
+		return refuse(reason, DE_LOW_REASON);
+
+	dlvds_timing_typical(timing, &ranges);
+	if (sheet->de_only)
+		timing->flags &= ~DLVDS_SYNC_FLAGS;
+	dlvds_sheet_limits(sheet, &limits);
+
+	return dlvds_is_legal(&limits, timing, reason) ? 0 : -EINVAL;
+}
+
 /* Leaves @mapping alone if the node has no data-mapping. */
 int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
 		       char reason[DLVDS_REASON_SIZE])
@@ -136,11 +160,12 @@ int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
 
 static struct dlvds_range strictest_step(enum dlvds_step step)
 {
-	struct dlvds_range strictest = dlvds_catalogue[0].step_ms[step];
+	struct dlvds_range strictest = { 0, U32_MAX };
+	const struct dlvds_sheet *sheet;
 
-	for (size_t i = 1; i < dlvds_catalogue_size; i++) {
-		strictest.min = max(strictest.min, dlvds_catalogue[i].step_ms[step].min);
-		strictest.max = min(strictest.max, dlvds_catalogue[i].step_ms[step].max);
+	dlvds_for_each_sheet(sheet) {
+		strictest.min = max(strictest.min, sheet->step_ms[step].min);
+		strictest.max = min(strictest.max, sheet->step_ms[step].max);
 	}
 
 	return strictest;
@@ -213,7 +238,7 @@ static int check_own_timing(const struct dlvds_sheet *sheet, char *reason)
 	if (ranges->hactive.typ % DLVDS_LINKS)
 		return refuse(reason, "hactive = %u, must be even", ranges->hactive.typ);
 	if (ranges->flags & DISPLAY_FLAGS_DE_LOW)
-		return refuse(reason, "de-active must be 1: DE is active high on the links");
+		return refuse(reason, DE_LOW_REASON);
 
 	dlvds_sheet_limits(sheet, &limits);
 	dlvds_timing_typical(&typical, ranges);

@@ -5,8 +5,6 @@
 #include "../core/explain.h"
 #include "sheet.h"
 
-#define DLVDS_GENERIC_COMPATIBLE	"panel-dual-lvds"
-
 /**
  * struct dlvds_node - a device tree node, whoever holds the tree
  * @get: returns a property's raw value and its length, or NULL
@@ -19,6 +17,8 @@ struct dlvds_node {
 
 int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
 		      char reason[DLVDS_REASON_SIZE]);
+int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_sheet *sheet,
+			struct dlvds_timing *timing, char reason[DLVDS_REASON_SIZE]);
 int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
 		       char reason[DLVDS_REASON_SIZE]);
 int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *timing,

@@ -6,9 +6,11 @@
 
 const struct dlvds_sheet *dlvds_sheet_find(const char *compatible)
 {
-	for (size_t i = 0; i < dlvds_catalogue_size; i++)
-		if (!strcmp(dlvds_catalogue[i].compatible, compatible))
-			return &dlvds_catalogue[i];
+	const struct dlvds_sheet *sheet;
+
+	dlvds_for_each_sheet(sheet)
+		if (!strcmp(sheet->compatible, compatible))
+			return sheet;
 
 	return NULL;
 }
@@ -19,6 +21,13 @@ void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *li
 	limits->frame_hz = sheet->frame_hz;
 	limits->line_hz = sheet->line_hz;
 	limits->formula = sheet->formula;
+}
+
+void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing)
+{
+	dlvds_timing_typical(timing, &sheet->timing);
+	if (sheet->de_only)
+		timing->flags &= ~DLVDS_SYNC_FLAGS;
 }
 
 /*

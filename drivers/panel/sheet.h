@@ -33,6 +33,8 @@ enum dlvds_step {
 #define DLVDS_ASSUMED_MAPPING		BIT(11)
 #define DLVDS_ASSUMED_SYNC_LOW		BIT(12)
 
+#define DLVDS_OTHER_CLOCKS		2
+
 /**
  * struct dlvds_light - the backlight's figures, for whoever chooses its driver
  * @lamps: the number of CCFL lamps, or 0 for LEDs
@@ -78,7 +80,7 @@ struct dlvds_sheet {
 	const char *compatible;
 	const char *name;
 	struct display_timing timing;
-	u32 other_clocks_khz[2];
+	u32 other_clocks_khz[DLVDS_OTHER_CLOCKS];
 	struct dlvds_range frame_hz;
 	struct dlvds_range line_hz;
 	struct dlvds_line_formula formula;
@@ -93,11 +95,17 @@ struct dlvds_sheet {
 	u32 assumed;
 };
 
-extern const struct dlvds_sheet dlvds_catalogue[];
-extern const size_t dlvds_catalogue_size;
+#define DLVDS_GENERIC_COMPATIBLE	"panel-dual-lvds"
+
+/* Each entry's data is its sheet. The generic compatible, which has none, comes last. */
+extern const struct of_device_id dlvds_catalogue[];
+
+#define dlvds_for_each_sheet(sheet)						\
+	for (const struct of_device_id *id__ = dlvds_catalogue; ((sheet) = id__->data); id__++)
 
 const struct dlvds_sheet *dlvds_sheet_find(const char *compatible);
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits);
+void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing);
 struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step);
 bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step);
 const char *dlvds_step_name(enum dlvds_step step);

@@ -101,5 +101,5 @@ need_guest_packages() {
 
 # The catalogue's compatibles, one a line.
 compatibles() {
-	sed -n 's/^\t\t\.compatible = "\(.*\)",$/\1/p' "$TOP/drivers/panel/catalogue.c"
+	sed -n 's/^\tPANEL("\(.*\)",$/\1/p' "$TOP/drivers/panel/catalogue.c"
 }

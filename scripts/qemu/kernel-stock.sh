@@ -48,15 +48,15 @@ unpack_headers() {
 		tools=$root/usr/bin/
 	fi
 	printf '%s\n' "ARCH=$kernel_arch" "CROSS_COMPILE=$tools$triplet-" "CC=$tools$triplet-gcc" \
-		>"$kernel/make-flags.new"
+		CONFIG_PAHOLE_VERSION=0 >"$kernel/make-flags.new"
 }
 
 unpack_image() {
 	local image parts
 
 	image=$(dependencies "$suite" "$arch" "linux-image-$series$flavour" '^linux-image-[0-9]')
-	# Newer releases split the image's package in two.
-	mapfile -t parts < <(dependencies "$suite" "$arch" "$image" '^linux-(binary|modules)-' 2>/dev/null)
+	# Newer releases split the image's package.
+	mapfile -t parts < <(dependencies "$suite" "$arch" "$image" '^linux-(base|binary|modules)-' 2>/dev/null)
 	unpack "$suite" "$arch" "$root" "$image" "${parts[@]}"
 	ln -sr "$(find "$root" -name 'vmlinuz*' -type f -print -quit)" "$kernel/Image"
 	ln -sr "$(dirname "$(find "$root" -name bcm2711-rpi-4-b.dtb -print -quit)")/.." "$kernel/dtbs"

@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0
+include $(src)/drivers/core/features.mk
+
+obj-m += drivers/core/ drivers/panel/ drivers/bridge/
+
+ifneq ($(CONFIG_DRM_GEM_SHMEM_HELPER),)
+obj-m += drivers/sim/
+endif
+
+ifeq ($(dlvds_can_test),y)
+obj-m += kunit/
+endif

@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The transmitter chips, and their supplies, straps and power-down line. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "../core/pack.h"
+#include "chip.h"
+
+#define MAX_LOCK_TIME_US	USEC_PER_SEC
+
+static const struct dual_chip_info generic_chip = {
+	.supplies = { "power" },
+};
+
+static const struct dual_chip_info thine_thc63lvd827 = {
+	.max_clock_khz = 174000,
+	.supplies = { "vcc", "pllvcc", "lvdsvcc", "iovcc" },
+	.straps = {
+		[DUAL_STRAP_JEIDA] = "map",
+		[DUAL_STRAP_SINGLE_LINK] = "mode",
+		[DUAL_STRAP_SIX_BITS] = "b6b8",
+	},
+};
+
+static const struct dual_chip_info ti_ds90c387 = {
+	.max_clock_khz = 170000,
+	.supplies = { "power" },
+};
+
+const struct of_device_id dual_chip_ids[] = {
+	{ .compatible = "lvds-dual-encoder", .data = &generic_chip },
+	{ .compatible = "thine,thc63lvd827", .data = &thine_thc63lvd827 },
+	{ .compatible = "ti,ds90c387", .data = &ti_ds90c387 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, dual_chip_ids);
+
+static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
+{
+	/* As it is: the chip may be showing a bootloader's picture. */
+	*line = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
+
+	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name) : 0;
+}
+
+int dual_chip_get(struct dual_chip *chip, struct device *dev)
+{
+	const struct dual_chip_info *info = device_get_match_data(dev);
+	int ret = 0;
+
+	chip->info = info;
+	if (device_property_present(dev, "lock-time-us") &&
+	    (device_property_read_u32(dev, "lock-time-us", &chip->lock_time_us) ||
+	     chip->lock_time_us > MAX_LOCK_TIME_US))
+		return dev_err_probe(dev, -EINVAL, "lock-time-us must be one cell, at most %ld\n",
+				     MAX_LOCK_TIME_US);
+
+	for (int i = 0; !ret && i < DUAL_CHIP_SUPPLIES && info->supplies[i]; i++)
+		ret = dlvds_supply_get_optional(&chip->supplies[i], dev, info->supplies[i]);
+	for (int i = 0; !ret && i < DUAL_STRAP_COUNT; i++)
+		if (info->straps[i])
+			ret = get_line(dev, info->straps[i], &chip->straps[i]);
+
+	return ret ?: get_line(dev, "powerdown", &chip->powerdown);
+}
+
+/* What the pins say at probe. */
+bool dual_chip_is_sending(struct dual_chip *chip)
+{
+	for (int i = 0; i < DUAL_CHIP_SUPPLIES; i++)
+		if (!dlvds_supply_is_live(&chip->supplies[i]))
+			return false;
+
+	return !chip->powerdown || dlvds_line_is(chip->powerdown, 0);
+}
+
+/* After a failure, the caller unsupplies the chip. */
+int dual_chip_supply(struct dual_chip *chip, u32 mapping)
+{
+	/* A six-bit source on a 24-bit mapping still needs the fourth lane. */
+	const bool asserted[DUAL_STRAP_COUNT] = {
+		[DUAL_STRAP_JEIDA] = mapping != DLVDS_VESA_24,
+		[DUAL_STRAP_SIX_BITS] = mapping == DLVDS_JEIDA_18,
+	};
+	int ret = 0;
+
+	for (int i = 0; !ret && i < DUAL_CHIP_SUPPLIES; i++)
+		ret = dlvds_supply_on(&chip->supplies[i]);
+	for (int i = 0; !ret && i < DUAL_STRAP_COUNT; i++)
+		ret = gpiod_direction_output(chip->straps[i], asserted[i]);
+
+	return ret;
+}
+
+int dual_chip_unsupply(struct dual_chip *chip)
+{
+	int ret = 0;
+
+	/* A strap left high would feed the chip through its input. */
+	for (int i = 0; i < DUAL_STRAP_COUNT; i++)
+		ret = dlvds_line_insist(chip->straps[i], 0) ?: ret;
+	for (int i = DUAL_CHIP_SUPPLIES - 1; i >= 0; i--)
+		ret = dlvds_supply_off(&chip->supplies[i]) ?: ret;
+
+	return ret;
+}
+
+/* Returns once the signal is valid. */
+int dual_chip_start(struct dual_chip *chip)
+{
+	int ret = gpiod_direction_output(chip->powerdown, 0);
+
+	if (!ret)
+		dlvds_wait_until(ktime_get_boottime(), chip->lock_time_us);
+
+	return ret;
+}
+
+int dual_chip_stop(struct dual_chip *chip)
+{
+	return dlvds_line_insist(chip->powerdown, 1);
+}

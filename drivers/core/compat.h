@@ -1,0 +1,174 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Gives older kernels the interfaces of the newest. Every difference between
+ * kernels is here; features.mk sets the DLVDS_HAS_* macros.
+ */
+#ifndef DLVDS_COMPAT_H
+#define DLVDS_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/slab.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_bridge.h>
+#include <drm/drm_of.h>
+#include <drm/drm_panel.h>
+
+#ifndef DLVDS_HAS_ATOMIC_COMMIT
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+#ifndef DLVDS_HAS_BRIDGE_CREATE_STATE
+#define atomic_create_state atomic_reset
+#define drm_atomic_helper_bridge_create_state drm_atomic_helper_bridge_reset
+#endif
+
+#ifndef DLVDS_HAS_DRM_OF_ORIENTATION
+#define drm_of_get_panel_orientation of_drm_get_panel_orientation
+#endif
+
+/* Each defines fn_hook(), which has this kernel's signature and calls fn(). */
+#ifdef DLVDS_HAS_ATTACH_ENCODER
+#define DLVDS_ATTACH_HOOK(fn)								\
+static int fn##_hook(struct drm_bridge *bridge, struct drm_encoder *encoder,		\
+		     enum drm_bridge_attach_flags flags)				\
+{											\
+	return fn(bridge, encoder, flags);						\
+}
+#else
+#define DLVDS_ATTACH_HOOK(fn)								\
+static int fn##_hook(struct drm_bridge *bridge, enum drm_bridge_attach_flags flags)	\
+{											\
+	return fn(bridge, bridge->encoder, flags);					\
+}
+#endif
+
+#ifdef DLVDS_HAS_OLD_BRIDGE_STATE
+#define DLVDS_COMMIT_HOOK(fn)								\
+static void fn##_hook(struct drm_bridge *bridge, struct drm_bridge_state *old)		\
+{											\
+	fn(bridge, old->base.state);							\
+}
+#else
+#define DLVDS_COMMIT_HOOK(fn)								\
+static void fn##_hook(struct drm_bridge *bridge, struct drm_atomic_commit *state)	\
+{											\
+	fn(bridge, state);								\
+}
+#endif
+
+/* A bridge that lives until dlvds_bridge_put(), even if @dev is unbound sooner. */
+#ifdef DLVDS_HAS_BRIDGE_ALLOC
+static inline struct drm_bridge *dlvds_bridge_new(struct device *dev,
+						  const struct drm_bridge_funcs *funcs)
+{
+	struct drm_bridge *bridge = __devm_drm_bridge_alloc(dev, sizeof(*bridge), 0, funcs);
+
+	return IS_ERR(bridge) ? NULL : drm_bridge_get(bridge);
+}
+
+#define dlvds_bridge_put drm_bridge_put
+#else
+static inline struct drm_bridge *dlvds_bridge_new(struct device *dev,
+						  const struct drm_bridge_funcs *funcs)
+{
+	struct drm_bridge *bridge = kzalloc(sizeof(*bridge), GFP_KERNEL);
+
+	if (bridge)
+		bridge->funcs = funcs;
+
+	return bridge;
+}
+
+#define dlvds_bridge_put kfree
+#endif
+
+#ifndef DLVDS_HAS_PANEL_ALLOC
+static inline void *dlvds_panel_alloc(struct device *dev, size_t size, size_t offset,
+				      const struct drm_panel_funcs *funcs, int connector_type)
+{
+	void *container = devm_kzalloc(dev, size, GFP_KERNEL);
+
+	if (!container)
+		return ERR_PTR(-ENOMEM);
+
+	drm_panel_init(container + offset, dev, funcs, connector_type);
+
+	return container;
+}
+
+#define devm_drm_panel_alloc(dev, type, member, funcs, connector_type) \
+	dlvds_panel_alloc(dev, sizeof(type), offsetof(type, member), funcs, connector_type)
+#endif
+
+/*
+ * of_drm_find_panel() for a caller whose device link keeps the panel. Some kernels
+ * return a reference and some do not. No header shows which, but the count does.
+ */
+static inline struct drm_panel *dlvds_find_panel(const struct device_node *node)
+{
+	struct drm_panel *panel = of_drm_find_panel(node);
+#ifdef DLVDS_HAS_PANEL_PUT
+	unsigned int references = IS_ERR(panel) ? 0 : kref_read(&panel->refcount);
+
+	if (references && of_drm_find_panel(node) == panel &&
+	    kref_read(&panel->refcount) > references) {
+		drm_panel_put(panel);
+		drm_panel_put(panel);
+	}
+#endif
+	return panel;
+}
+
+/* Calls drm_panel_prepare() or one of its kin, and tells whether @flag became @wanted. */
+#ifdef DLVDS_HAS_PANEL_VOID_CALLS
+#define dlvds_panel_call(call, panel, flag, wanted) ({	\
+	struct drm_panel *panel__ = (panel);		\
+							\
+	call(panel__);					\
+	panel__->flag == (wanted);			\
+})
+#else
+#define dlvds_panel_call(call, panel, flag, wanted) (!call(panel))
+#endif
+
+#ifndef DLVDS_HAS_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#ifdef DLVDS_HAS_DRIVER_DATE
+#define DLVDS_DRIVER_DATE .date = "0",
+#else
+#define DLVDS_DRIVER_DATE
+#endif
+
+#ifdef DLVDS_HAS_FBDEV_SHMEM_OPS
+#include <drm/drm_fbdev_shmem.h>
+#ifdef DLVDS_HAS_CLIENTS_FOLDER
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#else
+#define DRM_FBDEV_SHMEM_DRIVER_OPS .debugfs_init = NULL
+#if defined(DLVDS_HAS_FBDEV_SHMEM)
+#include <drm/drm_fbdev_shmem.h>
+#define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
+#else
+#ifdef DLVDS_HAS_FBDEV_GENERIC
+#include <drm/drm_fbdev_generic.h>
+#else
+#include <drm/drm_fb_helper.h>
+#endif
+#define drm_client_setup(drm, format) drm_fbdev_generic_setup(drm, 32)
+#endif
+#endif
+
+#endif

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_SINK_H
+#define DLVDS_SINK_H
+
+#include <linux/list.h>
+
+#include "rules.h"
+
+struct device;
+struct drm_panel;
+
+enum dlvds_power {
+	DLVDS_UNPOWERED,
+	DLVDS_POWERED,
+	DLVDS_LIT,
+};
+
+/**
+ * struct dlvds_sink - what a bridge must know of a panel and &struct drm_panel cannot say
+ * @panel: the panel
+ * @limits: all its rules
+ * @mapping: the LVDS mapping that it takes
+ * @de_only: HS and VS must stay low
+ * @signal_slack_us: how long the signal may take once the panel is prepared
+ * @power: tells how far the panel is on, which a bootloader may have decided
+ * @list: private to the core
+ */
+struct dlvds_sink {
+	struct drm_panel *panel;
+	struct dlvds_limits limits;
+	u32 mapping;
+	bool de_only;
+	u32 signal_slack_us;
+	enum dlvds_power (*power)(struct drm_panel *panel);
+	struct list_head list;
+};
+
+int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *sink);
+const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel);
+
+#endif

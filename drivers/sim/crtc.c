@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A CRTC with one plane. It draws nothing: a timer is all its scan-out. */
+
+#include <drm/drm_fourcc.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_vblank.h>
+
+#include "../core/compat.h"
+#include "sim.h"
+
+/* Bounds the timer for modes that no bridge has refused. */
+#define SHORTEST_FRAME_NS	NSEC_PER_MSEC
+
+static const u32 formats[] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_ARGB8888,
+	DRM_FORMAT_RGB565,
+	DRM_FORMAT_XBGR8888,
+};
+
+static struct sim *to_sim(struct drm_crtc *crtc)
+{
+	return container_of(crtc, struct sim, crtc);
+}
+
+static int sim_plane_check(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+
+	if (!new->crtc)
+		return 0;
+
+	return drm_atomic_helper_check_plane_state(new,
+						   drm_atomic_get_new_crtc_state(state, new->crtc),
+						   DRM_PLANE_NO_SCALING, DRM_PLANE_NO_SCALING,
+						   true, true);
+}
+
+/* DRM insists on this hook. */
+static void sim_plane_update(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+}
+
+static const struct drm_plane_helper_funcs sim_plane_helper_funcs = {
+	.atomic_check = sim_plane_check,
+	.atomic_update = sim_plane_update,
+};
+
+static const struct drm_plane_funcs sim_plane_funcs = {
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+	.reset = drm_atomic_helper_plane_reset,
+	.atomic_duplicate_state = drm_atomic_helper_plane_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_plane_destroy_state,
+};
+
+static enum hrtimer_restart sim_vblank(struct hrtimer *timer)
+{
+	struct sim *sim = container_of(timer, struct sim, vblank_timer);
+
+	drm_crtc_handle_vblank(&sim->crtc);
+	hrtimer_forward_now(timer, sim->frame_time);
+
+	return HRTIMER_RESTART;
+}
+
+static void sim_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	const struct drm_display_mode *mode =
+		&drm_atomic_get_new_crtc_state(state, crtc)->adjusted_mode;
+	struct sim *sim = to_sim(crtc);
+	u64 frame_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
+
+	sim->frame_time = max_t(u64, frame_ns, SHORTEST_FRAME_NS);
+	hrtimer_start(&sim->vblank_timer, sim->frame_time, HRTIMER_MODE_REL);
+	drm_crtc_vblank_on(crtc);
+}
+
+static void sim_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	drm_crtc_vblank_off(crtc);
+	hrtimer_cancel(&to_sim(crtc)->vblank_timer);
+}
+
+static void sim_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	if (!new->event)
+		return;
+
+	spin_lock_irq(&crtc->dev->event_lock);
+	if (drm_crtc_vblank_get(crtc))
+		drm_crtc_send_vblank_event(crtc, new->event);
+	else
+		drm_crtc_arm_vblank_event(crtc, new->event);
+	new->event = NULL;
+	spin_unlock_irq(&crtc->dev->event_lock);
+}
+
+static const struct drm_crtc_helper_funcs sim_crtc_helper_funcs = {
+	.atomic_enable = sim_crtc_enable,
+	.atomic_disable = sim_crtc_disable,
+	.atomic_flush = sim_crtc_flush,
+};
+
+/* The timer runs as long as the CRTC does, so there is nothing to switch. */
+static int sim_enable_vblank(struct drm_crtc *crtc)
+{
+	return 0;
+}
+
+static void sim_disable_vblank(struct drm_crtc *crtc)
+{
+}
+
+static void sim_crtc_destroy(struct drm_crtc *crtc)
+{
+	hrtimer_cancel(&to_sim(crtc)->vblank_timer);
+	drm_crtc_cleanup(crtc);
+}
+
+static const struct drm_crtc_funcs sim_crtc_funcs = {
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.destroy = sim_crtc_destroy,
+	.reset = drm_atomic_helper_crtc_reset,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+	.enable_vblank = sim_enable_vblank,
+	.disable_vblank = sim_disable_vblank,
+};
+
+int sim_crtc_init(struct sim *sim)
+{
+	int ret;
+
+	hrtimer_setup(&sim->vblank_timer, sim_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+
+	ret = drm_universal_plane_init(&sim->drm, &sim->plane, 0, &sim_plane_funcs, formats,
+				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (ret)
+		return ret;
+	drm_plane_helper_add(&sim->plane, &sim_plane_helper_funcs);
+
+	ret = drm_crtc_init_with_planes(&sim->drm, &sim->crtc, &sim->plane, NULL, &sim_crtc_funcs,
+					NULL);
+	if (ret)
+		return ret;
+	drm_crtc_helper_add(&sim->crtc, &sim_crtc_helper_funcs);
+
+	return drm_vblank_init(&sim->drm, 1);
+}

@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A virtual display controller, so that real bridge and panel drivers can run in QEMU. */
+
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+
+#include <drm/drm_bridge_connector.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "../core/compat.h"
+#include "sim.h"
+
+#define MAX_SIDE	8192
+
+DEFINE_DRM_GEM_FOPS(sim_fops);
+
+static const struct drm_driver sim_drm_driver = {
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
+	.name = "dlvds-sim",
+	.desc = "Virtual display controller",
+	.major = 1,
+	.fops = &sim_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	DLVDS_DRIVER_DATE
+};
+
+static const struct drm_mode_config_funcs sim_mode_config_funcs = {
+	/* With a dirty hook, fbdev emulation works on shmem in every kernel. */
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static const struct drm_encoder_funcs sim_encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+/* Stands for the many controllers that never switch their output off by themselves. */
+static bool is_careless(struct device *dev)
+{
+	return of_property_read_bool(dev->of_node, "dlvds,no-shutdown");
+}
+
+static int sim_output_init(struct sim *sim, struct drm_bridge *bridge)
+{
+	struct drm_connector *connector;
+	int ret;
+
+	sim->encoder.possible_crtcs = drm_crtc_mask(&sim->crtc);
+	ret = drm_encoder_init(&sim->drm, &sim->encoder, &sim_encoder_funcs, DRM_MODE_ENCODER_DPI,
+			       NULL);
+	if (ret)
+		return ret;
+
+	if (!of_property_read_bool(sim->drm.dev->of_node, "dlvds,own-connector"))
+		return drm_bridge_attach(&sim->encoder, bridge, NULL, 0);
+
+	ret = drm_bridge_attach(&sim->encoder, bridge, NULL, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
+	if (ret)
+		return ret;
+
+	connector = drm_bridge_connector_init(&sim->drm, &sim->encoder);
+	if (IS_ERR(connector))
+		return PTR_ERR(connector);
+
+	return drm_connector_attach_encoder(connector, &sim->encoder);
+}
+
+static void sim_unplug(void *data)
+{
+	struct drm_device *drm = data;
+
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct drm_bridge *bridge;
+	struct drm_device *drm;
+	struct sim *sim;
+	int ret;
+
+	bridge = devm_drm_of_get_bridge(dev, dev->of_node, 0, 0);
+	if (IS_ERR(bridge))
+		return dev_err_probe(dev, PTR_ERR(bridge), "needs a bridge on its port\n");
+
+	sim = devm_drm_dev_alloc(dev, &sim_drm_driver, struct sim, drm);
+	if (IS_ERR(sim))
+		return PTR_ERR(sim);
+	drm = &sim->drm;
+	platform_set_drvdata(pdev, drm);
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+	drm->mode_config.funcs = &sim_mode_config_funcs;
+	drm->mode_config.max_width = MAX_SIDE;
+	drm->mode_config.max_height = MAX_SIDE;
+	drm->mode_config.preferred_depth = 24;
+
+	ret = sim_crtc_init(sim) ?: sim_output_init(sim, bridge);
+	if (ret)
+		return ret;
+	drm_mode_config_reset(drm);
+
+	ret = drm_dev_register(drm, 0) ?: devm_add_action_or_reset(dev, sim_unplug, drm);
+	if (ret)
+		return ret;
+
+	drm_client_setup(drm, NULL);
+
+	return 0;
+}
+
+static void sim_shutdown(struct platform_device *pdev)
+{
+	if (!is_careless(&pdev->dev))
+		drm_atomic_helper_shutdown(platform_get_drvdata(pdev));
+}
+
+static int sim_suspend(struct device *dev)
+{
+	return is_careless(dev) ? 0 : drm_mode_config_helper_suspend(dev_get_drvdata(dev));
+}
+
+static int sim_resume(struct device *dev)
+{
+	return is_careless(dev) ? 0 : drm_mode_config_helper_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);
+
+static const struct of_device_id sim_ids[] = {
+	{ .compatible = "dlvds,sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_ids);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name = "dlvds-sim",
+		.of_match_table = sim_ids,
+		.pm = pm_sleep_ptr(&sim_pm_ops),
+	},
+	.probe = sim_probe,
+	.shutdown = sim_shutdown,
+};
+module_platform_driver(sim_driver);
+
+MODULE_DESCRIPTION("Virtual display controller for dlvds");
+MODULE_LICENSE("GPL");
