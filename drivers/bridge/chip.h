@@ -2,30 +2,8 @@
 #ifndef DLVDS_CHIP_H
 #define DLVDS_CHIP_H
 
-#include <linux/mod_devicetable.h>
-
 #include "../core/switch.h"
-
-#define DUAL_CHIP_SUPPLIES	4
-
-enum dual_strap {
-	DUAL_STRAP_JEIDA,
-	DUAL_STRAP_SINGLE_LINK,
-	DUAL_STRAP_SIX_BITS,
-	DUAL_STRAP_COUNT
-};
-
-/**
- * struct dual_chip_info - a kind of transmitter
- * @max_clock_khz: the fastest pixel clock that it takes, or 0 if unknown
- * @supplies: their names, each optional
- * @straps: the names of the lines that select each function when asserted
- */
-struct dual_chip_info {
-	u32 max_clock_khz;
-	const char *supplies[DUAL_CHIP_SUPPLIES];
-	const char *straps[DUAL_STRAP_COUNT];
-};
+#include "chip-table.h"
 
 /**
  * struct dual_chip - a transmitter's pins
@@ -42,8 +20,6 @@ struct dual_chip {
 	struct gpio_desc *powerdown;
 	u32 lock_time_us;
 };
-
-extern const struct of_device_id dual_chip_ids[];
 
 int dual_chip_get(struct dual_chip *chip, struct device *dev);
 bool dual_chip_is_sending(struct dual_chip *chip);

@@ -98,8 +98,11 @@ static const char *value_text(char text[DLVDS_NUMBER_SIZE], const struct dlvds_f
 	return exact_decimal(text, rounded);
 }
 
-static void describe_limit(const struct dlvds_finding *finding, char *text, size_t size)
+static void describe_limit(const struct dlvds_limits *limits, const struct dlvds_finding *finding,
+			   char *text, size_t size)
 {
+	const char *low_mark = limits->assumed_min & BIT(finding->rule) ? " (assumed)" : "";
+	const char *high_mark = limits->assumed_max & BIT(finding->rule) ? " (assumed)" : "";
 	const char *unit = rules[finding->rule].unit;
 	char low[DLVDS_NUMBER_SIZE], high[DLVDS_NUMBER_SIZE];
 
@@ -113,11 +116,11 @@ static void describe_limit(const struct dlvds_finding *finding, char *text, size
 	else if (finding->min == finding->max)
 		snprintf(text, size, "%s%s", low, unit);
 	else if (finding->max == DLVDS_UNBOUNDED)
-		snprintf(text, size, "at least %s%s", low, unit);
+		snprintf(text, size, "at least %s%s%s", low, unit, low_mark);
 	else if (!finding->min)
-		snprintf(text, size, "at most %s%s", high, unit);
+		snprintf(text, size, "at most %s%s%s", high, unit, high_mark);
 	else
-		snprintf(text, size, "%s to %s%s", low, high, unit);
+		snprintf(text, size, "%s%s to %s%s%s", low, low_mark, high, high_mark, unit);
 }
 
 /**
@@ -140,7 +143,7 @@ void dlvds_describe(const struct dlvds_limits *limits, const struct dlvds_findin
 		snprintf(words->rule, sizeof(words->rule), "%s", rules[finding->rule].name);
 
 	snprintf(words->value, sizeof(words->value), "%s%s", value_text(number, finding), unit);
-	describe_limit(finding, words->limit, sizeof(words->limit));
+	describe_limit(limits, finding, words->limit, sizeof(words->limit));
 
 	if (margin == DLVDS_UNBOUNDED)
 		snprintf(words->margin, sizeof(words->margin), "-");

@@ -5,10 +5,10 @@
 #include "rules.h"
 
 #define DLVDS_NUMBER_SIZE	24
-#define DLVDS_REASON_SIZE	160
+#define DLVDS_REASON_SIZE	176
 
 /* The columns of a table of findings: rule, value, limit, margin. */
-#define DLVDS_FINDING_COLUMNS	"%-18s %-13s %-21s %s"
+#define DLVDS_FINDING_COLUMNS	"%-18s %-13s %-29s %s"
 
 /**
  * struct dlvds_words - a finding for people to read
@@ -20,7 +20,7 @@
 struct dlvds_words {
 	char rule[32];
 	char value[32];
-	char limit[64];
+	char limit[80];
 	char margin[32];
 };
 

@@ -39,6 +39,8 @@ struct dlvds_line_formula {
  * @line_hz: the line rate
  * @formula: a bound on the line's duration
  * @transmitter_khz: the fastest pixel clock that the transmitter takes
+ * @assumed_min: BIT(rule) for each lower limit that is not the maker's
+ * @assumed_max: likewise for the upper limits
  */
 struct dlvds_limits {
 	u32 width;
@@ -50,6 +52,8 @@ struct dlvds_limits {
 	struct dlvds_range line_hz;
 	struct dlvds_line_formula formula;
 	u32 transmitter_khz;
+	u32 assumed_min;
+	u32 assumed_max;
 };
 
 /* In the order of checking: a rule that explains later failures comes first. */

@@ -21,6 +21,13 @@ void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *li
 	limits->frame_hz = sheet->frame_hz;
 	limits->line_hz = sheet->line_hz;
 	limits->formula = sheet->formula;
+
+	if (sheet->assumed & DLVDS_ASSUMED_FC_MIN)
+		limits->assumed_min |= BIT(DLVDS_RULE_FC);
+	if (sheet->assumed & DLVDS_ASSUMED_TH_MAX)
+		limits->assumed_max |= BIT(DLVDS_RULE_TH);
+	if (sheet->assumed & DLVDS_ASSUMED_TV_MAX)
+		limits->assumed_max |= BIT(DLVDS_RULE_TV);
 }
 
 void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing)

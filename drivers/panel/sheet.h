@@ -70,6 +70,7 @@ struct dlvds_connector {
  * @height_um: of the active area
  * @bus_format: the LVDS mapping
  * @de_only: HS and VS must stay low
+ * @vcc_mv: the logic supply
  * @rise_us: the rise of Vcc
  * @step_ms: the power sequence
  * @light: the backlight
@@ -88,6 +89,7 @@ struct dlvds_sheet {
 	u32 height_um;
 	u32 bus_format;
 	bool de_only;
+	struct dlvds_range vcc_mv;
 	struct dlvds_range rise_us;
 	struct dlvds_range step_ms[DLVDS_STEP_COUNT];
 	struct dlvds_light light;

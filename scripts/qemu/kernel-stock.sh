@@ -1,17 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# kernel-stock.sh 6.1|6.12|latest [arm64|armhf|amd64]: unpacks Debian's own kernel
+# kernel-stock.sh 6.1|6.12|latest: unpacks Debian's own arm64 kernel
 # into the cache, once, and prints its folder:
 #
 #   build/             the headers, for KDIR
 #   make-flags         what "make" needs besides, one argument a line
-#   Image              arm64 only, as are the next two
+#   Image
 #   root/lib/modules/
 #   dtbs/              the boards' device trees
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/debian.sh"
 
-arch=${2:-arm64}
+triplet=aarch64-linux-gnu
 series=
 case $1-$HOST_SUITE in
 6.1-*) suite=bookworm ;;
@@ -20,22 +20,16 @@ case $1-$HOST_SUITE in
 latest-*) suite=trixie-backports ;;
 *) die "KERNEL=$1 is none of 6.1, 6.12 and latest" ;;
 esac
-case $arch in
-arm64) flavour=arm64 kernel_arch=arm64 triplet=aarch64-linux-gnu ;;
-armhf) flavour=armmp kernel_arch=arm triplet=arm-linux-gnueabihf ;;
-amd64) flavour=amd64 kernel_arch=x86 triplet=x86_64-linux-gnu ;;
-*) die "no kernel for the architecture $arch" ;;
-esac
-kernel=$CACHE/kernels/debian-$1-$arch
+kernel=$CACHE/kernels/debian-$1-arm64
 root=$kernel/root
 
 unpack_headers() {
 	local headers common kbuild tools=
 
-	headers=$(dependencies "$suite" "$arch" "linux-headers-$series$flavour" '^linux-headers-[0-9]')
-	common=$(dependencies "$suite" "$arch" "$headers" -common$)
-	kbuild=$(dependencies "$suite" "$arch" "$headers" ^linux-kbuild-)
-	unpack "$suite" "$arch" "$root" "$headers" "$common"
+	headers=$(dependencies "$suite" arm64 "linux-headers-${series}arm64" '^linux-headers-[0-9]')
+	common=$(dependencies "$suite" arm64 "$headers" -common$)
+	kbuild=$(dependencies "$suite" arm64 "$headers" ^linux-kbuild-)
+	unpack "$suite" arm64 "$root" "$headers" "$common"
 	ln -s "root/usr/src/$headers" "$kernel/build"
 	sed -i "s|/usr/src/|$root&|" "$kernel/build/Makefile"
 	# With vmlinux in place, Kbuild would want pahole for the modules' BTF.
@@ -47,17 +41,17 @@ unpack_headers() {
 		"$TOP/scripts/qemu/toolchain.sh" "$suite" "$root" "$kbuild" "gcc-$triplet"
 		tools=$root/usr/bin/
 	fi
-	printf '%s\n' "ARCH=$kernel_arch" "CROSS_COMPILE=$tools$triplet-" "CC=$tools$triplet-gcc" \
-		CONFIG_PAHOLE_VERSION=0 >"$kernel/make-flags.new"
+	printf '%s\n' ARCH=arm64 "CROSS_COMPILE=$tools$triplet-" "CC=$tools$triplet-gcc" \
+		CONFIG_PAHOLE_VERSION=0 CONFIG_DEBUG_INFO_BTF_MODULES= >"$kernel/make-flags.new"
 }
 
 unpack_image() {
 	local image parts
 
-	image=$(dependencies "$suite" "$arch" "linux-image-$series$flavour" '^linux-image-[0-9]')
+	image=$(dependencies "$suite" arm64 "linux-image-${series}arm64" '^linux-image-[0-9]')
 	# Newer releases split the image's package.
-	mapfile -t parts < <(dependencies "$suite" "$arch" "$image" '^linux-(base|binary|modules)-' 2>/dev/null)
-	unpack "$suite" "$arch" "$root" "$image" "${parts[@]}"
+	mapfile -t parts < <(dependencies "$suite" arm64 "$image" '^linux-(base|binary|modules)-' 2>/dev/null)
+	unpack "$suite" arm64 "$root" "$image" "${parts[@]}"
 	ln -sr "$(find "$root" -name 'vmlinuz*' -type f -print -quit)" "$kernel/Image"
 	ln -sr "$(dirname "$(find "$root" -name bcm2711-rpi-4-b.dtb -print -quit)")/.." "$kernel/dtbs"
 	depmod -b "$root" "${image#linux-image-}"
@@ -66,11 +60,11 @@ unpack_image() {
 lock "$kernel"
 if [ ! -f "$kernel/make-flags" ]; then
 	need gcc kmod:depmod
-	say "fetching Debian's kernel $1 for $arch"
+	say "fetching Debian's arm64 kernel $1"
 	rm -rf "$kernel"
 	mkdir -p "$kernel"
 	unpack_headers
-	[ "$arch" != arm64 ] || unpack_image
+	unpack_image
 	mv "$kernel/make-flags.new" "$kernel/make-flags"
 fi
 echo "$kernel"

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_CHIP_TABLE_H
+#define DLVDS_CHIP_TABLE_H
+
+#include "../core/env.h"
+
+#define DUAL_CHIP_SUPPLIES	4
+
+enum dual_strap {
+	DUAL_STRAP_JEIDA,
+	DUAL_STRAP_SINGLE_LINK,
+	DUAL_STRAP_SIX_BITS,
+	DUAL_STRAP_COUNT
+};
+
+/**
+ * struct dual_chip_info - a kind of transmitter
+ * @max_clock_khz: the fastest pixel clock that it takes, or 0 if unknown
+ * @supplies: their names, each optional
+ * @straps: the names of the lines that select each function when asserted
+ */
+struct dual_chip_info {
+	u32 max_clock_khz;
+	const char *supplies[DUAL_CHIP_SUPPLIES];
+	const char *straps[DUAL_STRAP_COUNT];
+};
+
+extern const struct of_device_id dual_chip_ids[];
+
+#endif

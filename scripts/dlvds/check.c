@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+/* dlvds check: is this timing, or this board, right for the panel? */
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "files.h"
+#include "report.h"
+
+struct job {
+	const struct report *report;
+	const char *path;
+	double lamp_hz;
+	u8 *data;
+	size_t size;
+};
+
+static bool report_timing(const struct job *job, const struct dlvds_sheet *sheet,
+			  const struct found_timing *found)
+{
+	struct assessment assessment;
+
+	assess(sheet, found, job->lamp_hz, &assessment);
+	job->report->timing(sheet, &assessment);
+
+	return assessment.legal;
+}
+
+static bool check_timings(const struct job *job, const struct dlvds_sheet *sheet)
+{
+	struct reading reading;
+	bool all_well = true;
+
+	if (!read_timings(job->data, job->size, &reading))
+		fail_in(job->path, &reading.problem);
+
+	job->report->begin(input_name(job->path));
+	for (size_t i = 0; i < reading.count; i++)
+		all_well &= report_timing(job, sheet, &reading.found[i]);
+	free(reading.found);
+
+	return all_well;
+}
+
+static bool check_board(const struct job *job)
+{
+	struct board board, *boards = NULL;
+	struct problem problem;
+	bool all_well = true;
+	size_t count = 0;
+
+	if (!is_dtb(job->data, job->size))
+		fail("%s: is no compiled device tree, so name the panel: dlvds check PANEL FILE",
+		     input_name(job->path));
+	if (!check_dtb(job->data, job->size, &problem))
+		fail_in(job->path, &problem);
+
+	for_each_tree_node(node, job->data) {
+		if (inspect_board(node, &board)) {
+			boards = reallocate(boards, count + 1, sizeof(board));
+			boards[count++] = board;
+		}
+	}
+	if (!count)
+		fail("%s: has no enabled panel of the catalogue, and no %s", input_name(job->path),
+		     DLVDS_GENERIC_COMPATIBLE);
+
+	job->report->begin(input_name(job->path));
+	for (size_t i = 0; i < count; i++)
+		if (boards[i].has_timing)
+			all_well &= report_timing(job, &boards[i].sheet, &boards[i].timing);
+	for (size_t i = 0; i < count; i++) {
+		for (size_t j = 0; j < boards[i].remark_count; j++) {
+			job->report->remark(&boards[i].remarks[j]);
+			all_well &= boards[i].remarks[j].outcome != OUTCOME_FAULT;
+		}
+	}
+	free(boards);
+
+	return all_well;
+}
+
+static int check(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "json", no_argument, NULL, 'j' },
+		{ "lamp", required_argument, NULL, 'l' },
+		{ }
+	};
+	struct job job = { .report = &text_report };
+	const struct dlvds_sheet *sheet = NULL;
+	bool all_well;
+	int option;
+
+	while ((option = next_option(&check_command, argc, argv, options)) != -1) {
+		if (option == 'j')
+			job.report = &json_report;
+		else
+			job.lamp_hz = parse_hertz("--lamp", optarg, 1e3, 999e3);
+	}
+	expect_arguments(&check_command, argc - optind, 1, 2);
+	job.path = argv[argc - 1];
+	if (argc - optind == 2)
+		sheet = parse_panel(argv[optind]);
+	else if (access(job.path, F_OK) && find_panel(job.path))
+		fail("name a file after the panel, or - for standard input");
+
+	job.data = read_small_file(job.path, &job.size);
+	all_well = sheet ? check_timings(&job, sheet) : check_board(&job);
+	if (job.report->end)
+		job.report->end(all_well);
+	free(job.data);
+
+	return all_well ? EXIT_YES : EXIT_NO;
+}
+
+const struct command check_command = {
+	.name = "check",
+	.summary = "Judge the timings in a file, or a board's whole device tree",
+	.usage = "[PANEL] FILE [--lamp RATE] [--json]",
+	.help = "FILE, or - for standard input, may hold X11 modelines, xrandr --newmode, the\n"
+		"output of modetest, fb.modes, dpi_timings, hdmi_timings, U-Boot's mode string,\n"
+		"device tree timing nodes (source, DTB or DTBO) or an EDID (binary or hex).\n"
+		"Without PANEL, it is a DTB or DTBO, and the panel's connections are checked too.\n"
+		"  --lamp RATE   the inverter's frequency, such as 52kHz\n"
+		"  --json        output for scripts\n",
+	.run = check,
+};

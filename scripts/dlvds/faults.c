@@ -1,0 +1,87 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sends a picture through the packer, a faulty cable and the decoder. */
+
+#include <stdlib.h>
+
+#include "capture.h"
+#include "faults.h"
+#include "unpack.h"
+
+static u32 swap_red_and_blue(u32 rgb)
+{
+	return (rgb & 0xff) << 16 | (rgb & 0xff00) | rgb >> 16;
+}
+
+static u32 six_bits_on_low_inputs(u32 rgb)
+{
+	return rgb >> 2 & 0x3f3f3f;
+}
+
+#define LANE_FAULTS(lane)							\
+	{ "odd lane " #lane " dead", .dead = BIT(lane) },			\
+	{ "even lane " #lane " dead", .dead = BIT(DLVDS_LANES + (lane)) },	\
+	{ "odd lane " #lane " inverted", .inverted = BIT(lane) },		\
+	{ "even lane " #lane " inverted", .inverted = BIT(DLVDS_LANES + (lane)) }
+
+const struct fault faults[FAULT_COUNT] = {
+	{ .name = "correct" },
+	{ "links swapped", .swapped = true },
+	{ "JEIDA sent to a VESA panel", .sends_jeida = true },
+	{ "VESA sent to a JEIDA panel", .takes_jeida = true },
+	{ "odd link dead", .dead = 0x0f },
+	{ "even link dead", .dead = 0xf0 },
+	{ "red and blue swapped", .source = swap_red_and_blue },
+	{ "18 bits on the low inputs", .source = six_bits_on_low_inputs },
+	LANE_FAULTS(0),
+	LANE_FAULTS(1),
+	LANE_FAULTS(2),
+	LANE_FAULTS(3),
+};
+
+static void damage(const struct fault *fault, u8 *records, size_t size)
+{
+	for (size_t i = 0; i < size; i++) {
+		if (fault->dead & BIT(i % DLVDS_RECORD_SIZE))
+			records[i] = 0;
+		if (fault->inverted & BIT(i % DLVDS_RECORD_SIZE))
+			records[i] ^= 0x7f;
+	}
+}
+
+struct picture seen_through(const struct fault *fault, const struct picture *picture,
+			    bool *loses_de)
+{
+	const struct dlvds_wire wire = {
+		.mapping = fault->sends_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24,
+		.even_first = fault->swapped,
+	};
+	struct picture seen = picture_new(picture->width, picture->height);
+	struct dlvds_timing timing = timing_around(picture);
+	u8 *records = allocate(timing.h.total, DLVDS_LANES);
+	struct receiver receiver;
+
+	*loses_de = false;
+	receiver_init(&receiver, fault->takes_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24);
+
+	for (u32 y = 0; y < picture->height; y++) {
+		for (u32 x = 0; x < picture->width; x++) {
+			u32 rgb = picture_get(picture, x, y);
+
+			picture_set(&seen, x, y, fault->source ? fault->source(rgb) : rgb);
+		}
+
+		dlvds_pack_line(&wire, &timing, y, (__le64 *)picture_line(&seen, y),
+				(__le64 *)records);
+		damage(fault, records, picture->width * DLVDS_LANES);
+
+		for (u32 x = 0; x < picture->width; x++) {
+			u32 sample = receive(&receiver, records + x * DLVDS_LANES);
+
+			*loses_de |= !(sample & SAMPLE_DE);
+			picture_set(&seen, x, y, sample & SAMPLE_RGB);
+		}
+	}
+	free(records);
+
+	return seen;
+}

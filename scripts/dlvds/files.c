@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Inputs of bounded size, and outputs that appear whole or not at all. */
+
+#include <limits.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "files.h"
+#include "problem.h"
+
+#define SMALL_FILE_MIB	16
+#define SMALL_FILE_SIZE	((size_t)SMALL_FILE_MIB << 20)
+
+static struct stat inputs[4];
+static size_t input_count;
+
+/* One output is open at a time. */
+static const char *output_path;
+static char final_path[PATH_MAX];
+static char draft_path[PATH_MAX + 16];
+
+const char *input_name(const char *path)
+{
+	return strcmp(path, "-") ? path : "standard input";
+}
+
+FILE *open_input(const char *path)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
+	struct stat status;
+
+	if (!file || fstat(fileno(file), &status))
+		fail("%s: %s", input_name(path), strerror(errno));
+	if (S_ISDIR(status.st_mode))
+		fail("%s: %s", input_name(path), strerror(EISDIR));
+	if (input_count < ARRAY_SIZE(inputs))
+		inputs[input_count++] = status;
+
+	return file;
+}
+
+u8 *read_small_file(const char *path, size_t *size)
+{
+	FILE *file = open_input(path);
+	size_t capacity = 0;
+	struct stat status;
+	u8 *data = NULL;
+
+	/* A pipe shows its size only as it is read. */
+	*size = !fstat(fileno(file), &status) && status.st_size > (off_t)SMALL_FILE_SIZE ?
+		SMALL_FILE_SIZE + 1 : 0;
+	while (*size == capacity && *size <= SMALL_FILE_SIZE) {
+		capacity = min(capacity * 2 + 4096, SMALL_FILE_SIZE + 1);
+		data = reallocate(data, capacity, 1);
+		*size += fread(data + *size, 1, capacity - *size, file);
+	}
+
+	if (*size > SMALL_FILE_SIZE || ferror(file)) {
+		int error = errno;
+
+		free(data);
+		if (ferror(file))
+			fail("%s: %s", input_name(path), strerror(error));
+		fail("%s: larger than %d MiB", input_name(path), SMALL_FILE_MIB);
+	}
+	fclose(file);
+
+	return data;
+}
+
+static void discard_draft(void)
+{
+	if (draft_path[0])
+		unlink(draft_path);
+}
+
+static void discard_and_die(int number)
+{
+	discard_draft();
+	signal(number, SIG_DFL);
+	raise(number);
+}
+
+static FILE *open_draft(mode_t mode)
+{
+	int descriptor;
+
+	atexit(discard_draft);
+	signal(SIGINT, discard_and_die);
+	signal(SIGTERM, discard_and_die);
+	signal(SIGHUP, discard_and_die);
+	signal(SIGXFSZ, SIG_IGN);
+
+	snprintf(draft_path, sizeof(draft_path), "%s.XXXXXX", final_path);
+	descriptor = mkstemp(draft_path);
+	if (descriptor < 0) {
+		draft_path[0] = '\0';
+		return NULL;
+	}
+
+	return fchmod(descriptor, mode) ? NULL : fdopen(descriptor, "wb");
+}
+
+static FILE *replace_file(const char *path, const struct stat *old)
+{
+	for (size_t i = 0; i < input_count; i++)
+		if (inputs[i].st_dev == old->st_dev && inputs[i].st_ino == old->st_ino)
+			fail("%s: is also the input", path);
+
+	if (access(path, W_OK) || !realpath(path, final_path))
+		return NULL;
+
+	return open_draft(old->st_mode & 0777);
+}
+
+FILE *begin_output(const char *path)
+{
+	mode_t mask = umask(0);
+	struct stat old;
+	FILE *file;
+
+	umask(mask);
+	output_path = path;
+
+	if (!strcmp(path, "-")) {
+		file = stdout;
+	} else if (stat(path, &old)) {
+		snprintf(final_path, sizeof(final_path), "%s", path);
+		file = errno == ENOENT ? open_draft(0666 & ~mask) : NULL;
+	} else {
+		file = S_ISREG(old.st_mode) ? replace_file(path, &old) : fopen(path, "wb");
+	}
+	if (!file)
+		fail("%s: %s", path, strerror(errno));
+
+	return file;
+}
+
+void finish_output(FILE *file)
+{
+	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)) ||
+	    (draft_path[0] && rename(draft_path, final_path)))
+		fail("%s: %s", output_path, strerror(errno));
+	draft_path[0] = '\0';
+}

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* dlvds: says why a dual-link LVDS panel is black, by the drivers' own rules. */
+
+#include "cli.h"
+
+static const struct command * const commands[] = {
+	&list_command, &show_command, &check_command, &solve_command,
+	&pack_command, &decode_command, &symptoms_command, &wiring_command,
+};
+
+static int print_overview(void)
+{
+	puts("usage: dlvds COMMAND [ARGUMENT...]\n");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %-9s %s\n", commands[i]->name, commands[i]->summary);
+	puts("\ndlvds COMMAND --help lists a command's options.");
+	puts("Exit status: 0 yes, 1 no, 2 the call or its input could not be understood.");
+
+	return EXIT_YES;
+}
+
+static int run(int argc, char **argv)
+{
+	if (!argc)
+		fail("name a command: dlvds --help lists them");
+	if (!strcmp(argv[0], "--help") || !strcmp(argv[0], "-h") || !strcmp(argv[0], "help"))
+		return print_overview();
+	if (!strcmp(argv[0], "--version")) {
+		puts("dlvds " DLVDS_VERSION);
+		return EXIT_YES;
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(argv[0], commands[i]->name))
+			return commands[i]->run(argc, argv);
+
+	fail("unknown command \"%s\": dlvds --help lists them", argv[0]);
+}
+
+int main(int argc, char **argv)
+{
+	int status = run(argc - 1, argv + 1);
+
+	if (fflush(stdout) || ferror(stdout))
+		fail("standard output: %s", strerror(errno));
+
+	return status;
+}

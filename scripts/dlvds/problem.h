@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_PROBLEM_H
+#define DLVDS_PROBLEM_H
+
+#include <stdnoreturn.h>
+
+#include "core/env.h"
+
+/**
+ * struct problem - why a reader gave up
+ * @line: in the file, or 0 if it has no lines
+ * @cause: for people
+ */
+struct problem {
+	u32 line;
+	char cause[256];
+};
+
+__printf(3, 4) bool complain(struct problem *problem, u32 line, const char *format, ...);
+__printf(1, 2) noreturn void fail(const char *format, ...);
+noreturn void fail_in(const char *path, const struct problem *problem);
+void *allocate(size_t count, size_t size);
+void *reallocate(void *memory, size_t count, size_t size);
+
+#endif

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Modes as one line of running totals: X11's, xrandr's, DRM's debug log's and modetest's. */
+
+#include <ctype.h>
+#include <stdlib.h>
+
+#include "modeline.h"
+#include "readers.h"
+#include "scan.h"
+#include "text.h"
+
+#define FIGURES		8
+
+static const struct {
+	const char *x11, *libdrm;
+	u32 drm_bit, flag;
+} flag_names[] = {
+	{ "+hsync", "phsync", BIT(0), DLVDS_HSYNC_HIGH },
+	{ "-hsync", "nhsync", BIT(1), DLVDS_HSYNC_LOW },
+	{ "+vsync", "pvsync", BIT(2), DLVDS_VSYNC_HIGH },
+	{ "-vsync", "nvsync", BIT(3), DLVDS_VSYNC_LOW },
+	{ "interlace", "interlaced", BIT(4), DLVDS_INTERLACE },
+	{ "doublescan", "dblscan", BIT(5), DLVDS_DOUBLE_SCAN },
+};
+
+u32 mode_flags_in(const char *text)
+{
+	const char *vscan = find_word(text, "vscan");
+	u32 flags = 0, scans;
+
+	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
+		if (find_word(text, flag_names[i].x11) || find_word(text, flag_names[i].libdrm))
+			flags |= flag_names[i].flag;
+	if (vscan && take_number(&vscan, &scans) && scans > 1)
+		flags |= DLVDS_DOUBLE_SCAN;
+
+	return flags;
+}
+
+static bool take_figures(const char **at, struct dlvds_timing *timing)
+{
+	u32 figures[FIGURES];
+
+	if (take_numbers(at, figures, FIGURES) < FIGURES)
+		return false;
+	timing->h = axis_from(figures);
+	timing->v = axis_from(figures + 4);
+
+	return true;
+}
+
+/* After the name: refresh rate, clock in kHz, figures, type and flags. */
+static bool take_drm_mode(const char *at, struct dlvds_timing *timing)
+{
+	unsigned int type, bits = 0;
+	u32 refresh;
+
+	if (!take_number(&at, &refresh) || !take_number(&at, &timing->clock_khz) ||
+	    !take_figures(&at, timing) || sscanf(at, " 0x%8x 0x%8x", &type, &bits) != 2)
+		return false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
+		if (bits & flag_names[i].drm_bit)
+			timing->flags |= flag_names[i].flag;
+
+	return true;
+}
+
+static bool take_x11_mode(const char *at, struct dlvds_timing *timing)
+{
+	u32 extra;
+
+	if (!take_decimal(&at, &timing->clock_khz) || !take_figures(&at, timing) ||
+	    take_number(&at, &extra))
+		return false;
+	timing->flags = mode_flags_in(at);
+
+	return true;
+}
+
+static bool read_modeline(const char *at, struct found_timing *found, struct reading *reading)
+{
+	bool quoted;
+	u32 figures[3];
+
+	/* People leave the name out. */
+	if (take_x11_mode(at, &found->timing))
+		return add_timing(reading, found);
+
+	quoted = take_name(&at, found->name, sizeof(found->name));
+	if (quoted && *at == ':' && take_drm_mode(at + 1, &found->timing))
+		return add_timing(reading, found);
+
+	/* Xorg's log glues the refresh rate to the name. */
+	if (quoted && tolower(*at) == 'x')
+		at += strcspn(at, SPACES);
+	if (take_x11_mode(at, &found->timing))
+		return add_timing(reading, found);
+
+	/* Prose may mention a modeline, even by name, but not with a row of numbers. */
+	if (quoted ? !strpbrk(at, "0123456789") && *skip_spaces(at) :
+		     !take_decimal(&at, figures) || take_numbers(&at, figures, 3) < 2)
+		return true;
+
+	return complain(&reading->problem, found->line,
+			"a modeline needs a name, a clock in MHz and eight whole numbers");
+}
+
+bool read_modelines(const struct lines *lines, struct reading *reading)
+{
+	for_each_line(line, lines) {
+		struct found_timing found = { .format = "modeline", .line = line.number };
+		const char *at = find_word(line.text, "-newmode") ?: find_word(line.text, "modeline");
+
+		if (at && !read_modeline(at, &found, reading))
+			return false;
+	}
+
+	return true;
+}
+
+static bool take_modetest_mode(const char *at, struct found_timing *found)
+{
+	u32 number;
+
+	if (take_char(&at, '#'))
+		take_number(&at, &number);
+	take_name(&at, found->name, sizeof(found->name));
+	if (!take_decimal(&at, &number) || !take_figures(&at, &found->timing) ||
+	    !take_number(&at, &found->timing.clock_khz))
+		return false;
+	found->timing.flags = mode_flags_in(at);
+
+	return take_word(&at, "flags") || (!*skip_spaces(at) && strpbrk(found->name, "xX"));
+}
+
+bool read_modetest(const struct lines *lines, struct reading *reading)
+{
+	for_each_line(line, lines) {
+		struct found_timing found = { .format = "modetest", .line = line.number };
+		char by;
+		u32 side;
+
+		if (take_modetest_mode(line.text, &found)) {
+			if (!add_timing(reading, &found))
+				return false;
+		} else if (find_word(line.text, "flags:") && find_word(line.text, "type:") &&
+			   sscanf(found.name, "%5u%c", &side, &by) == 2 && tolower(by) == 'x') {
+			/* The nameless mode of an idle CRTC does not get here. */
+			return complain(&reading->problem, line.number,
+					"a mode of modetest needs a refresh rate, eight figures and a clock");
+		}
+	}
+
+	return true;
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_TREE_H
+#define DLVDS_TREE_H
+
+#include <libfdt.h>
+
+#include "panel/describe.h"
+#include "problem.h"
+
+/* A node of a compiled tree; a negative @offset is none. */
+struct tree_node {
+	const void *fdt;
+	int offset;
+};
+
+#define for_each_tree_node(node, tree)						\
+	for (struct tree_node node = { tree, 0 }; (node).offset >= 0;		\
+	     (node).offset = fdt_next_node((node).fdt, (node).offset, NULL))
+
+bool is_dtb(const u8 *data, size_t size);
+bool check_dtb(const void *fdt, size_t size, struct problem *problem);
+
+struct dlvds_node node_view(const struct tree_node *node);
+const char *node_name(struct tree_node node);
+bool node_has(struct tree_node node, const char *property);
+u32 node_u32(struct tree_node node, const char *property, u32 absent);
+struct tree_node node_child(struct tree_node node, const char *name);
+struct tree_node node_parent(struct tree_node node);
+struct tree_node node_follow(struct tree_node node, const char *property);
+bool node_refers_outside(struct tree_node node, const char *property);
+bool node_is_enabled(struct tree_node node);
+const struct of_device_id *node_match(struct tree_node node, const struct of_device_id *ids);
+
+#endif

@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0
+/* check's output for people. */
+
+#include "print-timing.h"
+#include "report.h"
+
+static const char *file_name;
+static bool after_timing;
+
+static void begin(const char *file)
+{
+	file_name = file;
+}
+
+static void print_findings(const struct assessment *assessment)
+{
+	const struct dlvds_verdict *verdict = &assessment->verdict;
+	char reason[DLVDS_REASON_SIZE];
+	struct dlvds_words words;
+
+	printf("       " DLVDS_FINDING_COLUMNS "\n", "rule", "value", "limit", "margin");
+	for (u32 i = 0; i < verdict->count; i++) {
+		dlvds_describe(&assessment->limits, &verdict->findings[i], &words);
+		printf("  %-4s " DLVDS_FINDING_COLUMNS "\n", verdict->findings[i].ok ? "ok" : "FAIL",
+		       words.rule, words.value, words.limit, words.margin);
+	}
+
+	for (u32 i = 0; i < verdict->count; i++) {
+		if (verdict->findings[i].ok)
+			continue;
+		dlvds_explain(&assessment->limits, &verdict->findings[i], reason);
+		printf("  %s\n", reason);
+	}
+}
+
+static void print_suggestion(const char *label, const struct dlvds_timing *timing)
+{
+	printf("  %s: ", label);
+	print_summary(stdout, timing);
+	printf("\n    ");
+	print_modeline(stdout, timing);
+	putchar('\n');
+}
+
+static void print_timing(const struct dlvds_sheet *sheet, const struct assessment *assessment)
+{
+	const struct found_timing *found = assessment->found;
+
+	printf("%s%s", after_timing ? "\n" : "", file_name);
+	if (found->line)
+		printf(":%u", found->line);
+	printf(": %s", found->format);
+	if (found->name[0])
+		printf(" \"%s\"", found->name);
+	printf(" is %s on the %s\n  ", assessment->legal ? "legal" : "ILLEGAL", sheet->name);
+	print_summary(stdout, &found->timing);
+	putchar('\n');
+
+	print_findings(assessment);
+	if (assessment->per_link)
+		print_suggestion("These are per-link figures; a mode counts both links. Doubled",
+				 &assessment->doubled);
+	if (assessment->has_nearest &&
+	    memcmp(&assessment->nearest, &assessment->doubled, offsetof(struct dlvds_timing, flags)))
+		print_suggestion("Nearest legal timing", &assessment->nearest);
+	for (size_t i = 0; i < assessment->warning_count; i++)
+		printf("  warning: %s\n", assessment->warnings[i]);
+	after_timing = true;
+}
+
+static void print_remark(const struct remark *remark)
+{
+	static const char * const outcomes[] = { "ok", "?", "warn", "FAIL" };
+
+	printf("%s  %-4s %-8s %s\n", after_timing ? "\n" : "", outcomes[remark->outcome],
+	       remark->topic, remark->text);
+	after_timing = false;
+}
+
+const struct report text_report = {
+	.begin = begin,
+	.timing = print_timing,
+	.remark = print_remark,
+};

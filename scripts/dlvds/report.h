@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_REPORT_H
+#define DLVDS_REPORT_H
+
+#include "assess.h"
+#include "board.h"
+
+/* A form of check's output. Timings come before remarks. */
+struct report {
+	void (*begin)(const char *file);
+	void (*timing)(const struct dlvds_sheet *sheet, const struct assessment *assessment);
+	void (*remark)(const struct remark *remark);
+	void (*end)(bool all_well);
+};
+
+extern const struct report text_report, json_report;
+
+#endif

@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0
+/* dlvds solve: a legal timing for the clocks that a board can make. */
+
+#include <math.h>
+
+#include "cli.h"
+#include "print-timing.h"
+#include "solver.h"
+
+static const struct format {
+	const char *name;
+	void (*print)(FILE *out, const struct dlvds_timing *timing);
+} formats[] = {
+	{ "modeline", print_modeline },
+	{ "dt", print_dt_node },
+	{ "dpi-timings", print_dpi_timings },
+};
+
+static const struct format *parse_format(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
+		if (!strcasecmp(name, formats[i].name))
+			return &formats[i];
+
+	fail("--format: \"%s\" is none of modeline, dt and dpi-timings", name);
+}
+
+static void print_conflict(const struct dlvds_sheet *sheet, const struct clock_source *source)
+{
+	u32 rules = conflicting_rules(sheet, source);
+	struct dlvds_verdict verdict;
+	struct dlvds_timing typical;
+	struct dlvds_limits limits;
+	struct dlvds_words words;
+
+	if (source->fixed_khz)
+		printf("No timing of the %s is legal at %u kHz (Fc = %g MHz).", sheet->name,
+		       source->fixed_khz, source->fixed_khz / 1e3 / DLVDS_LINKS);
+	else
+		printf("No timing of the %s is legal at %g MHz divided by a whole number.",
+		       sheet->name, source->parent_hz / 1e6);
+	puts(" The clock conflicts with:");
+
+	dlvds_sheet_limits(sheet, &limits);
+	dlvds_sheet_typical(sheet, &typical);
+	dlvds_check(&limits, &typical, &verdict);
+	for (u32 i = 0; i < verdict.count; i++) {
+		dlvds_describe(&limits, &verdict.findings[i], &words);
+		if (rules & BIT(verdict.findings[i].rule))
+			printf("  %s must be %s\n", words.rule, words.limit);
+	}
+}
+
+static int solve(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "clock", required_argument, NULL, 'c' },
+		{ "parent", required_argument, NULL, 'p' },
+		{ "refresh", required_argument, NULL, 'r' },
+		{ "format", required_argument, NULL, 'f' },
+		{ }
+	};
+	const struct format *format = &formats[0];
+	const struct dlvds_sheet *sheet;
+	struct clock_source source = {};
+	struct dlvds_timing timing;
+	double wanted_hz = 60;
+	int option;
+
+	while ((option = next_option(&solve_command, argc, argv, options)) != -1) {
+		if (option == 'c')
+			source.fixed_khz = lround(parse_hertz("--clock", optarg, 1e6, 999e6) / 1e3);
+		else if (option == 'p')
+			source.parent_hz = llround(parse_hertz("--parent", optarg, 10e6, 9999e6));
+		else if (option == 'r')
+			wanted_hz = parse_hertz("--refresh", optarg, 1, 499);
+		else
+			format = parse_format(optarg);
+	}
+	expect_arguments(&solve_command, argc - optind, 1, 1);
+	sheet = parse_panel(argv[optind]);
+	if (source.fixed_khz && source.parent_hz)
+		fail("--clock and --parent exclude each other");
+
+	if (!solve_timing(sheet, &source, wanted_hz, &timing)) {
+		print_conflict(sheet, &source);
+		return EXIT_NO;
+	}
+
+	format->print(stdout, &timing);
+	putchar('\n');
+	if (fabs(refresh_hz(&timing) - wanted_hz) > 2 * REFRESH_TOLERANCE_HZ)
+		fprintf(stderr, "dlvds: the nearest legal refresh rate to %g Hz is %.2f Hz\n",
+			wanted_hz, refresh_hz(&timing));
+
+	return EXIT_YES;
+}
+
+const struct command solve_command = {
+	.name = "solve",
+	.summary = "Find the legal timing nearest a refresh rate",
+	.usage = "PANEL [--clock RATE | --parent RATE] [--refresh HZ] [--format NAME]",
+	.help = "  --clock RATE    the one pixel clock that the board makes, such as 107143kHz\n"
+		"  --parent RATE   a clock that the board divides by whole numbers, such as 750MHz\n"
+		"  --refresh HZ    the wanted rate; 60 by default\n"
+		"  --format NAME   modeline (the default), dt or dpi-timings\n",
+	.run = solve,
+};

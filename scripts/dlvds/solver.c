@@ -1,0 +1,310 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds legal timings. It tries every pair of totals; for each, the rules leave
+ * one interval of clocks. The drivers' own check has the last word on the result.
+ */
+
+#include <math.h>
+
+#include "print-timing.h"
+#include "solver.h"
+
+/* More distance from the nearest limit earns nothing: the makers' typical timing has this. */
+#define ENOUGH_MARGIN		0.015
+#define ROUND_CLOCK_KHZ		250
+
+struct point {
+	s64 khz;
+	u32 htotal, vtotal;
+};
+
+struct interval {
+	s64 low, high;
+};
+
+#define for_each_totals(p, limits)								\
+	for ((p).htotal = ((limits)->htotal.min + 1) & ~1U; (p).htotal <= (limits)->htotal.max;	\
+	     (p).htotal += 2)									\
+		for ((p).vtotal = (limits)->vtotal.min; (p).vtotal <= (limits)->vtotal.max;	\
+		     (p).vtotal++)
+
+static void narrow(struct interval *khz, s64 low, s64 high)
+{
+	khz->low = max(khz->low, low);
+	khz->high = min(khz->high, high);
+}
+
+static s64 formula_pixels(const struct dlvds_limits *limits, const struct point *p)
+{
+	return (s64)p->htotal - limits->formula.link_clocks * DLVDS_LINKS;
+}
+
+static struct interval legal_clocks(const struct dlvds_limits *limits, const struct point *p)
+{
+	struct interval khz = { limits->clock_khz.min, limits->clock_khz.max };
+	s64 line = p->htotal, frame = line * p->vtotal;
+
+	/* The frame rate is rounded: half a frame's pixels more or fewer still count. */
+	if (limits->frame_hz.max)
+		narrow(&khz, DIV_ROUND_UP(limits->frame_hz.min * frame - frame / 2, 1000),
+		       (limits->frame_hz.max * frame + frame / 2 - 1) / 1000);
+	if (limits->line_hz.max)
+		narrow(&khz, DIV_ROUND_UP(limits->line_hz.min * line, 1000),
+		       limits->line_hz.max * line / 1000);
+	if (limits->formula.exceed_ns)
+		narrow(&khz, 0,
+		       (formula_pixels(limits, p) * DLVDS_MICRO - 1) / limits->formula.exceed_ns);
+
+	return khz;
+}
+
+static double refresh_error(const struct point *p, double wanted_hz)
+{
+	return fabs(p->khz * 1e3 / ((double)p->htotal * p->vtotal) - wanted_hz);
+}
+
+static s64 divided_khz(u64 parent_hz, u64 divider)
+{
+	return DIV_ROUND_UP(parent_hz, divider * 1000);
+}
+
+/* Sets the legal clock that comes nearest to @wanted_hz with these totals, if there is one. */
+static bool choose_clock(const struct dlvds_limits *limits, const struct clock_source *source,
+			 double wanted_hz, struct point *p)
+{
+	struct interval khz = legal_clocks(limits, p);
+	s64 ideal = wanted_hz * p->htotal * p->vtotal / 1000 + 0.5;
+
+	if (khz.low > khz.high)
+		return false;
+
+	ideal = clamp(ideal, khz.low, khz.high);
+	p->khz = source->fixed_khz ?: ideal;
+	if (source->parent_hz) {
+		u64 divider = DIV_ROUND_UP(source->parent_hz, (u64)ideal * 1000);
+		s64 below = divided_khz(source->parent_hz, divider);
+		s64 above = divider > 1 ? divided_khz(source->parent_hz, divider - 1) : S64_MAX;
+
+		p->khz = below >= khz.low && (above > khz.high || ideal - below <= above - ideal) ?
+			 below : above;
+	}
+
+	return p->khz >= khz.low && p->khz <= khz.high;
+}
+
+static double range_margin(double value, struct dlvds_range range)
+{
+	return range.max ? fmin(value - range.min, range.max - value) / value : ENOUGH_MARGIN;
+}
+
+/* The frame rate is left out: it is the user's choice. */
+static double margin_of(const struct dlvds_limits *limits, const struct point *p)
+{
+	double margin = ENOUGH_MARGIN;
+
+	margin = fmin(margin, range_margin(p->htotal, limits->htotal));
+	margin = fmin(margin, range_margin(p->vtotal, limits->vtotal));
+	margin = fmin(margin, range_margin(p->khz * 1e3 / p->htotal, limits->line_hz));
+	if (limits->formula.exceed_ns)
+		margin = fmin(margin, formula_pixels(limits, p) * 1e6 / p->khz /
+				      limits->formula.exceed_ns - 1);
+
+	return margin;
+}
+
+static double totals_distance(const struct point *p, const struct dlvds_timing *from)
+{
+	return fabs((double)p->htotal / from->h.total - 1) +
+	       fabs((double)p->vtotal / from->v.total - 1);
+}
+
+/* Porches in the proportions of @model, as multiples of @step where there is room. */
+static struct dlvds_axis scale_axis(const struct dlvds_axis *model, u32 total, u32 step)
+{
+	u32 blanking = total - model->active, model_blanking = model->total - model->active;
+	u32 front = (model->sync_start - model->active) * blanking / model_blanking;
+	u32 sync = (model->sync_end - model->sync_start) * blanking / model_blanking;
+
+	sync = min(max(sync - sync % step, step), blanking);
+	front = min(max(front - front % step, step), blanking - sync);
+
+	return dlvds_axis_from_porches(model->active, front, sync, blanking - front - sync);
+}
+
+static bool make_timing(const struct dlvds_sheet *sheet, const struct point *p,
+			struct dlvds_timing *timing)
+{
+	struct dlvds_verdict verdict;
+	struct dlvds_limits limits;
+
+	dlvds_sheet_limits(sheet, &limits);
+	dlvds_sheet_typical(sheet, timing);
+	timing->clock_khz = p->khz;
+	timing->h = scale_axis(&timing->h, p->htotal, DLVDS_LINKS);
+	timing->v = scale_axis(&timing->v, p->vtotal, 1);
+
+	return !dlvds_check(&limits, timing, &verdict);
+}
+
+static double least_error(const struct dlvds_limits *limits, const struct clock_source *source,
+			  double wanted_hz)
+{
+	double least = INFINITY;
+	struct point p;
+
+	for_each_totals(p, limits)
+		if (choose_clock(limits, source, wanted_hz, &p))
+			least = fmin(least, refresh_error(&p, wanted_hz));
+
+	return least;
+}
+
+static void round_clock(const struct dlvds_limits *limits, double wanted_hz, double tolerance,
+			struct point *p)
+{
+	struct interval khz = legal_clocks(limits, p);
+	struct point rounded = *p;
+
+	rounded.khz = (p->khz + ROUND_CLOCK_KHZ / 2) / ROUND_CLOCK_KHZ * ROUND_CLOCK_KHZ;
+	if (rounded.khz > khz.low && rounded.khz < khz.high &&
+	    refresh_error(&rounded, wanted_hz) <= tolerance)
+		*p = rounded;
+}
+
+/* Nearest in refresh rate; then furthest from the limits; then nearest to the typical totals. */
+bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *source,
+		  double wanted_hz, struct dlvds_timing *timing)
+{
+	bool any_clock = !source->fixed_khz && !source->parent_hz;
+	double tolerance, best_margin = -1, best_distance = 0;
+	struct point p, best = {};
+	struct dlvds_timing typical;
+	struct dlvds_limits limits;
+
+	dlvds_sheet_limits(sheet, &limits);
+	dlvds_sheet_typical(sheet, &typical);
+	if (limits.frame_hz.max)
+		wanted_hz = clamp(wanted_hz, limits.frame_hz.min, limits.frame_hz.max);
+	tolerance = least_error(&limits, source, wanted_hz) + REFRESH_TOLERANCE_HZ;
+
+	for_each_totals(p, &limits) {
+		double margin, distance;
+
+		if (!choose_clock(&limits, source, wanted_hz, &p) ||
+		    refresh_error(&p, wanted_hz) > tolerance)
+			continue;
+
+		margin = margin_of(&limits, &p);
+		if (!source->fixed_khz)
+			margin = fmin(margin, range_margin(p.khz, limits.clock_khz));
+		distance = totals_distance(&p, &typical);
+		if (margin > best_margin || (margin == best_margin && distance < best_distance)) {
+			best = p;
+			best_margin = margin;
+			best_distance = distance;
+		}
+	}
+
+	if (best.khz && any_clock)
+		round_clock(&limits, wanted_hz, tolerance, &best);
+
+	return best.khz && make_timing(sheet, &best, timing);
+}
+
+static bool is_solvable(const struct dlvds_limits *limits, const struct clock_source *source)
+{
+	struct point p;
+
+	for_each_totals(p, limits)
+		if (choose_clock(limits, source, 60, &p))
+			return true;
+
+	return false;
+}
+
+static void drop_rule(struct dlvds_limits *limits, enum dlvds_rule rule)
+{
+	/* The totals are searched, so they are only widened. */
+	if (rule == DLVDS_RULE_TH)
+		limits->htotal = (struct dlvds_range){ limits->width, limits->htotal.max * 3 / 2 };
+	else if (rule == DLVDS_RULE_TV)
+		limits->vtotal = (struct dlvds_range){ limits->height, limits->vtotal.max * 3 / 2 };
+	else if (rule == DLVDS_RULE_FC)
+		limits->clock_khz = (struct dlvds_range){ 1, U32_MAX };
+	else if (rule == DLVDS_RULE_FRAME_RATE)
+		limits->frame_hz.max = 0;
+	else if (rule == DLVDS_RULE_LINE_RATE)
+		limits->line_hz.max = 0;
+	else
+		limits->formula.exceed_ns = 0;
+}
+
+/* For a @source with no solution: BIT(rule) for a set of rules that each take part in that. */
+u32 conflicting_rules(const struct dlvds_sheet *sheet, const struct clock_source *source)
+{
+	struct dlvds_limits limits, fewer;
+	u32 rules = 0;
+
+	dlvds_sheet_limits(sheet, &limits);
+	for (enum dlvds_rule rule = DLVDS_RULE_FORMULA; rule >= DLVDS_RULE_FC; rule--) {
+		fewer = limits;
+		drop_rule(&fewer, rule);
+		if (is_solvable(&fewer, source))
+			rules |= BIT(rule);
+		else
+			limits = fewer;
+	}
+
+	return rules;
+}
+
+/* Changes only the back porch, if that is enough. */
+static void keep_porches(struct dlvds_axis *axis, const struct dlvds_axis *given, u32 step)
+{
+	if (given->active > given->sync_start || given->sync_start > given->sync_end ||
+	    given->sync_end > axis->total)
+		return;
+
+	axis->sync_start = given->sync_start - given->sync_start % step;
+	axis->sync_end = given->sync_end - given->sync_end % step;
+}
+
+/* The least sum of relative changes to the clock and the two totals. */
+bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *given,
+		   struct dlvds_timing *nearest)
+{
+	const struct clock_source any = {};
+	double best_distance = INFINITY;
+	struct dlvds_limits limits;
+	struct point p, best = {};
+
+	dlvds_sheet_limits(sheet, &limits);
+	if (!refresh_hz(given) || given->h.active != limits.width ||
+	    given->v.active != limits.height)
+		return solve_timing(sheet, &any, refresh_hz(given) ?: 60, nearest);
+
+	for_each_totals(p, &limits) {
+		double distance = totals_distance(&p, given);
+		struct interval khz;
+
+		if (distance >= best_distance)
+			continue;
+
+		khz = legal_clocks(&limits, &p);
+		p.khz = clamp((s64)given->clock_khz, khz.low, khz.high);
+		distance += fabs((double)p.khz / given->clock_khz - 1);
+		if (khz.low <= khz.high && distance < best_distance) {
+			best = p;
+			best_distance = distance;
+		}
+	}
+	if (!best.khz || !make_timing(sheet, &best, nearest))
+		return false;
+
+	keep_porches(&nearest->h, &given->h, DLVDS_LINKS);
+	keep_porches(&nearest->v, &given->v, 1);
+	if (!sheet->de_only && (given->flags & DLVDS_SYNC_FLAGS))
+		nearest->flags = given->flags & DLVDS_SYNC_FLAGS;
+
+	return true;
+}

@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_SOLVER_H
+#define DLVDS_SOLVER_H
+
+#include "panel/sheet.h"
+
+/* Refresh rates this close to the best count as equal, so that margin can decide. */
+#define REFRESH_TOLERANCE_HZ	0.05
+
+/**
+ * struct clock_source - the pixel clocks that a board can make; all zero for any
+ * @fixed_khz: just this one
+ * @parent_hz: this one divided by any whole number, and rounded up to a kHz
+ */
+struct clock_source {
+	u32 fixed_khz;
+	u64 parent_hz;
+};
+
+bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *source,
+		  double wanted_hz, struct dlvds_timing *timing);
+u32 conflicting_rules(const struct dlvds_sheet *sheet, const struct clock_source *source);
+bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *given,
+		   struct dlvds_timing *nearest);
+
+#endif

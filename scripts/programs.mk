@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0
+# The programs: the tool, and the helpers of the demo, the tests and the benchmark.
+
+CFLAGS ?= -O2 -g
+GUEST_CC ?= aarch64-linux-gnu-gcc
+
+c_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DDLVDS_VERSION='"$(VERSION)"' \
+	-fno-strict-aliasing -Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter \
+	-Wno-missing-field-initializers -Idrivers -Iscripts/dlvds -Iscripts
+libraries := -lpng -lfdt -lm
+sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+
+shared := $(addprefix drivers/,core/explain.c core/pack.c core/rules.c core/timing.c \
+	panel/catalogue.c panel/describe.c panel/sheet.c bridge/chip-table.c)
+tool := $(shared) $(filter-out %/main.c,$(wildcard scripts/dlvds/*.c scripts/dlvds/readers/*.c))
+
+# $(call objects,FLAVOUR,SOURCES)
+objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
+
+# $(call flavour,NAME,COMPILER AND FLAGS)
+define flavour
+build/obj/$(1)/%.o: %.c scripts/programs.mk
+	@mkdir -p $$(@D)
+	$$(Q)$(2) $$(c_flags) $$(extra_flags) $$(WERROR) -MMD -MP -c -o $$@ $$<
+endef
+
+$(eval $(call flavour,host,$$(CC) $$(CPPFLAGS) $$(CFLAGS)))
+$(eval $(call flavour,checked,$$(CC) $$(sanitize)))
+$(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link))
+$(eval $(call flavour,guest,$$(GUEST_CC) -O2))
+-include $(shell find build/obj -name '*.d' 2>/dev/null)
+
+# The packer's loops vectorise only at this level.
+build/obj/host/drivers/core/pack.o: extra_flags := -O3
+
+build/dlvds: $(call objects,host,$(tool) scripts/dlvds/main.c)
+build/bin/power-sequence: $(call objects,host,$(tool) $(wildcard scripts/monitor/*.c))
+build/bin/raw-frame: $(call objects,host,$(tool) scripts/qemu/raw-frame.c)
+build/bin/bench-pack: $(call objects,host,$(tool) $(wildcard scripts/bench/*.c))
+build/dlvds build/bin/power-sequence build/bin/raw-frame build/bin/bench-pack:
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
+
+build/checked/dlvds: $(call objects,checked,$(tool) scripts/dlvds/main.c)
+build/checked/properties: $(call objects,checked,$(tool) scripts/tests/properties.c)
+build/checked/dlvds build/checked/properties:
+	@mkdir -p $(@D)
+	$(Q)$(CC) $(sanitize) -o $@ $^ $(libraries)
+
+build/fuzz/%: $(call objects,fuzz,$(tool)) build/obj/fuzz/scripts/tests/fuzz-%.o
+	@mkdir -p $(@D)
+	$(Q)clang $(sanitize) -fsanitize=fuzzer -o $@ $^ $(libraries)
+
+build/bin/kms-client: $(call objects,guest,$(wildcard scripts/qemu/client/*.c))
+	@mkdir -p $(@D)
+	$(Q)$(GUEST_CC) -static -o $@ $^
+
+.SECONDARY:
