@@ -27,7 +27,7 @@ endef
 $(eval $(call flavour,host,$$(CC) $$(CPPFLAGS) $$(CFLAGS)))
 $(eval $(call flavour,checked,$$(CC) $$(sanitize)))
 $(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link))
-$(eval $(call flavour,guest,$$(GUEST_CC) -O2))
+$(eval $(call flavour,guest,$$(GUEST_CC) -O2 -isystem /usr/include/libdrm))
 -include $(shell find build/obj -name '*.d' 2>/dev/null)
 
 # The packer's loops vectorise only at this level.

@@ -121,9 +121,10 @@ static double totals_distance(const struct point *p, const struct dlvds_timing *
 /* Porches in the proportions of @model, as multiples of @step where there is room. */
 static struct dlvds_axis scale_axis(const struct dlvds_axis *model, u32 total, u32 step)
 {
-	u32 blanking = total - model->active, model_blanking = model->total - model->active;
-	u32 front = (model->sync_start - model->active) * blanking / model_blanking;
-	u32 sync = (model->sync_end - model->sync_start) * blanking / model_blanking;
+	u32 blanking = total - model->active;
+	double scale = (double)blanking / (model->total - model->active);
+	u32 front = lround((model->sync_start - model->active) * scale);
+	u32 sync = lround((model->sync_end - model->sync_start) * scale);
 
 	sync = min(max(sync - sync % step, step), blanking);
 	front = min(max(front - front % step, step), blanking - sync);

@@ -103,3 +103,10 @@ need_guest_packages() {
 compatibles() {
 	sed -n 's/^\tPANEL("\(.*\)",$/\1/p' "$TOP/drivers/panel/catalogue.c"
 }
+
+# compile_overlay SOURCE OUTPUT [PREPROCESSOR FLAG...]
+compile_overlay() {
+	# The graph checks cannot see the base tree's half of a link.
+	cc -E -nostdinc -undef -x assembler-with-cpp -I "$TOP/dts" "${@:3}" "$1" |
+		dtc -@ -W no-graph_port -W no-graph_endpoint -I dts -O dtb -o "$2" -
+}

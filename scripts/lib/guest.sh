@@ -1,0 +1,109 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Runs a job on the drivers, in QEMU.
+
+. "$TOP/scripts/lib/initramfs.sh"
+
+DLVDS=$BUILD/dlvds
+export DLVDS
+QEMU=(qemu-system-aarch64 -cpu cortex-a57 -m 768 -nic none -display none -monitor none)
+KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak'
+
+build_guest_helpers() {
+	need_guest_packages
+	"$TOP/scripts/build-programs.sh" build/dlvds build/bin/{power-sequence,raw-frame,kms-client}
+	"$TOP/scripts/build-overlays.sh"
+}
+
+# kernel_folder 6.1|6.12|latest|demo|test
+kernel_folder() {
+	case $1 in
+	demo | test) "$TOP/scripts/qemu/kernel-build.sh" "$1" ;;
+	*) "$TOP/scripts/qemu/kernel-stock.sh" "$1" ;;
+	esac
+}
+
+# build_for KERNEL_FOLDER OUT [MAKE ARGUMENT...]
+build_for() {
+	local flags
+
+	mapfile -t flags <"$1/make-flags"
+	"$TOP/scripts/build-modules.sh" "$2" "$1/build" "${flags[@]}" "${@:3}"
+}
+
+# use_kernel NAME [MODULES]: later boots use this kernel, with the modules built
+# for it here or else those in the folder MODULES.
+use_kernel() {
+	local modules=${2:-} programs program root
+
+	GUEST_KERNEL=$(kernel_folder "$1")
+	programs=$("$TOP/scripts/qemu/guest-root.sh" base busybox-static kmod libdrm-tests)
+	if [ -z "$modules" ]; then
+		modules=$BUILD/modules/$(basename "$GUEST_KERNEL")
+		say "building the modules for $(basename "$GUEST_KERNEL")"
+		build_for "$GUEST_KERNEL" "$modules"
+	fi
+
+	root=$BUILD/guest/$1
+	GUEST_INITRAMFS=$root.cpio
+	rm -rf "$root"
+	for program in busybox kmod modetest; do
+		add_program "$root" "$programs" $program
+	done
+	ln -s kmod "$root/bin/modprobe"
+	ln -s busybox "$root/bin/sh"
+	install "$BUILD/bin/kms-client" "$root/bin/"
+	install "$TOP"/scripts/qemu/guest/{init,functions} "$root/"
+	add_modules "$root" "$GUEST_KERNEL" "$modules" virtio_mmio virtio_blk gpio-pl061 fixed \
+		gpio_backlight lvds-codec panel-lvds panel-simple
+	archive "$root" >"$GUEST_INITRAMFS"
+}
+
+# new_run FOLDER [PANEL]: makes FOLDER/in for the job's files, and FOLDER/board.dtb.
+new_run() {
+	rm -rf "$1"
+	mkdir -p "$1/in" "$1/out"
+	(cd "$1" && quietly qemu.log "${QEMU[@]}" -M virt,dumpdtb=board.dtb)
+	[ -z "${2:-}" ] || apply_overlay "$1" "$BUILD/dts/qemu-virt-$2.dtbo"
+}
+
+apply_overlay() {
+	fdtoverlay -i "$1/board.dtb" -o "$1/board.dtb" "$2"
+}
+
+# boot FOLDER [KERNEL ARGUMENT...] <JOB: leaves FOLDER/out and FOLDER/console.log.
+# Fails if the job does, or if the kernel reports trouble.
+#
+# The guest's clock counts instructions, 2^ICOUNT_SHIFT ns each, and skips idle
+# time. So its delays do not depend on the host's load.
+boot() {
+	local run=$1
+	shift
+
+	cat >"$run/in/job"
+	{
+		cat "$GUEST_INITRAMFS"
+		archive "$run" in
+		[ ! -d "$run/root" ] || archive "$run/root"
+	} >"$run/initramfs.cpio"
+	truncate -s 256M "$run/disk"
+
+	(cd "$run" && quietly qemu.log timeout --foreground "${BOOT_TIMEOUT:-300}" "${QEMU[@]}" \
+		-M virt -no-reboot -icount "shift=${ICOUNT_SHIFT:-0},sleep=off" -rtc clock=vm \
+		-serial file:console.log -kernel "$GUEST_KERNEL/Image" -dtb board.dtb \
+		-initrd initramfs.cpio -drive file=disk,format=raw,if=none,id=out \
+		-device virtio-blk-device,drive=out -append "console=ttyAMA0 loglevel=5 \
+		oops=panic panic=-1 cryptomgr.notests printk.time=1 trace_event=gpio:gpio_value \
+		tp_printk sysctl.kernel.hung_task_timeout_secs=0 drm_kms_helper.fbdev_emulation=0 $*")
+
+	tar -xmf "$run/disk" -C "$run/out" --no-same-owner
+	rm "$run/disk" "$run/initramfs.cpio"
+	sed -i 's/\r$//' "$run/console.log"
+
+	if grep -aE -m1 -A30 "$KERNEL_TROUBLE" "$run/console.log" >&2; then
+		die "the kernel reported trouble: see $run/console.log"
+	elif ! grep -qsx 0 "$run/out/status"; then
+		grep -av gpio_value "$run/console.log" | tail -n 20 >&2
+		die "the guest's job failed: see $run/console.log"
+	fi
+}

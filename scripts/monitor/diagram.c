@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Draws the first cycle's edges, with each step's time against its limits. */
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "core/explain.h"
+#include "diagram.h"
+#include "draw.h"
+
+#define WIDTH		1400
+#define LEFT		190
+#define TRACES_TOP	84
+#define TRACE_PITCH	56
+#define TRACE_HEIGHT	32
+#define STEPS_TOP	(TRACES_TOP + PIN_COUNT * TRACE_PITCH + 8)
+#define STEP_PITCH	54
+#define HEIGHT		(STEPS_TOP + DLVDS_STEP_COUNT * STEP_PITCH + 44)
+
+#define PAPER		0xffffff
+#define INK		0x000000
+#define GUIDE		0xc8c8c8
+#define TRACE		0x1050b0
+#define KEPT		0x087830
+#define BROKEN		0xc00000
+
+struct diagram {
+	struct picture picture;
+	const struct edge *edges;
+	size_t count;
+	int x[DIAGRAM_EDGES];
+};
+
+/* The gaps range from microseconds to a second, so each is drawn by its logarithm. */
+static void place_edges(struct diagram *diagram)
+{
+	double position[DIAGRAM_EDGES] = {};
+
+	for (size_t i = 1; i < diagram->count; i++)
+		position[i] = position[i - 1] + 0.5 +
+			      log1p((diagram->edges[i].at_us - diagram->edges[i - 1].at_us) / 1e3);
+
+	for (size_t i = 0; i < diagram->count; i++)
+		diagram->x[i] = LEFT + 40 + (i ? position[i] / position[diagram->count - 1] : 0) *
+					    (WIDTH - LEFT - 100);
+}
+
+static int x_at(const struct diagram *diagram, s64 us)
+{
+	for (size_t i = 0; i < diagram->count; i++)
+		if (diagram->edges[i].at_us >= us)
+			return diagram->x[i];
+
+	return WIDTH - 20;
+}
+
+static void draw_trace(struct diagram *diagram, enum pin pin)
+{
+	static const char * const names[] = { "Vcc", "LVDS signal", "light supply", "backlight" };
+	int top = TRACES_TOP + pin * TRACE_PITCH, from = LEFT;
+	struct picture *picture = &diagram->picture;
+	bool high = false;
+
+	draw_text(picture, 20, top + 10, 2, INK, names[pin]);
+	for (size_t i = 0; i < diagram->count; i++) {
+		if (diagram->edges[i].pin != pin)
+			continue;
+		draw_box(picture, from, high ? top : top + TRACE_HEIGHT, diagram->x[i] - from, 3, TRACE);
+		from = diagram->x[i];
+		draw_box(picture, from, top, 3, TRACE_HEIGHT + 3, TRACE);
+		high = !high;
+	}
+	draw_box(picture, from, high ? top : top + TRACE_HEIGHT, WIDTH - 20 - from, 3, TRACE);
+}
+
+static void draw_step(struct diagram *diagram, const struct dlvds_sheet *sheet,
+		      const struct monitor *monitor, enum dlvds_step step)
+{
+	const struct interval_record *record = &monitor->steps[step];
+	int from = x_at(diagram, record->first_from_us), to = x_at(diagram, record->first_to_us);
+	int top = STEPS_TOP + step * STEP_PITCH, width, left;
+	u32 colour = record->violations ? BROKEN : KEPT;
+	char limits[2 * DLVDS_NUMBER_SIZE], label[160];
+
+	dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
+	snprintf(label, sizeof(label), "%s: %.2f ms, limit %s%s", dlvds_step_name(step),
+		 (record->first_to_us - record->first_from_us) / 1e3, limits,
+		 dlvds_step_is_assumed(sheet, step) ? " (assumed)" : "");
+	width = text_width(label, 2);
+	left = clamp((from + to - width) / 2, 20, WIDTH - 20 - width);
+
+	draw_box(&diagram->picture, from, top, to - from + 3, 10, colour);
+	draw_box(&diagram->picture, left, top + 14, width, 22, PAPER);
+	draw_text(&diagram->picture, left, top + 17, 2, colour, label);
+}
+
+void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct monitor *monitor,
+		  const struct edge *edges, size_t count)
+{
+	struct diagram diagram = { picture_new(WIDTH, HEIGHT), edges, count };
+	struct picture *picture = &diagram.picture;
+	char title[96];
+
+	place_edges(&diagram);
+	draw_box(picture, 0, 0, WIDTH, HEIGHT, PAPER);
+	snprintf(title, sizeof(title), "%s: power sequence", sheet->name);
+	draw_text(picture, 20, 14, 3, INK, title);
+	draw_text(picture, 20, 48, 2, INK, "GPIO edges seen under QEMU. Time is not to scale.");
+
+	for (size_t i = 0; i < count; i++)
+		draw_box(picture, diagram.x[i] + 1, TRACES_TOP, 1, HEIGHT - TRACES_TOP - 50, GUIDE);
+	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
+		draw_trace(&diagram, pin);
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
+		if (monitor->steps[step].count)
+			draw_step(&diagram, sheet, monitor, step);
+
+	draw_text(picture, 20, HEIGHT - 30, 2, monitor->violations ? BROKEN : KEPT,
+		  monitor->violations ? monitor->first_violation : "No violation.");
+	picture_save(picture, path);
+	free(picture->pixels);
+}

@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * power-sequence PANEL|DTB CONSOLE_LOG [DIAGRAM.png]
+ *
+ * Judges the GPIO edges that the kernel's tracepoint printed to the console.
+ * Exits with 1 on any violation, and if the panel was never lit and put out.
+ */
+
+#include <stdlib.h>
+
+#include "board.h"
+#include "cli.h"
+#include "diagram.h"
+#include "files.h"
+
+/* The PL061's lines as dts/qemu-virt.dtso wires them. Its first number is a multiple of 8. */
+#define GPIO_LINES	8
+static const int pin_of_line[GPIO_LINES] = {
+	PIN_VCC, PIN_SIGNAL, PIN_BACKLIGHT, -1, PIN_LIGHT_SUPPLY, -1, -1, -1,
+};
+
+struct trace {
+	struct monitor monitor;
+	struct edge edges[DIAGRAM_EDGES];
+	size_t edge_count;
+};
+
+static struct dlvds_sheet load_sheet(const char *name)
+{
+	struct problem problem;
+	struct board board;
+	size_t size;
+	u8 *fdt;
+
+	if (find_panel(name))
+		return *find_panel(name);
+
+	fdt = read_small_file(name, &size);
+	if (!check_dtb(fdt, size, &problem))
+		fail_in(name, &problem);
+	for_each_tree_node(node, fdt)
+		if (inspect_board(node, &board) && board.has_timing)
+			return board.sheet;
+
+	fail("%s: has no panel", name);
+}
+
+/* Returns what follows the kernel's timestamp, which the guest's own output may precede. */
+static const char *take_timestamp(const char *line, s64 *now_us)
+{
+	for (; (line = strchr(line, '[')); line++) {
+		unsigned int seconds, micros;
+		int length = 0;
+
+		if (sscanf(line, "[%u.%6u] %n", &seconds, &micros, &length) == 2 && length) {
+			*now_us = seconds * 1000000LL + micros;
+			return line + length;
+		}
+	}
+
+	return "";
+}
+
+static void read_line(struct trace *trace, const char *line, s64 *now_us)
+{
+	struct monitor *monitor = &trace->monitor;
+	unsigned int gpio, level;
+	int pin;
+
+	line = take_timestamp(line, now_us);
+	if (strstr(line, "reboot: Restarting system"))
+		monitor_check_off_time(monitor, *now_us);
+	if (sscanf(line, "gpio_value: %u set %u", &gpio, &level) != 2)
+		return;
+
+	pin = pin_of_line[gpio % GPIO_LINES];
+	monitor->has_light_supply |= pin == PIN_LIGHT_SUPPLY;
+	if (pin < 0 || monitor->high[pin] == level)
+		return;
+	if (trace->edge_count < DIAGRAM_EDGES)
+		trace->edges[trace->edge_count++] = (struct edge){ *now_us, pin };
+	monitor_level(monitor, *now_us, pin, level);
+}
+
+static void read_log(struct trace *trace, const char *path)
+{
+	FILE *log = open_input(path);
+	char *line = NULL;
+	s64 now_us = 0;
+	size_t size;
+
+	while (getline(&line, &size, log) > 0)
+		read_line(trace, line, &now_us);
+	monitor_check_deadlines(&trace->monitor, now_us);
+	free(line);
+	fclose(log);
+}
+
+static bool print_table(const struct dlvds_sheet *sheet, const struct monitor *monitor)
+{
+	char limits[2 * DLVDS_NUMBER_SIZE];
+	bool complete = true;
+
+	printf("%-28s %6s %10s %10s  %-5s %s\n", "step", "times", "least ms", "most ms", "",
+	       "limits");
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
+		const struct interval_record *record = &monitor->steps[step];
+
+		dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
+		printf("%-28s %6u %10.3f %10.3f  %-5s %s%s\n", dlvds_step_name(step), record->count,
+		       record->shortest_us / 1e3, record->longest_us / 1e3,
+		       record->violations ? "FAIL" : record->count ? "ok" : "-", limits,
+		       dlvds_step_is_assumed(sheet, step) ? " (assumed)" : "");
+		complete &= record->count || step == DLVDS_POWER_OFF;
+	}
+
+	if (monitor->violations)
+		printf("%u violations; the first: %s\n", monitor->violations, monitor->first_violation);
+	else
+		puts(complete ? "0 violations" : "the log holds no whole power cycle");
+
+	return complete && !monitor->violations;
+}
+
+int main(int argc, char **argv)
+{
+	struct dlvds_range window_us[DLVDS_STEP_COUNT];
+	struct dlvds_sheet sheet;
+	struct trace trace = {};
+
+	if (argc < 3 || argc > 4)
+		fail("usage: power-sequence PANEL|DTB CONSOLE_LOG [DIAGRAM.png]");
+
+	sheet = load_sheet(argv[1]);
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
+		window_us[step] = dlvds_step_window_us(&sheet, step);
+	monitor_init(&trace.monitor, window_us, false);
+	read_log(&trace, argv[2]);
+
+	if (argv[3])
+		save_diagram(argv[3], &sheet, &trace.monitor, trace.edges, trace.edge_count);
+
+	return print_table(&sheet, &trace.monitor) ? EXIT_YES : EXIT_NO;
+}

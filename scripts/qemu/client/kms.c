@@ -1,0 +1,191 @@
+// SPDX-License-Identifier: GPL-2.0
+/* DRM's ioctls, bare, so that the client is static and needs no arm64 libdrm to build. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "kms.h"
+
+#define MOST		64
+#define POINTER(p)	((uintptr_t)(p))
+
+#define call(kms, request, argument)			\
+	(ioctl((kms)->fd, request, argument) ? err(1, #request) : (void)0)
+
+static void find_objects(struct kms *kms)
+{
+	struct drm_set_client_cap atomic = { DRM_CLIENT_CAP_ATOMIC, 1 };
+	struct drm_mode_get_plane_res planes = { POINTER(&kms->plane), 1 };
+	struct drm_mode_card_res card = {
+		.crtc_id_ptr = POINTER(&kms->crtc),
+		.connector_id_ptr = POINTER(&kms->connector),
+		.count_crtcs = 1,
+		.count_connectors = 1,
+	};
+	struct drm_mode_modeinfo modes[MOST];
+	struct drm_mode_get_connector connector = {};
+
+	call(kms, DRM_IOCTL_SET_CLIENT_CAP, &atomic);
+	call(kms, DRM_IOCTL_MODE_GETRESOURCES, &card);
+	call(kms, DRM_IOCTL_MODE_GETPLANERESOURCES, &planes);
+
+	/* Asking for no modes makes the kernel probe them. */
+	connector.connector_id = kms->connector;
+	call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
+	connector = (struct drm_mode_get_connector) {
+		.modes_ptr = POINTER(modes),
+		.count_modes = MOST,
+		.connector_id = kms->connector,
+	};
+	call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
+	if (!connector.count_modes || connector.count_modes > MOST)
+		errx(1, "the connector has %u modes", connector.count_modes);
+	kms->preferred = modes[0];
+}
+
+static uint32_t add_framebuffer(struct kms *kms, struct drm_mode_map_dumb *map)
+{
+	struct drm_mode_create_dumb dumb = { kms->preferred.vdisplay, kms->preferred.hdisplay, 32 };
+	struct drm_mode_fb_cmd framebuffer;
+
+	call(kms, DRM_IOCTL_MODE_CREATE_DUMB, &dumb);
+	framebuffer = (struct drm_mode_fb_cmd){ 0, dumb.width, dumb.height, dumb.pitch, 32, 24,
+						dumb.handle };
+	call(kms, DRM_IOCTL_MODE_ADDFB, &framebuffer);
+	*map = (struct drm_mode_map_dumb){ .handle = dumb.handle };
+	call(kms, DRM_IOCTL_MODE_MAP_DUMB, map);
+	kms->pitch = dumb.pitch;
+
+	return framebuffer.fb_id;
+}
+
+void kms_open(struct kms *kms)
+{
+	struct drm_mode_map_dumb map;
+	glob_t cards;
+
+	/* A card that is unbound but still open keeps its number. */
+	if (glob("/dev/dri/card*", 0, NULL, &cards))
+		errx(1, "there is no DRM device");
+	*kms = (struct kms){ .fd = open(cards.gl_pathv[0], O_RDWR | O_CLOEXEC) };
+	if (kms->fd < 0)
+		err(1, "%s", cards.gl_pathv[0]);
+	globfree(&cards);
+
+	find_objects(kms);
+	kms->framebuffers[1] = add_framebuffer(kms, &map);
+	kms->framebuffers[0] = add_framebuffer(kms, &map);
+	kms->pixels = mmap(NULL, kms->pitch * kms->preferred.vdisplay, PROT_READ | PROT_WRITE,
+			   MAP_SHARED, kms->fd, map.offset);
+	if (kms->pixels == MAP_FAILED)
+		err(1, "mmap");
+}
+
+void kms_close(struct kms *kms)
+{
+	munmap(kms->pixels, kms->pitch * kms->preferred.vdisplay);
+	close(kms->fd);
+}
+
+/* The preferred size with other totals; the syncs are short, to fit any blanking. */
+struct drm_mode_modeinfo kms_mode(const struct kms *kms, uint32_t clock_khz, uint32_t htotal,
+				  uint32_t vtotal)
+{
+	struct drm_mode_modeinfo mode = kms->preferred;
+
+	mode.type = DRM_MODE_TYPE_USERDEF;
+	mode.clock = clock_khz;
+	mode.hsync_start = mode.hdisplay + 2;
+	mode.hsync_end = mode.hdisplay + 4;
+	mode.htotal = htotal;
+	mode.vsync_start = mode.vdisplay;
+	mode.vsync_end = mode.vdisplay + 1;
+	mode.vtotal = vtotal;
+
+	return mode;
+}
+
+static bool accepted(int result, const char *what)
+{
+	if (result && errno != EINVAL)
+		err(1, "%s", what);
+
+	return !result;
+}
+
+bool kms_set(struct kms *kms, const struct drm_mode_modeinfo *mode)
+{
+	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };
+
+	if (mode) {
+		crtc.set_connectors_ptr = POINTER(&kms->connector);
+		crtc.count_connectors = 1;
+		crtc.fb_id = kms->framebuffers[kms->front];
+		crtc.mode_valid = 1;
+		crtc.mode = *mode;
+	}
+
+	return accepted(ioctl(kms->fd, DRM_IOCTL_MODE_SETCRTC, &crtc), "modeset");
+}
+
+static uint32_t property(struct kms *kms, uint32_t object, const char *name)
+{
+	uint64_t values[MOST];
+	uint32_t ids[MOST];
+	struct drm_mode_obj_get_properties list = { POINTER(ids), POINTER(values), MOST, object };
+
+	call(kms, DRM_IOCTL_MODE_OBJ_GETPROPERTIES, &list);
+	for (uint32_t i = 0; i < list.count_props && i < MOST; i++) {
+		struct drm_mode_get_property details = { .prop_id = ids[i] };
+
+		call(kms, DRM_IOCTL_MODE_GETPROPERTY, &details);
+		if (!strcmp(details.name, name))
+			return ids[i];
+	}
+
+	errx(1, "object %u has no property %s", object, name);
+}
+
+bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
+{
+	struct drm_mode_create_blob blob = { POINTER(mode), sizeof(*mode) };
+	const uint32_t objects[] = { kms->connector, kms->crtc }, counts[] = { 1, 2 };
+	const uint32_t properties[] = {
+		property(kms, kms->connector, "CRTC_ID"), property(kms, kms->crtc, "ACTIVE"),
+		property(kms, kms->crtc, "MODE_ID"),
+	};
+	uint64_t values[] = { kms->crtc, 1, 0 };
+	struct drm_mode_atomic commit = {
+		DRM_MODE_ATOMIC_TEST_ONLY | DRM_MODE_ATOMIC_ALLOW_MODESET, 2, POINTER(objects),
+		POINTER(counts), POINTER(properties), POINTER(values),
+	};
+	bool ok;
+
+	call(kms, DRM_IOCTL_MODE_CREATEPROPBLOB, &blob);
+	values[2] = blob.blob_id;
+	ok = accepted(ioctl(kms->fd, DRM_IOCTL_MODE_ATOMIC, &commit), "test");
+	call(kms, DRM_IOCTL_MODE_DESTROYPROPBLOB, &(struct drm_mode_destroy_blob){ blob.blob_id });
+
+	return ok;
+}
+
+/* A blocking commit, so that all its work is done in this thread. */
+void kms_flip(struct kms *kms)
+{
+	static uint32_t fb_property;
+	const uint64_t value = kms->framebuffers[kms->front ^= 1];
+	const uint32_t count = 1;
+	struct drm_mode_atomic commit = {
+		0, 1, POINTER(&kms->plane), POINTER(&count), POINTER(&fb_property), POINTER(&value),
+	};
+
+	/* The core's properties have the same IDs on every device. */
+	fb_property = fb_property ?: property(kms, kms->plane, "FB_ID");
+	call(kms, DRM_IOCTL_MODE_ATOMIC, &commit);
+}

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* kms-client VERB...: runs in the guest, and does what modetest cannot. */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "kms.h"
+
+static struct kms kms;
+
+static unsigned int number(const char *text)
+{
+	return strtoul(text, NULL, 10);
+}
+
+static double seconds(clockid_t clock)
+{
+	struct timespec now;
+
+	clock_gettime(clock, &now);
+
+	return now.tv_sec + now.tv_nsec / 1e9;
+}
+
+static void load(char **arguments)
+{
+	FILE *file = fopen(arguments[0], "rb");
+
+	for (int y = 0; y < kms.preferred.vdisplay; y++)
+		if (!file || fread(kms.pixels + y * kms.pitch, kms.preferred.hdisplay * 4, 1, file) != 1)
+			err(1, "%s", arguments[0]);
+	fclose(file);
+}
+
+static void on(char **arguments)
+{
+	double start = seconds(CLOCK_MONOTONIC);
+
+	if (!kms_set(&kms, &kms.preferred))
+		errx(1, "the preferred mode was refused");
+	printf("on: %.3f ms\n", (seconds(CLOCK_MONOTONIC) - start) * 1e3);
+}
+
+static void off(char **arguments)
+{
+	if (!kms_set(&kms, NULL))
+		errx(1, "switching off was refused");
+}
+
+static void refuse(char **arguments)
+{
+	struct drm_mode_modeinfo mode = kms_mode(&kms, number(arguments[0]), number(arguments[1]),
+						 number(arguments[2]));
+
+	if (kms_test(&kms, &mode) || kms_set(&kms, &mode))
+		errx(1, "an illegal mode was accepted");
+}
+
+static void flips(char **arguments)
+{
+	unsigned int count = number(arguments[0]);
+	double start = seconds(CLOCK_THREAD_CPUTIME_ID);
+
+	for (unsigned int i = 0; i < count; i++)
+		kms_flip(&kms);
+	printf("flip: %.3f us\n", (seconds(CLOCK_THREAD_CPUTIME_ID) - start) * 1e6 / count);
+}
+
+/* Offers random timings around a 1280x1024 panel's ranges. */
+static void sweep(char **arguments)
+{
+	srandom(1);
+	for (unsigned int i = number(arguments[0]); i; i--) {
+		uint32_t clock_khz = 70000 + random() % 75000, htotal = 1290 + random() % 750;
+		struct drm_mode_modeinfo m = kms_mode(&kms, clock_khz, htotal, 1025 + random() % 300);
+
+		printf("Modeline \"%s\" %.3f %u %u %u %u %u %u %u %u\n",
+		       kms_test(&kms, &m) ? "accepted" : "refused", m.clock / 1e3, m.hdisplay,
+		       m.hsync_start, m.hsync_end, m.htotal, m.vdisplay, m.vsync_start, m.vsync_end,
+		       m.vtotal);
+	}
+}
+
+static void run(char **arguments)
+{
+	fflush(stdout);
+	if (system(arguments[0]))
+		errx(1, "failed: %s", arguments[0]);
+}
+
+static void run_soak(char **arguments)
+{
+	soak(&kms, number(arguments[0]), number(arguments[1]));
+}
+
+static const struct verb {
+	const char *name;
+	int argument_count;
+	void (*act)(char **arguments);
+} verbs[] = {
+	{ "load", 1, load },		/* a file of bare XRGB8888 */
+	{ "on", 0, on },
+	{ "off", 0, off },
+	{ "refuse", 3, refuse },	/* clock in kHz, htotal, vtotal */
+	{ "flips", 1, flips },		/* count */
+	{ "sweep", 1, sweep },		/* count */
+	{ "run", 1, run },		/* a shell command */
+	{ "soak", 2, run_soak },	/* count, seed */
+	{ }
+};
+
+int main(int argc, char **argv)
+{
+	kms_open(&kms);
+
+	for (int i = 1; i < argc; i++) {
+		const struct verb *verb = verbs;
+
+		while (verb->name && strcmp(verb->name, argv[i]))
+			verb++;
+		if (!verb->name || i + verb->argument_count >= argc)
+			errx(2, "cannot make sense of \"%s\"", argv[i]);
+		verb->act(argv + i + 1);
+		i += verb->argument_count;
+	}
+
+	return 0;
+}

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0
+/* raw-frame PNG WIDTH HEIGHT: writes the picture, centred, as bare XRGB8888 for the guest. */
+
+#include <stdlib.h>
+
+#include "cli.h"
+#include "picture.h"
+
+int main(int argc, char **argv)
+{
+	struct picture picture;
+
+	if (argc != 4)
+		fail("usage: raw-frame PNG WIDTH HEIGHT");
+
+	picture = picture_load(argv[1]);
+	picture_centre(&picture, strtoul(argv[2], NULL, 10), strtoul(argv[3], NULL, 10));
+	if (fwrite(picture.pixels, picture.width * sizeof(*picture.pixels), picture.height, stdout) !=
+	    picture.height || fflush(stdout))
+		fail("standard output: %s", strerror(errno));
+	free(picture.pixels);
+
+	return EXIT_YES;
+}
