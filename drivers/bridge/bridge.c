@@ -61,6 +61,7 @@ static int dual_encoder_attach(struct drm_bridge *bridge, struct drm_encoder *so
 	struct drm_connector *connector;
 	int ret;
 
+	WRITE_ONCE(encoder->outlet.controller, bridge->dev->dev);
 	ret = dlvds_depend_on(bridge->dev->dev, encoder->dev);
 	if (ret || (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR))
 		return ret;
@@ -234,11 +235,21 @@ static const struct drm_bridge_funcs dual_encoder_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_bridge_destroy_state,
 };
 
+static void dual_encoder_describe(struct dlvds_outlet *outlet, struct drm_bridge *bridge)
+{
+	struct dual_encoder *encoder = container_of(outlet, struct dual_encoder, outlet);
+
+	bridge->driver_private = encoder;
+	bridge->of_node = encoder->dev->of_node;
+	bridge->timings = &encoder->input;
+	bridge->ops = DRM_BRIDGE_OP_MODES;
+	bridge->type = DRM_MODE_CONNECTOR_LVDS;
+}
+
 static int dual_encoder_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct dual_encoder *encoder;
-	struct drm_bridge *bridge;
 	struct dentry *dir;
 	int ret;
 
@@ -256,20 +267,15 @@ static int dual_encoder_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	bridge = devm_dlvds_bridge_alloc(dev, &dual_encoder_funcs);
-	if (!bridge)
-		return -ENOMEM;
-	bridge->driver_private = encoder;
-	bridge->of_node = dev->of_node;
-	bridge->timings = &encoder->input;
-	bridge->ops = DRM_BRIDGE_OP_MODES;
-	bridge->type = DRM_MODE_CONNECTOR_LVDS;
-
 	dir = devm_dlvds_debugfs_dir(dev);
 	dual_encoder_add_status(encoder, dir);
 	debugfs_create_file("capture", 0400, dir, encoder, &dual_capture_fops);
 
-	return devm_drm_bridge_add(dev, bridge);
+	encoder->outlet.dev = dev;
+	encoder->outlet.funcs = &dual_encoder_funcs;
+	encoder->outlet.describe = dual_encoder_describe;
+
+	return devm_dlvds_outlet_add(&encoder->outlet);
 }
 
 /* The controller has gone first. These finish the job if it left its output on. */

@@ -7,6 +7,7 @@
 #include <drm/drm_bridge.h>
 
 #include "../core/explain.h"
+#include "../core/lifetime.h"
 #include "../core/pack.h"
 #include "../core/sink.h"
 #include "power.h"
@@ -24,6 +25,7 @@ struct dentry;
  * @input: the parallel bus's flags
  * @wired_mapping: what the board is wired for, or 0 if it follows the panel
  * @power: the power sequence of transmitter and panel
+ * @outlet: its bridge
  * @lock: guards all below; never held across a wait
  * @wire: how the pixels travel
  * @panel_mapping: what the panel takes, or 0 while that is unknown
@@ -43,6 +45,7 @@ struct dual_encoder {
 	struct drm_bridge_timings input;
 	u32 wired_mapping;
 	struct dual_power power;
+	struct dlvds_outlet outlet;
 
 	struct mutex lock;
 	struct dlvds_wire wire;

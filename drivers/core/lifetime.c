@@ -5,17 +5,20 @@
  * Device links unbind a display controller before its bridge, and the bridge
  * before its panel. But an open file keeps the controller's DRM device, which
  * still points to the bridge and its functions. Such a bridge becomes an orphan
- * here, where it needs nothing of its own module, until DRM lets go of it.
+ * here, where it needs nothing of its own module, until DRM lets go of it. The
+ * transmitter offers a new one, so that the controller can come back meanwhile.
  */
 
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/platform_device.h>
 #include <linux/workqueue.h>
 
 #include "compat.h"
 #include "lifetime.h"
 
-struct orphan {
+/* One bridge's life, allocated with it so that retiring it cannot fail. */
+struct dlvds_tenure {
 	struct drm_bridge *bridge;
 	struct list_head list;
 };
@@ -67,7 +70,7 @@ static const struct drm_bridge_funcs orphan_funcs = {
 /* Polls, since DRM goes on using a bridge after its last callback; it clears ->dev last. */
 static void reap_orphans(struct work_struct *work)
 {
-	struct orphan *orphan, *next;
+	struct dlvds_tenure *orphan, *next;
 
 	mutex_lock(&orphans_lock);
 	list_for_each_entry_safe(orphan, next, &orphans, list) {
@@ -84,49 +87,91 @@ static void reap_orphans(struct work_struct *work)
 	mutex_unlock(&orphans_lock);
 }
 
-static void release_bridge(void *data)
+static int offer_bridge(struct dlvds_outlet *outlet)
 {
-	struct orphan *orphan = data;
+	struct dlvds_tenure *tenure = kzalloc(sizeof(*tenure), GFP_KERNEL);
 
-	WRITE_ONCE(orphan->bridge->funcs, &orphan_funcs);
-	if (!READ_ONCE(orphan->bridge->dev)) {
-		dlvds_bridge_put(orphan->bridge);
-		kfree(orphan);
+	if (!tenure)
+		return -ENOMEM;
+
+	tenure->bridge = dlvds_bridge_new(outlet->dev, outlet->funcs);
+	if (!tenure->bridge) {
+		kfree(tenure);
+		return -ENOMEM;
+	}
+
+	outlet->describe(outlet, tenure->bridge);
+	outlet->tenure = tenure;
+	drm_bridge_add(tenure->bridge);
+
+	return 0;
+}
+
+static void retire_bridge(struct dlvds_outlet *outlet)
+{
+	struct dlvds_tenure *tenure = outlet->tenure;
+
+	if (!tenure)
+		return;
+
+	outlet->tenure = NULL;
+	drm_bridge_remove(tenure->bridge);
+	WRITE_ONCE(tenure->bridge->funcs, &orphan_funcs);
+	if (!READ_ONCE(tenure->bridge->dev)) {
+		dlvds_bridge_put(tenure->bridge);
+		kfree(tenure);
 		return;
 	}
 
+	outlet->funcs->detach(tenure->bridge);
 	__module_get(THIS_MODULE);
 	mutex_lock(&orphans_lock);
-	list_add(&orphan->list, &orphans);
+	list_add(&tenure->list, &orphans);
 	schedule_delayed_work(&reaper, HZ);
 	mutex_unlock(&orphans_lock);
 }
 
-/**
- * devm_dlvds_bridge_alloc() - allocate a bridge that may outlive its driver and module
- * @dev: the bridge's device
- * @funcs: not called again once this resource is released, so allocate the
- *	bridge after all that they use
- *
- * Return: the bridge, or NULL.
- */
-struct drm_bridge *devm_dlvds_bridge_alloc(struct device *dev,
-					   const struct drm_bridge_funcs *funcs)
+static int bus_event(struct notifier_block *notifier, unsigned long event, void *dev)
 {
-	struct orphan *orphan = kzalloc(sizeof(*orphan), GFP_KERNEL);
+	struct dlvds_outlet *outlet = container_of(notifier, struct dlvds_outlet, notifier);
 
-	if (!orphan)
-		return NULL;
+	if (event != BUS_NOTIFY_UNBOUND_DRIVER || dev != READ_ONCE(outlet->controller) ||
+	    !outlet->tenure || !READ_ONCE(outlet->tenure->bridge->dev))
+		return NOTIFY_DONE;
 
-	orphan->bridge = dlvds_bridge_new(dev, funcs);
-	if (!orphan->bridge) {
-		kfree(orphan);
-		return NULL;
-	}
+	retire_bridge(outlet);
+	if (offer_bridge(outlet))
+		dev_err(outlet->dev, "no memory for a new bridge: bind this device again\n");
 
-	return devm_add_action_or_reset(dev, release_bridge, orphan) ? NULL : orphan->bridge;
+	return NOTIFY_OK;
 }
-EXPORT_SYMBOL_GPL(devm_dlvds_bridge_alloc);
+
+static void release_outlet(void *data)
+{
+	struct dlvds_outlet *outlet = data;
+
+	bus_unregister_notifier(&platform_bus_type, &outlet->notifier);
+	retire_bridge(outlet);
+}
+
+/**
+ * devm_dlvds_outlet_add() - offer a bridge while the transmitter's driver is bound
+ * @outlet: with its device, functions and describe(); add it after all that they use
+ *
+ * Return: 0 or a negative error code.
+ */
+int devm_dlvds_outlet_add(struct dlvds_outlet *outlet)
+{
+	int ret;
+
+	outlet->notifier.notifier_call = bus_event;
+	ret = bus_register_notifier(&platform_bus_type, &outlet->notifier);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(outlet->dev, release_outlet, outlet) ?: offer_bridge(outlet);
+}
+EXPORT_SYMBOL_GPL(devm_dlvds_outlet_add);
 
 void dlvds_lifetime_exit(void)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A CRTC with one plane. It draws nothing: a timer is all its scan-out. */
 
+#include <drm/drm_blend.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_vblank.h>
@@ -139,7 +140,8 @@ int sim_crtc_init(struct sim *sim)
 	hrtimer_setup(&sim->vblank_timer, sim_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
 
 	ret = drm_universal_plane_init(&sim->drm, &sim->plane, 0, &sim_plane_funcs, formats,
-				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL);
+				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL) ?:
+	      drm_plane_create_blend_mode_property(&sim->plane, BIT(DRM_MODE_BLEND_PREMULTI));
 	if (ret)
 		return ret;
 	drm_plane_helper_add(&sim->plane, &sim_plane_helper_funcs);

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Devices that come late, go while lit, or run out of memory. */
+
+#include <linux/file.h>
+#include <linux/sched.h>
+
+#include <drm/drm_bridge.h>
+#include <drm/drm_fourcc.h>
+
+#include "rig.h"
+
+static const enum part drivers[] = { PART_PANEL, PART_ENCODER, PART_DISPLAY };
+static const enum part latecomers[] = {
+	PART_VCC, PART_LIGHT, PART_CHIP0, PART_BACKLIGHT, PART_LINES, PART_PANEL, PART_ENCODER,
+};
+
+static void name_part(const enum part *part, char *description)
+{
+	strscpy(description, part_names[*part], KUNIT_PARAM_DESC_SIZE);
+}
+
+KUNIT_ARRAY_PARAM(driver, drivers, name_part);
+KUNIT_ARRAY_PARAM(latecomer, latecomers, name_part);
+
+static void probe_waits_for_a_late_part(struct kunit *test)
+{
+	const enum part *late = test->param_value;
+	struct rig *rig = test->priv;
+
+	for (int part = PART_COUNT - 1; part >= 0; part--)
+		if (part != *late)
+			rig_add(rig, part);
+	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_DISPLAY));
+	rig_expect_off(rig);
+
+	rig_start(rig);
+	rig_cycle(rig);
+}
+
+static void unbind_while_lit_and_return(struct kunit *test)
+{
+	const enum part *part = test->param_value;
+	struct rig *rig = test->priv;
+
+	rig_start(rig);
+	rig_on(rig);
+
+	device_release_driver(&rig->devices[*part]->dev);
+	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_DISPLAY));
+	rig_expect_off(rig);
+
+	/* The open client still reaches the old bridge, whose driver may be gone. */
+	KUNIT_EXPECT_EQ(test, rig_probe_modes(rig), 0);
+	rig_close(rig);
+
+	rig_bind(rig, *part);
+	rig_open(rig);
+	rig_cycle(rig);
+	KUNIT_EXPECT_EQ(test, rig->monitor.steps[DLVDS_POWER_OFF].count, 1);
+}
+
+/* The old DRM device still holds the bridge, but must not keep the new one from it. */
+static void controller_returns_while_its_old_device_is_open(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_start(rig);
+	rig_on(rig);
+	device_release_driver(&rig->devices[PART_DISPLAY]->dev);
+	rig_bind(rig, PART_DISPLAY);
+
+	rig_close(rig);
+	rig_open(rig);
+	rig_cycle(rig);
+}
+
+#ifdef CONFIG_FAULT_INJECTION
+static void rebind(struct rig *rig, enum part part)
+{
+	if (device_attach(&rig->devices[part]->dev) == 1)
+		device_release_driver(&rig->devices[part]->dev);
+}
+
+static void set_and_capture(struct rig *rig, enum part part)
+{
+	struct drm_display_mode mode = *rig_preferred_mode(rig);
+	struct file *file;
+
+	if (!rig_commit(rig, &mode, false)) {
+		file = rig_open_file(rig, part, "capture");
+		if (!IS_ERR(file))
+			__fput_sync(file);
+	}
+	rig_commit(rig, NULL, false);
+}
+
+static void probe_modes(struct rig *rig, enum part part)
+{
+	rig_probe_modes(rig);
+}
+
+/* Repeats @act with its first allocation failing, then its second, until none is left. */
+static void fail_each_allocation(struct rig *rig, void (*act)(struct rig *rig, enum part part),
+				 enum part part)
+{
+	unsigned int nth = 0, left;
+
+	do {
+		WRITE_ONCE(current->fail_nth, ++nth);
+		act(rig, part);
+		left = xchg(&current->fail_nth, 0);
+
+		if (rig->client.dev)
+			rig_off(rig);
+		rig_expect_off(rig);
+	} while (!left);
+
+	if (nth == 1)
+		kunit_skip(rig->test, "failslab spares allocations that may wait");
+	kunit_info(rig->test, "%u allocations failed in turn\n", nth - 1);
+}
+
+static void any_allocation_may_fail_in_a_probe(struct kunit *test)
+{
+	const enum part *part = test->param_value;
+	struct rig *rig = test->priv;
+
+	rig_add_up_to(rig, *part);
+	device_release_driver(&rig->devices[*part]->dev);
+	fail_each_allocation(rig, rebind, *part);
+
+	rig_bind(rig, *part);
+	rig_start(rig);
+	rig_cycle(rig);
+}
+
+static void any_allocation_may_fail_in_use(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+	struct drm_client_buffer *buffer;
+
+	rig_describe_tiny(rig);
+	rig_start(rig);
+	buffer = drm_client_framebuffer_create(&rig->client, 64, 32, DRM_FORMAT_XRGB8888);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, buffer);
+	rig->buffer = buffer;
+
+	set_and_capture(rig, PART_ENCODER);
+	fail_each_allocation(rig, set_and_capture, PART_ENCODER);
+	fail_each_allocation(rig, probe_modes, PART_ENCODER);
+	rig_cycle(rig);
+}
+#endif
+
+static struct kunit_case lifetime_cases[] = {
+	KUNIT_CASE_PARAM(probe_waits_for_a_late_part, latecomer_gen_params),
+	KUNIT_CASE_PARAM(unbind_while_lit_and_return, driver_gen_params),
+	KUNIT_CASE(controller_returns_while_its_old_device_is_open),
+#ifdef CONFIG_FAULT_INJECTION
+	KUNIT_CASE_PARAM(any_allocation_may_fail_in_a_probe, driver_gen_params),
+	KUNIT_CASE(any_allocation_may_fail_in_use),
+#endif
+	{ }
+};
+
+RIG_SUITE("lifetime", lifetime_cases);

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Builds the board for each test, and takes it apart again. */
+
+#include <kunit/of.h>
+#include <linux/module.h>
+#include <linux/of_platform.h>
+
+#include <drm/drm_panel.h>
+
+#include "rig.h"
+
+const char * const part_names[PART_COUNT] = {
+	"vcc", "light", "chip0", "chip1", "chip2", "chip3", "backlight", "lines", "panel",
+	"encoder", "display",
+};
+
+int rig_init(struct kunit *test)
+{
+	struct rig *rig = kunit_kzalloc(test, sizeof(*rig), GFP_KERNEL);
+
+	if (!rig)
+		return -ENOMEM;
+
+	rig->test = test;
+	test->priv = rig;
+	rig_mark_log(rig);
+	rig_watch(rig, M170E4->step_ms);
+
+	return of_overlay_apply_kunit(test, rig) ?: rig_register_providers(rig);
+}
+
+void rig_exit(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	if (!rig)
+		return;
+
+	rig->stuck = 0;
+	rig->fail_call = 0;
+	rig_close(rig);
+	for (int part = PART_COUNT - 1; part >= 0; part--)
+		rig_remove(rig, part);
+}
+
+void rig_use_panel(struct rig *rig, const struct expected_sheet *sheet)
+{
+	rig_set_string(rig, "panel", "compatible", sheet->compatible);
+	rig_watch(rig, sheet->step_ms);
+}
+
+void rig_add(struct rig *rig, enum part part)
+{
+	char name[32];
+
+	snprintf(name, sizeof(name), "test-%s", part_names[part]);
+	rig->devices[part] = of_platform_device_create(rig_node(rig, part_names[part]), name, NULL);
+	KUNIT_ASSERT_NOT_NULL(rig->test, rig->devices[part]);
+	wait_for_device_probe();
+}
+
+void rig_remove(struct rig *rig, enum part part)
+{
+	if (rig->devices[part])
+		of_platform_device_destroy(&rig->devices[part]->dev, NULL);
+	rig->devices[part] = NULL;
+}
+
+void rig_add_up_to(struct rig *rig, enum part last)
+{
+	for (enum part part = 0; part <= last; part++)
+		if (!rig->devices[part])
+			rig_add(rig, part);
+}
+
+void rig_start(struct rig *rig)
+{
+	rig_add_up_to(rig, PART_DISPLAY);
+	rig_open(rig);
+}
+
+bool rig_is_bound(struct rig *rig, enum part part)
+{
+	return rig->devices[part] && rig->devices[part]->dev.driver;
+}
+
+void rig_bind(struct rig *rig, enum part part)
+{
+	KUNIT_ASSERT_EQ(rig->test, device_attach(&rig->devices[part]->dev), 1);
+	wait_for_device_probe();
+}
+
+struct drm_panel *rig_panel(struct rig *rig)
+{
+	struct drm_panel *panel;
+
+	rig_add_up_to(rig, PART_PANEL);
+	panel = of_drm_find_panel(rig_node(rig, "panel"));
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, panel);
+
+	return panel;
+}
+
+void rig_expect_probe_error(struct rig *rig, enum part part, const char *message)
+{
+	rig_add_up_to(rig, part);
+	KUNIT_EXPECT_FALSE(rig->test, rig_is_bound(rig, part));
+	KUNIT_EXPECT_GE_MSG(rig->test, rig_count_in_log(rig, message), 1, "%s", message);
+	rig_expect_off(rig);
+}
+
+MODULE_SOFTDEP("pre: panel-dual-lvds lvds-dual-encoder dlvds-sim");
+MODULE_DESCRIPTION("KUnit tests for the dual-link LVDS drivers");
+MODULE_LICENSE("GPL");
