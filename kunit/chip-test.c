@@ -21,7 +21,7 @@ static void thc63lvd827_straps_follow_the_mapping(struct kunit *test)
 	const struct strapping *strapping = test->param_value;
 	struct rig *rig = test->priv;
 
-	rig_set_string(rig, "encoder", "compatible", "thine,thc63lvd827");
+	rig_use_chip(rig, "thine,thc63lvd827");
 	rig_set_string(rig, "panel", "data-mapping", strapping->mapping);
 	rig_set(rig, INPUT_ENDPOINT, "bus-width", strapping->bus_width);
 	rig_start(rig);
@@ -58,7 +58,7 @@ static void clock_ends_at_the_chips_limit(struct kunit *test)
 	struct drm_display_mode mode;
 
 	rig_describe_full_hd(rig);
-	rig_set_string(rig, "encoder", "compatible", chip->compatible);
+	rig_use_chip(rig, chip->compatible);
 	rig_start(rig);
 
 	mode = *rig_preferred_mode(rig);

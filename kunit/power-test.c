@@ -56,7 +56,7 @@ static void any_switch_may_fail(struct kunit *test)
 	struct rig *rig = test->priv;
 	u32 calls;
 
-	rig_set_string(rig, "encoder", "compatible", trouble->chip);
+	rig_use_chip(rig, trouble->chip);
 	rig->fault_sticks = trouble->sticks;
 	rig_start(rig);
 	rig->calls = 0;

@@ -145,8 +145,14 @@ int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_o
 
 	drm_modeset_acquire_init(&context, 0);
 	state->acquire_ctx = &context;
-	ret = fill_state(rig, state, mode) ?:
-	      test_only ? drm_atomic_check_only(state) : drm_atomic_commit(state);
+	for (;;) {
+		ret = fill_state(rig, state, mode) ?:
+		      test_only ? drm_atomic_check_only(state) : drm_atomic_commit(state);
+		if (ret != -EDEADLK)
+			break;
+		drm_atomic_state_clear(state);
+		drm_modeset_backoff(&context);
+	}
 	drm_atomic_state_put(state);
 	drm_modeset_drop_locks(&context);
 	drm_modeset_acquire_fini(&context);

@@ -170,7 +170,7 @@ int rig_register_providers(struct rig *rig)
 		return -ENOMEM;
 
 	board = rig;
-	driver->driver.name = "dlvds-test";
+	driver->driver.name = "dlvds-test-provider";
 	driver->driver.of_match_table = ids;
 	driver->probe = provider_probe;
 

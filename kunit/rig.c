@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Builds the board for each test, and takes it apart again. */
 
-#include <kunit/of.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/of_platform.h>
 
 #include <drm/drm_panel.h>
@@ -13,6 +13,20 @@ const char * const part_names[PART_COUNT] = {
 	"vcc", "light", "chip0", "chip1", "chip2", "chip3", "backlight", "lines", "panel",
 	"encoder", "display",
 };
+
+static int overlay_id;
+
+/* Once a suite, since it costs more than most tests do. */
+int rig_apply_overlay(struct kunit_suite *suite)
+{
+	return of_overlay_fdt_apply(__dtbo_rig_begin, __dtbo_rig_end - __dtbo_rig_begin,
+				    &overlay_id, NULL);
+}
+
+void rig_remove_overlay(struct kunit_suite *suite)
+{
+	of_overlay_remove(&overlay_id);
+}
 
 int rig_init(struct kunit *test)
 {
@@ -26,7 +40,7 @@ int rig_init(struct kunit *test)
 	rig_mark_log(rig);
 	rig_watch(rig, M170E4->step_ms);
 
-	return of_overlay_apply_kunit(test, rig) ?: rig_register_providers(rig);
+	return rig_register_providers(rig);
 }
 
 void rig_exit(struct kunit *test)
@@ -49,6 +63,13 @@ void rig_use_panel(struct rig *rig, const struct expected_sheet *sheet)
 	rig_watch(rig, sheet->step_ms);
 }
 
+void rig_use_chip(struct rig *rig, const char *compatible)
+{
+	rig_set_string(rig, "encoder", "compatible", compatible);
+	for (enum part part = PART_CHIP1; part <= PART_CHIP3; part++)
+		rig_add(rig, part);
+}
+
 void rig_add(struct rig *rig, enum part part)
 {
 	char name[32];
@@ -66,10 +87,11 @@ void rig_remove(struct rig *rig, enum part part)
 	rig->devices[part] = NULL;
 }
 
+/* Leaves the further supplies of a chip to rig_use_chip(). */
 void rig_add_up_to(struct rig *rig, enum part last)
 {
 	for (enum part part = 0; part <= last; part++)
-		if (!rig->devices[part])
+		if (!rig->devices[part] && (part < PART_CHIP1 || part > PART_CHIP3))
 			rig_add(rig, part);
 }
 

@@ -71,12 +71,16 @@ struct rig {
 	char __user *user_buffer;
 };
 
+extern u8 __dtbo_rig_begin[], __dtbo_rig_end[];
 extern const char * const part_names[PART_COUNT];
 
 /* rig.c. The rig is the test's priv; it starts as an M170E4-L01 with no device added. */
+int rig_apply_overlay(struct kunit_suite *suite);
+void rig_remove_overlay(struct kunit_suite *suite);
 int rig_init(struct kunit *test);
 void rig_exit(struct kunit *test);
 void rig_use_panel(struct rig *rig, const struct expected_sheet *sheet);
+void rig_use_chip(struct rig *rig, const char *compatible);
 void rig_add(struct rig *rig, enum part part);
 void rig_remove(struct rig *rig, enum part part);
 void rig_add_up_to(struct rig *rig, enum part last);
@@ -89,6 +93,8 @@ void rig_expect_probe_error(struct rig *rig, enum part part, const char *message
 #define RIG_SUITE(suite_name, cases)		\
 	static struct kunit_suite cases##_suite = {	\
 		.name = "dlvds_" suite_name,	\
+		.suite_init = rig_apply_overlay,	\
+		.suite_exit = rig_remove_overlay,	\
 		.init = rig_init,		\
 		.exit = rig_exit,		\
 		.test_cases = cases,		\

@@ -6,7 +6,7 @@
 
 DLVDS=$BUILD/dlvds
 export DLVDS
-QEMU=(qemu-system-aarch64 -cpu cortex-a57 -m 768 -nic none -display none -monitor none)
+QEMU=(qemu-system-aarch64 -cpu cortex-a57 -m 384 -nic none -display none -monitor none)
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak'
 
 build_guest_helpers() {
@@ -64,6 +64,8 @@ new_run() {
 	rm -rf "$1"
 	mkdir -p "$1/in" "$1/out"
 	(cd "$1" && quietly qemu.log "${QEMU[@]}" -M virt,dumpdtb=board.dtb)
+	# The dump is padded; once QEMU has added its own padding, Linux would refuse it.
+	dtc -q -I dtb -O dtb -o "$1/board.dtb" "$1/board.dtb"
 	[ -z "${2:-}" ] || apply_overlay "$1" "$BUILD/dts/qemu-virt-$2.dtbo"
 }
 

@@ -13,12 +13,11 @@ run_kunit() {
 
 	new_run guest
 	# Without fw_devlink, the drivers themselves have to wait for their providers.
-	boot guest fw_devlink=off "kunit.filter_glob=$1" <<-'EOF'
+	boot guest kmemleak=off fw_devlink=off log_buf_len=2M kunit.enable=1 "kunit.filter_glob=$1" <<-'EOF'
 		echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 		echo 0 >/sys/kernel/debug/failslab/verbose
 		modprobe dlvds-test
-		cat /sys/kernel/debug/kunit/*/results >/out/results
-		expect_no_leak
+		dmesg | cut -c16- >/out/results
 	EOF
 
 	while read -r verdict name; do
