@@ -6,7 +6,8 @@
 . "$TOP/scripts/lib/guest.sh"
 . "$TOP/scripts/tests/expect.sh"
 
-RESULTS=$BUILD/tests/results
+RESULTS=$(mktemp)
+trap 'rm -f "$RESULTS"' EXIT
 # Settings for "make demo" must not change what is tested.
 unset IMAGE KERNEL PANEL
 

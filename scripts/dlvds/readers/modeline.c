@@ -56,7 +56,7 @@ static bool take_drm_mode(const char *at, struct dlvds_timing *timing)
 	u32 refresh;
 
 	if (!take_number(&at, &refresh) || !take_number(&at, &timing->clock_khz) ||
-	    !take_figures(&at, timing) || sscanf(at, " 0x%8x 0x%8x", &type, &bits) != 2)
+	    !take_figures(&at, timing) || sscanf(at, "%10x %10x", &type, &bits) != 2)
 		return false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)

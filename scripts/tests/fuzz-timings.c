@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Any file gives timings that can be judged, or a cause. */
+
+#include "board.h"
+#include "fuzz.h"
+
+int fuzz_one(const u8 *data, size_t size)
+{
+	char reason[DLVDS_REASON_SIZE];
+	struct dlvds_limits limits;
+	struct reading reading;
+	struct board board;
+
+	dlvds_sheet_limits(dlvds_sheet_find("innolux,m170e4-l01"), &limits);
+	insist(read_timings(data, size, &reading) ? reading.count : reading.problem.cause[0]);
+	for (size_t i = 0; i < reading.count; i++)
+		insist(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||
+		       strstr(reason, "must"));
+	free(reading.found);
+
+	if (is_dtb(data, size) && check_dtb(data, size, &reading.problem))
+		for_each_tree_node(node, data)
+			insist(!inspect_board(node, &board) || board.remark_count);
+
+	return 0;
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_FUZZ_H
+#define DLVDS_FUZZ_H
+
+#include <stdlib.h>
+
+#include "core/env.h"
+
+/* libFuzzer chose the name. */
+int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
+
+static inline void insist(bool holds)
+{
+	if (!holds)
+		abort();
+}
+
+#endif

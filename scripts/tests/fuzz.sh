@@ -1,0 +1,29 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# fuzz.sh LIBFUZZER_FLAG...: fuzzes the timing readers and the capture reader, side by
+# side, starting from the tests' own samples. What fails is left in build/fuzz.
+. "$(dirname "$0")/../lib/common.sh"
+. "$TOP/scripts/tests/tool/formats.sh"
+
+need clang libclang-rt-dev:clang xxd
+"$TOP/scripts/build-programs.sh" build/fuzz/{timings,capture}
+"$TOP/scripts/build-overlays.sh"
+
+cd "$BUILD/fuzz"
+rm -rf ./*.corpus
+mkdir timings.corpus capture.corpus
+(cd timings.corpus && write_texts && xxd edid.bin >xxd && od -tx1 edid.bin >od)
+cp "$BUILD"/dts/*-m170e4-l01.dtbo timings.corpus/
+{
+	echo "DLVDS 1 54000 2 2"
+	xxd -r -p <<<"0102430405064707 0000100000001000 0000200000002000 0000300000003000"
+} >capture.corpus/seed
+
+fuzz() {
+	quietly "$1.log" "./$1" -seed=1 -timeout=5 -max_len=8192 "${@:2}" "$1.corpus"
+	echo "$1: $(tail -n 1 "$1.log")"
+}
+
+fuzz timings "$@" &
+fuzz capture "$@"
+wait $!
