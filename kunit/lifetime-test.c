@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Devices that come late, go while lit, or run out of memory. */
 
+#include <kunit/device.h>
 #include <linux/file.h>
 #include <linux/sched.h>
 
 #include <drm/drm_bridge.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 
 #include "rig.h"
@@ -75,45 +77,79 @@ static void controller_returns_while_its_old_device_is_open(struct kunit *test)
 }
 
 #ifdef CONFIG_FAULT_INJECTION
-static void rebind(struct rig *rig, enum part part)
+/* Runs @call with its @nth allocation failing, and tells whether it had that many. */
+#define with_failure(nth, call) ({		\
+	WRITE_ONCE(current->fail_nth, nth);	\
+	call;					\
+	!xchg(&current->fail_nth, 0);		\
+})
+
+static bool probe(struct rig *rig, enum part part, u32 nth)
 {
-	if (device_attach(&rig->devices[part]->dev) == 1)
-		device_release_driver(&rig->devices[part]->dev);
+	struct device *dev = &rig->devices[part]->dev;
+	int bound;
+	bool failed = with_failure(nth, bound = device_attach(dev));
+
+	if (bound == 1)
+		device_release_driver(dev);
+
+	return failed;
 }
 
-static void set_and_capture(struct rig *rig, enum part part)
+/* With a bare controller, since DRM's own set-up does not survive every failure. */
+static bool attach(struct rig *rig, enum part part, u32 nth)
 {
-	struct drm_display_mode mode = *rig_preferred_mode(rig);
+	static const struct drm_driver driver = { .driver_features = DRIVER_MODESET | DRIVER_ATOMIC };
+	static const struct drm_mode_config_funcs funcs;
+	struct device *dev = kunit_device_register(rig->test, "controller");
+	struct { struct drm_device drm; struct drm_encoder encoder; } *bare;
+	bool failed;
+
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, dev);
+	bare = devm_drm_dev_alloc(dev, &driver, typeof(*bare), drm);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, bare);
+	KUNIT_ASSERT_EQ(rig->test, drmm_mode_config_init(&bare->drm), 0);
+	bare->drm.mode_config.funcs = &funcs;
+	KUNIT_ASSERT_EQ(rig->test, drmm_encoder_init(&bare->drm, &bare->encoder, NULL, 0, NULL), 0);
+
+	failed = with_failure(nth, drm_bridge_attach(&bare->encoder,
+						     of_drm_find_bridge(rig_node(rig, "encoder")),
+						     NULL, 0));
+	kunit_device_unregister(rig->test, dev);
+
+	return failed;
+}
+
+static void set_and_capture(struct rig *rig, const struct drm_display_mode *mode)
+{
 	struct file *file;
 
-	if (!rig_commit(rig, &mode, false)) {
-		file = rig_open_file(rig, part, "capture");
+	if (!rig_commit(rig, mode, false)) {
+		file = rig_open_file(rig, PART_ENCODER, "capture");
 		if (!IS_ERR(file))
 			__fput_sync(file);
 	}
 	rig_commit(rig, NULL, false);
 }
 
-static void probe_modes(struct rig *rig, enum part part)
+static bool use(struct rig *rig, enum part part, u32 nth)
 {
-	rig_probe_modes(rig);
+	struct drm_display_mode mode = *rig_preferred_mode(rig);
+	bool failed = with_failure(nth, (rig_probe_modes(rig), set_and_capture(rig, &mode)));
+
+	rig_off(rig);
+	KUNIT_EXPECT_EQ(rig->test, rig_probe_modes(rig), 1);
+
+	return failed;
 }
 
-/* Repeats @act with its first allocation failing, then its second, until none is left. */
-static void fail_each_allocation(struct rig *rig, void (*act)(struct rig *rig, enum part part),
-				 enum part part)
+static void fail_each_allocation(struct rig *rig, enum part part,
+				 bool (*act)(struct rig *rig, enum part part, u32 nth))
 {
-	unsigned int nth = 0, left;
+	u32 nth = 1;
 
-	do {
-		WRITE_ONCE(current->fail_nth, ++nth);
-		act(rig, part);
-		left = xchg(&current->fail_nth, 0);
-
-		if (rig->client.dev)
-			rig_off(rig);
+	for (; act(rig, part, nth); nth++)
 		rig_expect_off(rig);
-	} while (!left);
 
 	if (nth == 1)
 		kunit_skip(rig->test, "failslab spares allocations that may wait");
@@ -125,11 +161,16 @@ static void any_allocation_may_fail_in_a_probe(struct kunit *test)
 	const enum part *part = test->param_value;
 	struct rig *rig = test->priv;
 
-	rig_add_up_to(rig, *part);
-	device_release_driver(&rig->devices[*part]->dev);
-	fail_each_allocation(rig, rebind, *part);
+	if (*part == PART_DISPLAY) {
+		rig_add_up_to(rig, PART_ENCODER);
+		fail_each_allocation(rig, *part, attach);
+	} else {
+		rig_add_up_to(rig, *part);
+		device_release_driver(&rig->devices[*part]->dev);
+		fail_each_allocation(rig, *part, probe);
+		rig_bind(rig, *part);
+	}
 
-	rig_bind(rig, *part);
 	rig_start(rig);
 	rig_cycle(rig);
 }
@@ -145,9 +186,9 @@ static void any_allocation_may_fail_in_use(struct kunit *test)
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, buffer);
 	rig->buffer = buffer;
 
-	set_and_capture(rig, PART_ENCODER);
-	fail_each_allocation(rig, set_and_capture, PART_ENCODER);
-	fail_each_allocation(rig, probe_modes, PART_ENCODER);
+	/* Once without a failure, for the test's own allocations. */
+	use(rig, PART_ENCODER, 0);
+	fail_each_allocation(rig, PART_ENCODER, use);
 	rig_cycle(rig);
 }
 #endif

@@ -22,6 +22,7 @@ struct drm_display_mode sxga_mode(u32 clock_khz, u32 htotal, u32 vtotal)
 	struct drm_display_mode mode = {};
 
 	dlvds_timing_to_mode(&timing, &mode);
+	drm_mode_set_crtcinfo(&mode, 0);
 
 	return mode;
 }

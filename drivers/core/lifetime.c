@@ -39,11 +39,20 @@ static DECLARE_DELAYED_WORK(reaper, reap_orphans);
  */
 int dlvds_depend_on(struct device *consumer, struct device *supplier)
 {
+	struct device_link *link;
+
 	/* A link to a supplier in any other state would stay dormant. */
 	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
 		return -EPROBE_DEFER;
 
-	return device_link_add(consumer, supplier, DL_FLAG_AUTOPROBE_CONSUMER) ? 0 : -EINVAL;
+	link = device_link_add(consumer, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
+	if (!link)
+		return -EINVAL;
+
+	/* The driver core omits this when it upgrades the link that it inferred from the graph. */
+	link->flags |= DL_FLAG_AUTOPROBE_CONSUMER;
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(dlvds_depend_on);
 

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # Runs a job on the drivers, in QEMU.
 
+. "$TOP/scripts/lib/boards.sh"
 . "$TOP/scripts/lib/initramfs.sh"
 
 DLVDS=$BUILD/dlvds
@@ -108,4 +109,26 @@ boot() {
 		grep -av gpio_value "$run/console.log" | tail -n 20 >&2
 		die "the guest's job failed: see $run/console.log"
 	fi
+}
+
+# judge_pins FOLDER [PANEL]: by default, against the panel in the folder's own tree.
+judge_pins() {
+	"$BUILD/bin/power-sequence" "${2:-$1/board.dtb}" "$1/console.log"
+}
+
+# soak FOLDER COUNT SEED: random operations on the quick panel, with two busy loops.
+soak() {
+	new_run "$1" m170e4-l01
+	use_quick_panel "$1"
+	ICOUNT_SHIFT=${ICOUNT_SHIFT:-2} boot "$1" "${@:4}" <<-EOF
+		load_drivers
+		make_suspend_return
+		yes >/dev/null &
+		yes >/dev/null &
+		kms-client soak $2 $3
+		killall yes
+		expect_no_leak
+	EOF
+	grep -a '^[0-9]* operations' "$1/console.log"
+	judge_pins "$1"
 }

@@ -50,3 +50,13 @@ pixel() {
 panels() {
 	compatibles | cut -d, -f2
 }
+
+# Noise is harder than any photograph: no pixel is like its neighbour.
+make_noise() {
+	local colour
+
+	for colour in 1 2 3; do
+		pgmnoise -randomseed $colour "$1" "$2" >"noise$colour.pgm"
+	done
+	rgb3toppm noise[123].pgm
+}

@@ -2,15 +2,6 @@
 # shellcheck shell=bash
 # pack, decode and symptoms. Netpbm makes and reads the pictures, as a second opinion.
 
-noise() {
-	local colour
-
-	for colour in 1 2 3; do
-		pgmnoise -randomseed $colour "$1" "$2" >"noise$colour.pgm"
-	done
-	rgb3toppm noise[123].pgm
-}
-
 pack_two_pixels() {
 	echo 'P3 2 1 255  18 52 86  128 64 32' | pnmtopng >two.png
 	echo 'Modeline m 100 2 2 4 4 1 1 2 2 +hsync -vsync' >timing
@@ -29,7 +20,7 @@ test_capture_has_the_documented_bytes() {
 test_pictures_come_back_in_each_mapping_and_order() {
 	local mapping order mask
 
-	noise 64 48 >in.ppm
+	make_noise 64 48 >in.ppm
 	pnmtopng in.ppm >in.png
 	for mapping in vesa-24:ff jeida-24:ff jeida-18:fc; do
 		mask=${mapping#*:} mapping=${mapping%:*}
@@ -51,7 +42,7 @@ test_compare_notices_a_wrong_mapping() {
 test_every_kind_of_png_is_read_as_stored() {
 	local kind
 
-	noise 16 8 >colour.ppm
+	make_noise 16 8 >colour.ppm
 	pgmtoppm white noise1.pgm >grey.ppm
 	pnmtopng colour.ppm >colour-palette.png
 	pnmtopng -force -interlace colour.ppm >colour-interlaced.png
@@ -68,7 +59,7 @@ test_every_kind_of_png_is_read_as_stored() {
 }
 
 test_other_sizes_are_centred_on_a_panel() {
-	noise 1301 3 >wide.ppm
+	make_noise 1301 3 >wide.ppm
 	pnmtopng wide.ppm >wide.png
 	dlvds pack wide.png wide.dlvds --panel claa170ea10
 	expect_status 0 dlvds decode wide.dlvds out.png

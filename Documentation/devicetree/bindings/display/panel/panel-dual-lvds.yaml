@@ -1,0 +1,181 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/panel/panel-dual-lvds.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Dual-link LVDS panels
+
+maintainers:
+  - The dlvds project <dlvds@example.invalid>
+
+description:
+  A panel that takes its odd pixels on one LVDS link and its even pixels on
+  another. Timings count whole pixels, so their clock and horizontal figures
+  are twice those that a datasheet gives for a link. For a named model,
+  panel-timing replaces the modes if it is legal, and data-mapping tells how the
+  panel is strapped. For panel-dual-lvds, the sums of the minima and of the
+  maxima in panel-timing bound the totals.
+
+properties:
+  compatible:
+    enum:
+      - chunghwa,claa170ea07q2
+      - chunghwa,claa170ea10
+      - hl,hg170sx006t01
+      - innolux,m170e4-l01
+      - innolux,m190e2-l01
+      - panel-dual-lvds
+
+  backlight: true
+  data-mapping: true
+  enable-gpios: true
+  height-mm: true
+  panel-timing: true
+  power-supply: true
+  rotation: true
+  width-mm: true
+
+  backlight-supply:
+    description: Feeds the inverter or LED driver.
+
+  de-only:
+    type: boolean
+    description: HS and VS must stay low.
+
+  frame-rate-hz:
+    description: The frame rate, once rounded to a whole number.
+    items:
+      - description: minimum
+      - description: maximum
+
+  power-to-signal-ms:
+    description: From Vcc up to a valid signal.
+    items:
+      - description: minimum
+      - description: maximum
+
+  signal-to-backlight-ms:
+    description: The least time from a valid signal to backlight on.
+    maximum: 10000
+
+  backlight-to-signal-off-ms:
+    description: The least time from backlight off to the signal's end.
+    maximum: 10000
+
+  signal-off-to-power-off-ms:
+    description: From the signal's end to Vcc off.
+    items:
+      - description: minimum
+      - description: maximum
+
+  power-off-ms:
+    description: The least time that Vcc stays off, its fall included.
+    maximum: 10000
+
+  ports:
+    $ref: /schemas/graph.yaml#/properties/ports
+
+    patternProperties:
+      "^port@[01]$":
+        $ref: /schemas/graph.yaml#/$defs/port-base
+        unevaluatedProperties: false
+        description: One link. The first pixel of a line is odd.
+
+        properties:
+          dual-lvds-odd-pixels:
+            type: boolean
+
+          dual-lvds-even-pixels:
+            type: boolean
+
+        oneOf:
+          - required: [dual-lvds-odd-pixels]
+          - required: [dual-lvds-even-pixels]
+
+    required:
+      - port@0
+      - port@1
+
+required:
+  - compatible
+  - power-supply
+  - ports
+
+allOf:
+  - $ref: panel-common.yaml#
+  - $ref: /schemas/display/lvds-data-mapping.yaml#
+  - if:
+      properties:
+        compatible:
+          const: panel-dual-lvds
+    then:
+      required:
+        - data-mapping
+        - height-mm
+        - panel-timing
+        - width-mm
+    else:
+      properties:
+        backlight-to-signal-off-ms: false
+        de-only: false
+        frame-rate-hz: false
+        power-off-ms: false
+        power-to-signal-ms: false
+        signal-off-to-power-off-ms: false
+        signal-to-backlight-ms: false
+
+additionalProperties: false
+
+examples:
+  - |
+    /* The figures are made up. */
+    panel {
+        compatible = "panel-dual-lvds";
+        power-supply = <&vcc_5v>;
+        backlight = <&backlight>;
+        width-mm = <476>;
+        height-mm = <268>;
+        data-mapping = "jeida-24";
+        frame-rate-hz = <50 75>;
+        power-to-signal-ms = <0 50>;
+        signal-to-backlight-ms = <500>;
+        backlight-to-signal-off-ms = <200>;
+        signal-off-to-power-off-ms = <0 50>;
+        power-off-ms = <1000>;
+
+        panel-timing {
+            clock-frequency = <120000000 148500000 170000000>;
+            hactive = <1920>;
+            hfront-porch = <88>;
+            hsync-len = <44>;
+            hback-porch = <48 148 348>;
+            vactive = <1080>;
+            vfront-porch = <4>;
+            vsync-len = <5>;
+            vback-porch = <11 36 100>;
+        };
+
+        ports {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            port@0 {
+                reg = <0>;
+                dual-lvds-odd-pixels;
+
+                endpoint {
+                    remote-endpoint = <&odd_out>;
+                };
+            };
+
+            port@1 {
+                reg = <1>;
+                dual-lvds-even-pixels;
+
+                endpoint {
+                    remote-endpoint = <&even_out>;
+                };
+            };
+        };
+    };

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Variations of the QEMU board. Each takes the folder of a new_run with a panel.
+
+# put_cells FOLDER NODE PROPERTY=CELL[,CELL]...
+put_cells() {
+	local setting cells
+
+	for setting in "${@:3}"; do
+		IFS=, read -ra cells <<<"${setting#*=}"
+		fdtput -p "$1/board.dtb" "$2" "${setting%%=*}" "${cells[@]}"
+	done
+}
+
+# describe_panel FOLDER COMPATIBLE MAPPING TIMING_PROPERTY...
+describe_panel() {
+	fdtput -ts "$1/board.dtb" /panel compatible "$2"
+	fdtput -ts "$1/board.dtb" /panel data-mapping "$3"
+	put_cells "$1" /panel width-mm=338 height-mm=270
+	put_cells "$1" /panel/panel-timing "${@:4}"
+}
+
+# A made-up panel, small and with short waits, for many operations on a busy CPU.
+use_quick_panel() {
+	describe_panel "$1" panel-dual-lvds vesa-24 clock-frequency=2000000,2000000,2600000 \
+		hactive=64 hfront-porch=8 hsync-len=8 hback-porch=40 \
+		vactive=32 vfront-porch=2 vsync-len=2 vback-porch=14
+	put_cells "$1" /panel power-to-signal-ms=0,8 signal-to-backlight-ms=3 \
+		backlight-to-signal-off-ms=2 signal-off-to-power-off-ms=0,4 power-off-ms=12
+}
+
+use_lvds_codec() {
+	fdtput -ts "$1/board.dtb" /encoder compatible lvds-encoder
+}
+
+# use_mainline FOLDER panel-simple|panel-lvds: behind lvds-codec.
+use_mainline() {
+	use_lvds_codec "$1"
+	if [ "$2" = panel-simple ]; then
+		# Its nearest entry: a dual-link 1280x1024 monitor panel, with delays.
+		fdtput -ts "$1/board.dtb" /panel compatible auo,g190ean01
+	else
+		describe_panel "$1" panel-lvds vesa-24 clock-frequency=108000000 \
+			hactive=1280 hfront-porch=48 hsync-len=112 hback-porch=248 \
+			vactive=1024 vfront-porch=1 vsync-len=3 vback-porch=38
+	fi
+	# Neither knows a supply for the light.
+	fdtput -r "$1/board.dtb" /regulator-panel-light
+	fdtput -d "$1/board.dtb" /panel backlight-supply
+}

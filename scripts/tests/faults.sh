@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The whole system in trouble, under KASAN, UBSAN, lockdep and kmemleak.
+
+. "$TOP/scripts/tests/scenarios.sh"
+. "$TOP/scripts/tests/kunit-run.sh"
+
+export BOOT_TIMEOUT=1500
+
+set_up() {
+	build_guest_helpers
+	use_kernel test
+}
+
+test_all_kunit_suites_leak_nothing() {
+	run_kunit
+}
+
+test_suspend_and_reboot_while_lit() {
+	ends_while_lit reboot
+}
+
+test_suspend_and_power_off_while_lit() {
+	ends_while_lit poweroff
+}
+
+test_suspend_and_reboot_behind_a_careless_controller() {
+	ends_while_lit reboot dlvds,no-shutdown
+}
+
+test_modules_may_be_unloaded_while_lit() {
+	survives_unloading
+}
+
+test_modules_load_in_any_order() {
+	new_run guest m170e4-l01
+	boot guest <<-'EOF'
+		p=panel-dual-lvds e=lvds-dual-encoder s=dlvds-sim
+		for order in "$p $e $s" "$p $s $e" "$e $p $s" "$e $s $p" "$s $p $e" "$s $e $p"; do
+			for module in $order; do
+				modprobe $module
+			done
+			wait_for_display
+			kms-client on run "grep 'state: lit' $PANEL/power_sequence"
+			rmmod $order
+		done
+	EOF
+	expect_steps 6 6 6 6 5
+}
+
+# Every frame that a reader gets must be whole, whatever goes on meanwhile.
+test_two_readers_capture_through_modesets_flips_and_unbinding() {
+	local frame
+
+	new_run guest m170e4-l01
+	use_quick_panel guest
+	boot guest <<-'EOF'
+		load_drivers
+		make_suspend_return
+		for reader in a b; do
+			n=0
+			until [ -e /tmp/done ]; do
+				n=$((n + 1))
+				cat $ENCODER/capture >/tmp/$reader 2>/dev/null && mv /tmp/$reader /out/$reader$n.dlvds
+				usleep 5000
+			done &
+		done
+		kms-client on flips 50 off soak 100 2
+		touch /tmp/done
+		wait
+		expect_no_leak
+	EOF
+	[ "$(find guest/out -name 'a*.dlvds' | wc -l)" -gt 5 ]
+	for frame in guest/out/*.dlvds; do
+		expect_status 0 "$DLVDS" decode "$frame"
+		expect_text "64x32"
+	done
+	expect_status 0 judge_pins guest
+}
+
+# A reader that stops half-way holds one frame, and neither flips nor an unbind wait for it.
+test_stalled_reader_holds_up_nothing() {
+	local grown_kb
+
+	new_run guest m170e4-l01
+	boot guest kmemleak=off <<-'EOF'
+		load_drivers
+		kms-client on
+		grep VmallocUsed /proc/meminfo >/out/memory
+		exec 4<$ENCODER/capture 5<$ENCODER/capture
+		head -c 3000000 <&4 >/dev/null
+		grep VmallocUsed /proc/meminfo >>/out/memory
+		kms-client on flips 5
+		echo encoder >/sys/bus/platform/drivers/lvds-dual-encoder/unbind
+		! head -c 1 <&4 || exit 1
+	EOF
+	# Two frames of 1280x1024 pixels are 10240 kB.
+	grown_kb=$(awk '{ grown = $2 - grown } END { print grown }' guest/out/memory)
+	echo "two readers took $grown_kb kB"
+	((grown_kb >= 10240 && grown_kb < 10500))
+	expect_steps 1 1 1 1 0
+}
+
+test_random_operations_keep_the_sequence() {
+	ICOUNT_SHIFT=0 soak guest 200 3
+}
