@@ -7,6 +7,7 @@ ifneq ($(CONFIG_DRM_GEM_SHMEM_HELPER),)
 obj-m += drivers/sim/
 endif
 
-ifeq ($(dlvds_can_test),y)
+# The source that DKMS keeps has no tests.
+ifneq ($(and $(dlvds_can_test),$(wildcard $(src)/kunit)),)
 obj-m += kunit/
 endif

@@ -7,19 +7,21 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 PREFIX ?= /usr/local
 PANEL ?= m170e4-l01
 KERNEL ?= 6.12
+MODULES := build/modules/for-$(firstword $(shell echo '$(KDIR)' | cksum))
 Q := $(if $(V),,@)
 
 # Paths go to the scripts through the environment, where no character needs quoting.
-export DESTDIR IMAGE KDIR KERNEL PANEL PREFIX VERSION
+export DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX VERSION
 
 .PHONY: all modules tool overlays install uninstall deb demo \
-	test test-kernels test-packages soak fuzz bench lint clean help
+	test test-long soak fuzz bench lint clean help
 .DELETE_ON_ERROR:
+.DEFAULT_GOAL := all
 
-all: modules tool overlays ## the modules for the running kernel (or KDIR=), the tool and the overlays
+all: modules tool overlays ## the modules for the running kernel or KDIR=, the tool and the overlays
 
 modules: ## only the modules
-	$(Q)scripts/build-modules.sh build/modules/native "$$KDIR"
+	$(Q)scripts/build-modules.sh "$$MODULES" "$$KDIR"
 
 tool: ## build/dlvds
 	$(Q)scripts/build-programs.sh build/dlvds
@@ -27,8 +29,8 @@ tool: ## build/dlvds
 overlays: ## build/dts/<board>-<panel>.dtbo
 	$(Q)scripts/build-overlays.sh
 
-install: ## install all three; takes DESTDIR= and PREFIX=
-	$(Q)scripts/package/install.sh modules files
+install: all ## install all three; takes DESTDIR= and PREFIX=
+	$(Q)scripts/package/install.sh modules tool overlays
 
 uninstall: ## remove them again
 	$(Q)scripts/package/install.sh remove
@@ -42,11 +44,8 @@ demo: ## light a panel under QEMU; takes PANEL=, IMAGE= and KERNEL=6.1|6.12|late
 test: ## the tool, the overlays, KUnit and the whole system under QEMU; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),tool overlays kunit system)
 
-test-kernels: ## boot every kernel of the matrix, and compile for arm and x86-64
-	$(Q)scripts/tests/run.sh kernels
-
-test-packages: ## install the packages in a scratch root, and boot what DKMS builds
-	$(Q)scripts/tests/run.sh packages
+test-long: ## injected faults, Weston, the other kernels and the packages; takes ONLY=
+	$(Q)scripts/tests/run.sh $(or $(ONLY),faults clients kernels packages)
 
 soak: ## random operations against the pin monitor; takes COUNT= and SEED=
 	$(Q)scripts/qemu/soak.sh $(or $(COUNT),10000) $(or $(SEED),1)

@@ -19,12 +19,13 @@ objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
 
 # $(call flavour,NAME,COMPILER AND FLAGS)
 define flavour
-build/obj/$(1)/%.o: %.c scripts/programs.mk
+build/obj/$(1)/%.o: %.c scripts/programs.mk Makefile
 	@mkdir -p $$(@D)
 	$$(Q)$(2) $$(c_flags) $$(extra_flags) $$(WERROR) -MMD -MP -c -o $$@ $$<
 endef
 
 $(eval $(call flavour,host,$$(CC) $$(CPPFLAGS) $$(CFLAGS)))
+$(eval $(call flavour,scalar,$$(CC) -O2 -mgeneral-regs-only))
 $(eval $(call flavour,checked,$$(CC) $$(sanitize)))
 $(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link))
 $(eval $(call flavour,guest,$$(GUEST_CC) -O2 -isystem /usr/include/libdrm))
@@ -36,7 +37,8 @@ build/obj/host/drivers/core/pack.o: extra_flags := -O3
 build/dlvds: $(call objects,host,$(tool) scripts/dlvds/main.c)
 build/bin/power-sequence: $(call objects,host,$(tool) $(wildcard scripts/monitor/*.c))
 build/bin/raw-frame: $(call objects,host,$(tool) scripts/qemu/raw-frame.c)
-build/bin/bench-pack: $(call objects,host,$(tool) $(wildcard scripts/bench/*.c))
+build/bin/bench-pack: $(call objects,host,$(tool) scripts/bench/pack.c) \
+	$(call objects,scalar,scripts/bench/bit-by-bit.c scripts/bench/kernel-packer.c)
 build/dlvds build/bin/power-sequence build/bin/raw-frame build/bin/bench-pack:
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)

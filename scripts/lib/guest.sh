@@ -45,7 +45,9 @@ use_kernel() {
 		build_for "$GUEST_KERNEL" "$modules"
 	fi
 
-	root=$BUILD/guest/$1
+	# Tests that bring their own modules run side by side, each in its own folder.
+	root=${2:+$PWD/initramfs}
+	root=${root:-$BUILD/guest/$1}
 	GUEST_INITRAMFS=$root.cpio
 	rm -rf "$root"
 	for program in busybox kmod modetest; do

@@ -30,6 +30,6 @@ process_schemas() {
 validate_our_nodes() {
 	local findings
 
-	findings=$(dt-validate -m -s "$SCHEMAS.json" "$@" 2>&1)
+	findings=$(dt-validate -m -s "$SCHEMAS.json" "$@" 2>&1) || die "$findings"
 	! grep -E -A2 "[ /]($OUR_NODES): " <<<"$findings" || return 1
 }

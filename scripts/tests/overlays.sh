@@ -73,11 +73,11 @@ test_imx8mp_evk() {
 
 test_schema_refuses_a_bad_node() {
 	new_run guest m170e4-l01
-	fdtput guest/board.dtb /encoder map-gpios 1 2 3
+	fdtput guest/board.dtb /encoder lock-time-us 2000000
 	fdtput -d guest/board.dtb /panel power-supply
 	expect_status 1 validate_our_nodes guest/board.dtb
 	expect_text "'power-supply' is a required property"
-	expect_text "map-gpios"
+	expect_text "lock-time-us"
 }
 
 test_binding_lists_the_catalogue() {

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # run.sh SUITE[:TEST]...: runs the functions test_* of each scripts/tests/SUITE.sh, after
-# its set_up, and counts the results. TEST is a pattern.
+# its set_up, and counts the results. TEST is a list of patterns, with commas.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/guest.sh"
 . "$TOP/scripts/tests/expect.sh"
@@ -43,7 +43,7 @@ run_suite() {
 
 	# shellcheck source=/dev/null
 	. "$TOP/scripts/tests/$suite.sh"
-	names=$(compgen -A function test_ | sed 's/^test_//' | grep -e "$pattern")
+	names=$(compgen -A function test_ | sed 's/^test_//' | grep -E -e "${pattern//,/|}")
 	rm -rf "$BUILD/tests/$suite"
 	mkdir -p "$BUILD/tests/$suite"
 	set_up

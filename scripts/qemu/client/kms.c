@@ -13,6 +13,7 @@
 #include "kms.h"
 
 #define MOST		64
+#define PATIENCE_MS	2000
 #define POINTER(p)	((uintptr_t)(p))
 
 #define call(kms, request, argument)			\
@@ -35,9 +36,13 @@ static void find_objects(struct kms *kms)
 	call(kms, DRM_IOCTL_MODE_GETRESOURCES, &card);
 	call(kms, DRM_IOCTL_MODE_GETPLANERESOURCES, &planes);
 
-	/* Asking for no modes makes the kernel probe them. */
+	/* Asking for no modes makes the kernel probe them. The ID works a moment after sysfs. */
 	connector.connector_id = kms->connector;
-	call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
+	for (int ms = 0; ioctl(kms->fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector); ms++) {
+		if (errno != ENOENT || ms == PATIENCE_MS)
+			err(1, "connector");
+		usleep(1000);
+	}
 	connector = (struct drm_mode_get_connector) {
 		.modes_ptr = POINTER(modes),
 		.count_modes = MOST,
@@ -65,11 +70,25 @@ static uint32_t add_framebuffer(struct kms *kms, struct drm_mode_map_dumb *map)
 	return framebuffer.fb_id;
 }
 
+/* The connector's "modes" is among the last things that a probe sets up. */
+static void wait_for_display(void)
+{
+	glob_t found;
+
+	for (int ms = 0; glob("/sys/class/drm/card*-*/modes", 0, NULL, &found); ms++) {
+		if (ms == PATIENCE_MS)
+			errx(1, "there is no display");
+		usleep(1000);
+	}
+	globfree(&found);
+}
+
 void kms_open(struct kms *kms)
 {
 	struct drm_mode_map_dumb map;
 	glob_t cards;
 
+	wait_for_display();
 	/* A card that is unbound but still open keeps its number. */
 	if (glob("/dev/dri/card*", 0, NULL, &cards))
 		errx(1, "there is no DRM device");

@@ -16,11 +16,11 @@ static unsigned int number(const char *text)
 	return strtoul(text, NULL, 10);
 }
 
-static double seconds(clockid_t clock)
+static double cpu_seconds(void)
 {
 	struct timespec now;
 
-	clock_gettime(clock, &now);
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
 
 	return now.tv_sec + now.tv_nsec / 1e9;
 }
@@ -37,11 +37,13 @@ static void load(char **arguments)
 
 static void on(char **arguments)
 {
-	double start = seconds(CLOCK_MONOTONIC);
+	FILE *log = fopen("/dev/kmsg", "w");
 
+	/* On the console, beside the GPIO edges and on their clock. */
+	if (!log || fputs("<4>commit\n", log) < 0 || fclose(log))
+		err(1, "/dev/kmsg");
 	if (!kms_set(&kms, &kms.preferred))
 		errx(1, "the preferred mode was refused");
-	printf("on: %.3f ms\n", (seconds(CLOCK_MONOTONIC) - start) * 1e3);
 }
 
 static void off(char **arguments)
@@ -62,11 +64,11 @@ static void refuse(char **arguments)
 static void flips(char **arguments)
 {
 	unsigned int count = number(arguments[0]);
-	double start = seconds(CLOCK_THREAD_CPUTIME_ID);
+	double start = cpu_seconds();
 
 	for (unsigned int i = 0; i < count; i++)
 		kms_flip(&kms);
-	printf("flip: %.3f us\n", (seconds(CLOCK_THREAD_CPUTIME_ID) - start) * 1e6 / count);
+	printf("flip: %.3f us\n", (cpu_seconds() - start) * 1e6 / count);
 }
 
 /* Offers random timings around a 1280x1024 panel's ranges. */

@@ -97,16 +97,6 @@ static void rebind(struct session *session)
 	write_file(part[1], part[0]);
 	kms_close(session->kms);
 	write_file(part[2], part[0]);
-
-	/* The consumers come back by themselves, from a work queue. */
-	for (int ms = 0; access("/dev/dri", F_OK); ms++) {
-		if (ms == 2000)
-			errx(1, "the display did not return with the %s", part[0]);
-		usleep(1000);
-	}
-	/* Reading this waits for the probe to end. */
-	peek(DRIVERS "dlvds-sim/display/driver_override");
-
 	kms_open(session->kms);
 	session->lit = false;
 }

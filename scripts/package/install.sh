@@ -1,0 +1,54 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# install.sh modules|tool|overlays|remove...: installs what is built, under DESTDIR.
+. "$(dirname "$0")/../lib/common.sh"
+
+root=${DESTDIR:-}
+prefix=$root${PREFIX:-/usr/local}
+pi_overlays=$root/boot/firmware/overlays
+
+# A staging folder has no kernel to index: its package does that when it is installed.
+update_index() {
+	[ ! -f "$root/lib/modules/$1/modules.order" ] || depmod -b "${root:-/}" "$1"
+}
+
+install_modules() {
+	local release modules
+
+	command -v modinfo >/dev/null || need kmod:modinfo
+	mapfile -t modules < <(find "$TOP/$MODULES/drivers" -name '*.ko')
+	release=$(modinfo -F vermagic "${modules[0]}" | cut -d' ' -f1)
+	install -D -m 644 -t "$root/lib/modules/$release/updates/dlvds" "${modules[@]}"
+	update_index "$release"
+	say "installed the modules for Linux $release"
+}
+
+install_tool() {
+	install -D -t "$prefix/bin" "$BUILD/dlvds"
+	install -D -m 644 -t "$prefix/share/man/man1" "$TOP/Documentation/dlvds.1"
+}
+
+install_overlays() {
+	install -D -m 644 -t "$prefix/share/dlvds/overlays" "$BUILD"/dts/*.dtbo
+	# Not with install: that file system has no modes.
+	[ ! -d "$pi_overlays" ] || cp "$BUILD"/dts/{rpi4,cm4}-*.dtbo "$pi_overlays/"
+}
+
+install_remove() {
+	local folder overlay
+
+	for folder in "$root"/lib/modules/*/updates/dlvds; do
+		[ -d "$folder" ] || continue
+		rm -r "$folder"
+		update_index "$(basename "${folder%/updates/dlvds}")"
+	done
+	for overlay in "$prefix"/share/dlvds/overlays/*.dtbo; do
+		[ ! -f "$overlay" ] || rm -f "$overlay" "$pi_overlays/$(basename "$overlay")"
+	done
+	rm -f "$prefix/bin/dlvds" "$prefix/share/man/man1/dlvds.1"
+	rmdir "$prefix"/share/dlvds{/overlays,} 2>/dev/null || true
+}
+
+for part; do
+	"install_$part"
+done

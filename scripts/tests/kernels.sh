@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The same source on every kernel and architecture.
+
+. "$TOP/scripts/tests/scenarios.sh"
+
+STRICT=(W=1 KCFLAGS=-Werror)
+
+set_up() {
+	need netpbm:pnmtopng patchelf flex bison bc libelf-dev:libelf.h \
+		gcc-arm-linux-gnueabihf:arm-linux-gnueabihf-gcc
+	build_guest_helpers
+}
+
+builds_cleanly_and_runs() {
+	build_for "$(kernel_folder "$1")" modules "${STRICT[@]}" >build.log 2>&1 || {
+		cat build.log
+		return 1
+	}
+	expect_equal "$(<build.log)" ""
+	use_kernel "$1" modules
+
+	demo_returns_a_picture m170e4-l01
+	expect_equal "$(grep -c "^$2" guest/out/release)" 1
+	ends_while_lit reboot dlvds,no-shutdown
+	survives_unloading
+	soak guest 500 4
+}
+
+test_linux_6.1() {
+	builds_cleanly_and_runs 6.1 '6\.1\.'
+}
+
+test_linux_6.12() {
+	builds_cleanly_and_runs 6.12 '6\.12\.'
+}
+
+test_newest_linux() {
+	builds_cleanly_and_runs latest '\([7-9]\|6\.1[3-9]\)'
+}
+
+# With no vmlinux to link against, modpost lists every symbol that the modules need.
+compiles_for() {
+	build_for "$("$TOP/scripts/qemu/kernel-headers.sh" "$1")" modules "${STRICT[@]}" \
+		KBUILD_MODPOST_WARN=1 2>&1 | { grep -viE 'modpost|symvers|undefined|symbol' || true; }
+	expect_equal "$(find modules -name '*.ko' | wc -l)" 4
+	find modules -name '*.ko' -exec readelf -hsW {} + >stdout
+	expect_text "$2"
+}
+
+test_32_bit_arm_needs_no_64_bit_division() {
+	compiles_for arm ELF32
+	expect_text __aeabi_uidiv
+	expect_no_text ldivmod
+}
+
+test_x86_64_compiles() {
+	compiles_for x86_64 X86-64
+}
+
+test_missing_option_is_named_in_a_line() {
+	expect_status 2 build_for "$(kernel_folder 6.12)" modules CONFIG_OF=
+	expect_equal "$(grep -v '^make' stderr | sed 's/.*\*\*\* //')" \
+		"dlvds needs a kernel built with CONFIG_OF.  Stop."
+}
+
+test_plain_kbuild_needs_nothing_prepared() {
+	local kernel flags
+
+	kernel=$(kernel_folder 6.12)
+	mapfile -t flags <"$kernel/make-flags"
+	cp -r "$TOP"/{Kbuild,Makefile,drivers,kunit,scripts} .
+	make -C "$kernel/build" M="$PWD" "${flags[@]}" modules
+	expect_equal "$(find . -name '*.ko' -printf '%f\n' | sort | xargs)" \
+		"dlvds-core.ko dlvds-sim.ko lvds-dual-encoder.ko panel-dual-lvds.ko"
+}

@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Installation, as a user would do it. Needs root, or sudo, for the scratch root.
+
+. "$TOP/scripts/lib/debian.sh"
+. "$TOP/scripts/tests/scenarios.sh"
+
+SCRATCH_ROOT=$CACHE/scratch-root-$HOST_SUITE.tar
+
+make_scratch_root() {
+	local root
+
+	say "making a scratch root with DKMS and a cross compiler (once)"
+	root=$(mktemp -d)
+	quietly "$BUILD/tests/debootstrap.log" as_root debootstrap --variant=minbase "$HOST_SUITE" \
+		"$root" "$(debian_mirror)"
+	quietly "$BUILD/tests/debootstrap.log" as_root chroot "$root" apt-get install -y \
+		--no-install-recommends dkms gcc-aarch64-linux-gnu binutils-multiarch libelf1 \
+		libfdt1 libpng16-16
+	as_root tar -C "$root" --exclude='*.deb' --exclude='./dev/*' -c . >"$SCRATCH_ROOT.new"
+	as_root rm -rf --one-file-system "$root"
+	mv "$SCRATCH_ROOT.new" "$SCRATCH_ROOT"
+}
+
+set_up() {
+	need netpbm:pnmtopng debootstrap lintian git build-essential debhelper dh-dkms
+	build_guest_helpers
+	STOCK=$(kernel_folder 6.12)
+	RELEASE=$(basename "$(dirname "$STOCK"/root/lib/modules/*/modules.dep)")
+	[ -f "$SCRATCH_ROOT" ] || make_scratch_root
+}
+
+# The root gets the files of Debian's header packages, where they belong.
+unpack_scratch_root() {
+	as_root tar -C "$1" -xf "$SCRATCH_ROOT"
+	as_root cp -a "$STOCK"/root/usr/src/linux-* "$1/usr/src/"
+	as_root cp -a "$STOCK"/root/usr/lib/linux-kbuild-* "$1/usr/lib/"
+	as_root sed -i "s|$STOCK/root||" "$1/usr/src/linux-headers-$RELEASE/Makefile"
+	as_root mkdir -p "$1/lib/modules/$RELEASE"
+	as_root ln -s "/usr/src/linux-headers-$RELEASE" "$1/lib/modules/$RELEASE/build"
+}
+
+# in_root ROOT COMMAND...: with /proc and /dev, which go away with the command.
+in_root() {
+	# shellcheck disable=SC2016 # the inner shell expands these
+	as_root unshare --mount sh -ec 'mount -t proc proc "$0/proc"; mount --rbind /dev "$0/dev"
+		exec chroot "$0" env CROSS_COMPILE=aarch64-linux-gnu- "$@"' "$@"
+}
+
+packages_install_and_boot() {
+	local source=$1 root=$2
+
+	make -C "$source" deb
+	lintian --fail-on error "$source"/build/deb/*.deb
+
+	unpack_scratch_root "$root"
+	as_root cp "$source"/build/deb/dlvds{,-dkms}_*.deb "$root/tmp/"
+	in_root "$root" sh -c 'dpkg -i /tmp/*.deb'
+	expect_status 0 in_root "$root" dkms status
+	expect_text "$RELEASE"
+	expect_text installed
+	expect_status 0 in_root "$root" dlvds check /usr/share/dlvds/overlays/rpi4-dpi-m170e4-l01.dtbo
+	[ -f "$root/usr/share/man/man1/dlvds.1.gz" ]
+
+	cp -r "$root/lib/modules/$RELEASE/updates" modules
+	use_kernel 6.12 modules
+	demo_returns_a_picture claa170ea10
+
+	in_root "$root" dpkg --purge dlvds dlvds-dkms
+	expect_equal "$(find "$root"/{usr,var/lib/dkms} -name '*dlvds*' -o -name '*dual-lvds*.ko*')" ""
+}
+
+make_scratch_folder() {
+	scratch=$(mktemp -d)
+	trap 'as_root rm -rf --one-file-system "$scratch"' EXIT
+	mkdir "$scratch/root"
+}
+
+test_packages_from_the_checkout() {
+	make_scratch_folder
+	packages_install_and_boot "$TOP" "$scratch/root"
+}
+
+test_packages_from_a_clone() {
+	make_scratch_folder
+	git clone -q "$TOP" "$scratch/clone"
+	packages_install_and_boot "$scratch/clone" "$scratch/root"
+}
+
+test_make_install_and_uninstall_from_a_clone() {
+	local settings root
+
+	make_scratch_folder
+	root=$scratch/root
+	git clone -q "$TOP" "$scratch/clone"
+	mkdir -p "$root/boot/firmware/overlays" "$root/lib/modules/$RELEASE"
+	touch "$root/boot/firmware/overlays/other.dtbo" \
+		"$root/lib/modules/$RELEASE"/modules.{order,builtin,builtin.modinfo}
+	settings=(-C "$scratch/clone" "KDIR=$STOCK/build" CROSS_COMPILE=aarch64-linux-gnu-)
+
+	make "${settings[@]}"
+	make "${settings[@]}" install DESTDIR="$root"
+	expect_text "Cinnolux,m170e4-l01 panel_dual_lvds" "$root/lib/modules/$RELEASE/modules.alias"
+	expect_status 0 "$root/usr/local/bin/dlvds" check \
+		"$root/boot/firmware/overlays/cm4-sn65dsi84-m190e2-l01.dtbo"
+	use_kernel 6.12 "$root/lib/modules"
+	demo_returns_a_picture m190e2-l01
+
+	make "${settings[@]}" uninstall DESTDIR="$root"
+	expect_no_text panel_dual_lvds "$root/lib/modules/$RELEASE/modules.alias"
+	expect_equal "$(find "$root" -type f ! -name 'modules.*' -printf %f)" other.dtbo
+}
