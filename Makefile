@@ -41,10 +41,10 @@ deb: ## Debian packages in build/deb: the modules for DKMS, and the tool with th
 demo: ## light a panel under QEMU; takes PANEL=, IMAGE= and KERNEL=6.1|6.12|latest
 	$(Q)scripts/qemu/demo.sh
 
-test: ## the tool, the overlays, KUnit and the whole system under QEMU; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),tool overlays kunit system)
+test: ## the tool, the overlays, KUnit and the demo; takes ONLY=
+	$(Q)scripts/tests/run.sh $(or $(ONLY),tool overlays kunit demo)
 
-test-long: ## injected faults, Weston, the other kernels and the packages; takes ONLY=
+test-long: ## injected faults, real clients, the other kernels and the packages; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),faults clients kernels packages)
 
 soak: ## random operations against the pin monitor; takes COUNT= and SEED=

@@ -2,7 +2,6 @@
 /* Each of our drivers with mainline's counterparts, and what the boards' drivers expect. */
 
 #include <linux/delay.h>
-#include <linux/kmod.h>
 #include <linux/of_graph.h>
 
 #include <drm/drm_bridge.h>
@@ -14,7 +13,6 @@
 
 static void start_with(struct rig *rig, enum part part, const char *module, const char *compatible)
 {
-	request_module("%s", module);
 	rig_set_string(rig, part_names[part], "compatible", compatible);
 	rig_add_up_to(rig, part);
 	if (!rig_is_bound(rig, part))
@@ -91,6 +89,8 @@ static void panel_serves_a_mainline_bridge(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, state->output_bus_cfg.format, MEDIA_BUS_FMT_RGB888_1X7X4_SPWG);
 	KUNIT_EXPECT_EQ(test, state->output_bus_cfg.flags, DRM_BUS_FLAG_DE_HIGH);
 
+	/* An open client would outlive lvds-codec's bridge, which nothing here can help. */
+	rig_close(rig);
 	device_release_driver(&rig->devices[PART_PANEL]->dev);
 	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_DISPLAY));
 	rig_expect_off(rig);

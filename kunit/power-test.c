@@ -140,7 +140,7 @@ static void board_without_a_gate_is_warned_and_lit(struct kunit *test)
 }
 
 static struct kunit_case power_cases[] = {
-	KUNIT_CASE_PARAM(any_switch_may_fail, trouble_gen_params),
+	SLOW_CASE_PARAM(any_switch_may_fail, trouble_gen_params),
 	KUNIT_CASE(any_switch_may_fail_in_a_probe),
 	KUNIT_CASE(no_vcc_means_no_signal_and_no_light),
 	KUNIT_CASE(light_that_stays_on_keeps_its_signal),

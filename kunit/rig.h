@@ -101,6 +101,9 @@ void rig_expect_probe_error(struct rig *rig, enum part part, const char *message
 	};					\
 	kunit_test_suite(cases##_suite)
 
+#define SLOW_CASE_PARAM(test, generator) \
+	KUNIT_CASE_PARAM_ATTR(test, generator, { .speed = KUNIT_SPEED_SLOW })
+
 /* rig-pins.c */
 int rig_register_providers(struct rig *rig);
 void rig_watch(struct rig *rig, const struct dlvds_range step_ms[DLVDS_STEP_COUNT]);

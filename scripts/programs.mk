@@ -21,11 +21,12 @@ objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
 define flavour
 build/obj/$(1)/%.o: %.c scripts/programs.mk Makefile
 	@mkdir -p $$(@D)
-	$$(Q)$(2) $$(c_flags) $$(extra_flags) $$(WERROR) -MMD -MP -c -o $$@ $$<
+	$$(Q)$(2) $$(c_flags) $$(extra_flags) -MMD -MP -c -o $$@ $$<
 endef
 
 $(eval $(call flavour,host,$$(CC) $$(CPPFLAGS) $$(CFLAGS)))
 $(eval $(call flavour,scalar,$$(CC) -O2 -mgeneral-regs-only))
+$(eval $(call flavour,strict,$$(CC) -O2 -Werror -isystem /usr/include/libdrm))
 $(eval $(call flavour,checked,$$(CC) $$(sanitize)))
 $(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link))
 $(eval $(call flavour,guest,$$(GUEST_CC) -O2 -isystem /usr/include/libdrm))
@@ -56,5 +57,8 @@ build/fuzz/%: $(call objects,fuzz,$(tool)) build/obj/fuzz/scripts/tests/fuzz-%.o
 build/bin/kms-client: $(call objects,guest,$(wildcard scripts/qemu/client/*.c))
 	@mkdir -p $(@D)
 	$(Q)$(GUEST_CC) -static -o $@ $^
+
+.PHONY: strict-objects
+strict-objects: $(call objects,strict,$(shared) $(wildcard scripts/*/*.c scripts/*/*/*.c))
 
 .SECONDARY:

@@ -56,14 +56,23 @@ static const struct drm_plane_funcs sim_plane_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_plane_destroy_state,
 };
 
+/* On a fixed grid, so that the rate holds however often the timer stops. */
+static void arm_timer(struct sim *sim)
+{
+	u64 frames = div64_u64(ktime_get_ns(), sim->frame_ns);
+
+	hrtimer_start(&sim->vblank_timer, (frames + 1) * sim->frame_ns, HRTIMER_MODE_ABS);
+}
+
+/* The timer stops itself: cancelling it under DRM's vblank locks could deadlock. */
 static enum hrtimer_restart sim_vblank(struct hrtimer *timer)
 {
 	struct sim *sim = container_of(timer, struct sim, vblank_timer);
 
-	drm_crtc_handle_vblank(&sim->crtc);
-	hrtimer_forward_now(timer, sim->frame_time);
+	if (drm_crtc_handle_vblank(&sim->crtc))
+		arm_timer(sim);
 
-	return HRTIMER_RESTART;
+	return HRTIMER_NORESTART;
 }
 
 static void sim_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
@@ -73,8 +82,7 @@ static void sim_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *sta
 	struct sim *sim = to_sim(crtc);
 	u64 frame_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
 
-	sim->frame_time = max_t(u64, frame_ns, SHORTEST_FRAME_NS);
-	hrtimer_start(&sim->vblank_timer, sim->frame_time, HRTIMER_MODE_REL);
+	sim->frame_ns = max_t(u64, frame_ns, SHORTEST_FRAME_NS);
 	drm_crtc_vblank_on(crtc);
 }
 
@@ -106,12 +114,14 @@ static const struct drm_crtc_helper_funcs sim_crtc_helper_funcs = {
 	.atomic_flush = sim_crtc_flush,
 };
 
-/* The timer runs as long as the CRTC does, so there is nothing to switch. */
 static int sim_enable_vblank(struct drm_crtc *crtc)
 {
+	arm_timer(to_sim(crtc));
+
 	return 0;
 }
 
+/* DRM insists on this hook too. */
 static void sim_disable_vblank(struct drm_crtc *crtc)
 {
 }
@@ -137,7 +147,8 @@ int sim_crtc_init(struct sim *sim)
 {
 	int ret;
 
-	hrtimer_setup(&sim->vblank_timer, sim_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	hrtimer_setup(&sim->vblank_timer, sim_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	sim->frame_ns = SHORTEST_FRAME_NS;
 
 	ret = drm_universal_plane_init(&sim->drm, &sim->plane, 0, &sim_plane_funcs, formats,
 				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL) ?:

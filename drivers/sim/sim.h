@@ -15,7 +15,7 @@ struct sim {
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct hrtimer vblank_timer;
-	ktime_t frame_time;
+	u64 frame_ns;
 };
 
 int sim_crtc_init(struct sim *sim);

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# A compositor on the drivers.
+# Real clients on our drivers, and the pin monitor on mainline's.
+
+. "$TOP/scripts/tests/scenarios.sh"
 
 set_up() {
 	need netpbm:pnmtopng
@@ -51,4 +53,62 @@ test_weston_shows_its_background() {
 	expect_text "Pixman renderer" guest/out/weston.log
 	expect_status 0 "$DLVDS" decode guest/out/frame.dlvds --compare guest/in/background.png
 	expect_status 0 judge_pins guest
+}
+
+test_modetest_flips_at_50_60_and_75_hz() {
+	local rate
+
+	new_run guest claa170ea10
+	boot guest <<-'EOF'
+		load_drivers
+		for rate in 50.02 60.02 75.02; do
+			{ sleep 4; cat $ENCODER/capture >/out/$rate.dlvds; } |
+				modetest -M dlvds-sim -s LVDS-1:1280x1024-$rate -v 2>/out/$rate.log
+		done
+		kms-client off
+	EOF
+	for rate in 50.02 60.02 75.02; do
+		expect_text "freq: ${rate}Hz" guest/out/$rate.log
+		expect_status 0 "$DLVDS" decode guest/out/$rate.dlvds frame.png
+		expect_text "$rate Hz"
+		# It flips between its bars and plain grey.
+		[[ $(two_bars frame.png) =~ ^(c0c000\ c00000|777777\ 777777)$ ]]
+	done
+	expect_steps 3 3 3 3 2
+}
+
+test_console_shows_its_text() {
+	new_run guest m190e2-l01
+	boot guest drm_kms_helper.fbdev_emulation=1 <<-'EOF'
+		load_drivers
+		wait_for is_lit
+		printf '\033[?25l\033[41m\033[2J\033[H\033[42m dlvds' >/dev/tty1
+		sleep 1
+		cat $ENCODER/capture >/out/frame.dlvds
+		cat /dev/fb0 >/out/fb0
+	EOF
+	"$DLVDS" decode guest/out/frame.dlvds frame.png
+	expect_equal "$(pixel frame.png 1280 1024 0 0) $(pixel frame.png 1280 1024 1279 1023)" \
+		"00aa00 aa0000"
+	cmp pixels.raw guest/out/fb0
+	expect_steps 1 1 1 1 0
+}
+
+test_monitor_flags_panel_simple() {
+	mainline_is_flagged panel-simple
+	expect_equal "$(grep FAIL stdout | cut -c1-28 | xargs)" \
+		"Vcc on to signal signal to backlight backlight off to signal off signal off to Vcc off"
+}
+
+test_monitor_flags_panel_lvds() {
+	mainline_is_flagged panel-lvds
+	expect_equal "$(grep FAIL stdout | cut -c1-28 | xargs)" \
+		"Vcc on to signal signal to backlight backlight off to signal off Vcc off time"
+}
+
+mainline_is_flagged() {
+	new_run guest m170e4-l01
+	use_mainline guest "$1"
+	boot guest <<<'load_drivers; kms-client on off on off run "sleep 2"'
+	expect_status 1 judge_pins guest m170e4-l01
 }

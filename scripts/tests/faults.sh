@@ -12,8 +12,12 @@ set_up() {
 	use_kernel test
 }
 
-test_all_kunit_suites_leak_nothing() {
-	run_kunit
+test_kunit_suites_a_to_l_leak_nothing() {
+	run_kunit '[a-l]*'
+}
+
+test_kunit_suites_m_to_z_leak_nothing() {
+	run_kunit '[!a-l]*'
 }
 
 test_suspend_and_reboot_while_lit() {

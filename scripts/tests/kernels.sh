@@ -23,6 +23,7 @@ builds_cleanly_and_runs() {
 	demo_returns_a_picture m170e4-l01
 	expect_equal "$(grep -c "^$2" guest/out/release)" 1
 	ends_while_lit reboot dlvds,no-shutdown
+	ends_while_lit poweroff
 	survives_unloading
 	soak guest 500 4
 }

@@ -60,3 +60,8 @@ survives_unloading() {
 	EOF
 	expect_steps 4 4 4 4 3
 }
+
+# Where SMPTE's bars are yellow and red.
+two_bars() {
+	echo "$(pixel "$1" 1280 1024 270 9) $(pixel "$1" 1280 1024 1000 9)"
+}

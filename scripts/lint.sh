@@ -1,0 +1,67 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Runs every linter, and fails if any has something to say.
+. "$(dirname "$0")/lib/common.sh"
+. "$TOP/scripts/lib/guest.sh"
+. "$TOP/scripts/lib/schema.sh"
+
+sources() {
+	find "$@" -type f \( -name '*.[ch]' -o -name '*.dts[io]' \) ! -name '*.mod.c' | sort
+}
+
+lint_checkpatch() {
+	sources drivers dts kunit scripts | xargs -P "$JOBS" -n 20 \
+		"$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE" --strict --terse \
+		--no-summary --show-types -f
+}
+
+lint_sparse() {
+	build_for "$(kernel_folder 6.12)" "$BUILD/modules/lint" W=1 C=2 CF=-Wsparse-error
+}
+
+lint_tool() {
+	make -s -j"$JOBS" strict-objects
+}
+
+lint_kernel_doc() {
+	sources drivers kunit scripts | xargs "$KERNEL_SOURCE/scripts/kernel-doc" -none -Wall
+}
+
+lint_shell() {
+	{
+		find scripts -name '*.sh'
+		printf '%s\n' scripts/qemu/guest/* .ci/run
+	} | xargs shellcheck
+}
+
+lint_bindings() {
+	local binding example=$BUILD/example
+
+	for binding in "$BINDINGS"/display/{,*/}*.yaml; do
+		yamllint -c "$KERNEL_SOURCE/Documentation/devicetree/bindings/.yamllint" "$binding"
+		dt-doc-validate -u "$SCHEMAS" "$SCHEMAS/${binding#"$BINDINGS/"}"
+		dt-extract-example "$binding" | compile_overlay - "$example.dtb" 2>/dev/null
+		validate_our_nodes "$example.dtb"
+	done
+}
+
+lint_licences() {
+	git ls-files 2>/dev/null | grep -vE '\.(md|png)$|^LICENSE$|debian/(control|copyright|source)' |
+		xargs -r grep -L SPDX-License-Identifier || true
+}
+
+need perl sparse shellcheck yamllint git
+need_guest_packages
+KERNEL_SOURCE=$("$TOP/scripts/qemu/kernel-source.sh")
+kernel_folder 6.12 >/dev/null
+process_schemas
+cd "$TOP"
+
+failed=0
+for linter in $(compgen -A function lint_); do
+	say "${linter#lint_}"
+	"$linter" >"$BUILD/lint.log" 2>&1 &
+	wait $! && [ ! -s "$BUILD/lint.log" ] || failed=1
+	cat "$BUILD/lint.log"
+done
+exit $failed
