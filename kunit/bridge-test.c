@@ -48,8 +48,10 @@ static void connector_and_negotiation_agree(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, info->bpc, input->bpc);
 	KUNIT_EXPECT_EQ(test, info->bus_flags & (DRM_BUS_FLAG_DE_HIGH | DRM_BUS_FLAG_DE_LOW),
 			DRM_BUS_FLAG_DE_HIGH);
-	KUNIT_EXPECT_EQ(test, !!(info->bus_flags & DRM_BUS_FLAG_PIXDATA_DRIVE_NEGEDGE), input->rising);
-	KUNIT_EXPECT_NE(test, !!(info->bus_flags & DRM_BUS_FLAG_PIXDATA_DRIVE_POSEDGE), input->rising);
+	KUNIT_EXPECT_EQ(test, !!(info->bus_flags & DRM_BUS_FLAG_PIXDATA_DRIVE_NEGEDGE),
+			input->rising);
+	KUNIT_EXPECT_NE(test, !!(info->bus_flags & DRM_BUS_FLAG_PIXDATA_DRIVE_POSEDGE),
+			input->rising);
 
 	state = rig_bridge_state(rig);
 	KUNIT_EXPECT_EQ(test, state->input_bus_cfg.format, input->format);

@@ -108,7 +108,8 @@ static void expect_frame(struct rig *rig, struct file *file, const struct scene 
 			u32 expected = x >= mode->hdisplay || y >= mode->vdisplay ? 0 :
 				       SAMPLE_DE | shown_pixel(scene, x - scene->x, y - scene->y);
 
-			KUNIT_ASSERT_EQ_MSG(rig->test, receive(receiver, line + 4 * (x ^ scene->swapped)),
+			KUNIT_ASSERT_EQ_MSG(rig->test,
+					    receive(receiver, line + 4 * (x ^ scene->swapped)),
 					    expected, "pixel %u, %u", x, y);
 		}
 	}
@@ -133,7 +134,8 @@ static void frame_comes_back(struct kunit *test)
 	rig_start(rig);
 	show(rig, scene->format);
 
-	expect_frame(rig, open_capture(rig, scene->full_hd ? "DLVDS 1 74250 1100 1125\n" : TINY_HEADER),
+	expect_frame(rig,
+		     open_capture(rig, scene->full_hd ? "DLVDS 1 74250 1100 1125\n" : TINY_HEADER),
 		     scene, rig_preferred_mode(rig));
 }
 

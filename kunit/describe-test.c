@@ -53,7 +53,9 @@ static void full_hd_panel_keeps_its_own_rules(struct kunit *test)
 
 static void unstated_steps_are_the_strictest_known(struct kunit *test)
 {
-	static const struct dlvds_range step_ms[] = { { 10, 20 }, { 500 }, { 200 }, { 0, 50 }, { 1150 } };
+	static const struct dlvds_range step_ms[] = {
+		{ 10, 20 }, { 500 }, { 200 }, { 0, 50 }, { 1150 },
+	};
 	static const char * const properties[] = {
 		"power-to-signal-ms", "signal-to-backlight-ms", "backlight-to-signal-off-ms",
 		"signal-off-to-power-off-ms", "power-off-ms",

@@ -100,7 +100,9 @@ static bool probe(struct rig *rig, enum part part, u32 nth)
 /* With a bare controller, since DRM's own set-up does not survive every failure. */
 static bool attach(struct rig *rig, enum part part, u32 nth)
 {
-	static const struct drm_driver driver = { .driver_features = DRIVER_MODESET | DRIVER_ATOMIC };
+	static const struct drm_driver driver = {
+		.driver_features = DRIVER_MODESET | DRIVER_ATOMIC,
+	};
 	static const struct drm_mode_config_funcs funcs;
 	struct drm_bridge *bridge = of_drm_find_bridge(rig_node(rig, "encoder"));
 	unsigned int references = kref_read(&bridge->of_node->kobj.kref);

@@ -113,7 +113,8 @@ static void ports_tell_ldb_and_sn65dsi84_the_pixel_order(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test,
 			drm_of_lvds_get_dual_link_pixel_order(rig_node(rig, "encoder/ports/port@1"),
-							      rig_node(rig, "encoder/ports/port@2")),
+							      rig_node(rig,
+								       "encoder/ports/port@2")),
 			DRM_LVDS_DUAL_LINK_ODD_EVEN_PIXELS);
 	KUNIT_EXPECT_EQ(test, rig_panel(rig)->connector_type, DRM_MODE_CONNECTOR_LVDS);
 	/* Otherwise the SN65DSI84 would start its PLL before Vcc is up. */
@@ -147,7 +148,8 @@ static void late_signal_is_reported_once(struct kunit *test)
 		KUNIT_EXPECT_EQ(test, drm_panel_unprepare(panel), 0);
 	}
 
-	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "but the panel allows 20 ms"), !!delay->warning);
+	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "but the panel allows 20 ms"),
+			!!delay->warning);
 	if (delay->warning) {
 		KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, delay->warning), 1);
 		rig_expect_in_file(rig, PART_PANEL, "power_sequence", "MISSED");

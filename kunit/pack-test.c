@@ -145,8 +145,10 @@ static void check_random_frame(struct kunit *test, struct rnd_state *seed,
 
 			if (x < t.h.active && y < t.v.active)
 				expected |= SAMPLE_DE | (le32_to_cpu(((__le32 *)pairs)[x]) & keep);
-			KUNIT_ASSERT_EQ_MSG(test, receive(receiver, lanes), expected, "%u, %u", x, y);
-			KUNIT_ASSERT_EQ(test, le32_to_cpup((__le32 *)lanes) & ~mapping->used_slots, 0);
+			KUNIT_ASSERT_EQ_MSG(test, receive(receiver, lanes), expected, "%u, %u", x,
+					    y);
+			KUNIT_ASSERT_EQ(test, le32_to_cpup((__le32 *)lanes) & ~mapping->used_slots,
+					0);
 		}
 	}
 }

@@ -33,9 +33,6 @@ static void offers_60_75_and_50_hz(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig_connector(rig)->display_info.height_mm, sheet->height_mm);
 }
 
-#define TOTAL(t, axis, end) ((t).axis##active.end + (t).axis##front_porch.end + \
-			     (t).axis##sync_len.end + (t).axis##back_porch.end)
-
 static void ranges_add_up_to_the_sheet(struct kunit *test)
 {
 	const struct expected_sheet *sheet = test->param_value;
@@ -49,10 +46,14 @@ static void ranges_add_up_to_the_sheet(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, t.pixelclock.min, sheet->fc_khz.min * 2000);
 	KUNIT_EXPECT_EQ(test, t.pixelclock.max, sheet->fc_khz.max * 2000);
-	KUNIT_EXPECT_EQ(test, TOTAL(t, h, min), sheet->th.min * 2);
-	KUNIT_EXPECT_EQ(test, TOTAL(t, h, max), sheet->th.max * 2);
-	KUNIT_EXPECT_EQ(test, TOTAL(t, v, min), sheet->tv.min);
-	KUNIT_EXPECT_EQ(test, TOTAL(t, v, max), sheet->tv.max);
+	KUNIT_EXPECT_EQ(test, t.hactive.min + t.hfront_porch.min + t.hsync_len.min +
+			t.hback_porch.min, sheet->th.min * 2);
+	KUNIT_EXPECT_EQ(test, t.hactive.max + t.hfront_porch.max + t.hsync_len.max +
+			t.hback_porch.max, sheet->th.max * 2);
+	KUNIT_EXPECT_EQ(test, t.vactive.min + t.vfront_porch.min + t.vsync_len.min +
+			t.vback_porch.min, sheet->tv.min);
+	KUNIT_EXPECT_EQ(test, t.vactive.max + t.vfront_porch.max + t.vsync_len.max +
+			t.vback_porch.max, sheet->tv.max);
 	KUNIT_EXPECT_TRUE(test, in_range(t.hback_porch.typ, t.hback_porch.min,
 					 t.hback_porch.max - t.hback_porch.min));
 	KUNIT_EXPECT_TRUE(test, in_range(t.vback_porch.typ, t.vback_porch.min,

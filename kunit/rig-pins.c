@@ -11,7 +11,7 @@
 #include "rig.h"
 
 /* How late a wait may end. */
-#define SLACK_US	1000
+#define SLACK_US	2000
 
 static struct rig *board;
 

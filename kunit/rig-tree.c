@@ -124,8 +124,11 @@ static void describe(struct rig *rig, const char *mapping, const struct dlvds_ti
 
 void rig_describe_full_hd(struct rig *rig)
 {
-	describe(rig, "jeida-24", &(struct dlvds_timing){ 148500, { 1920, 2008, 2052, 2200 },
-							   { 1080, 1084, 1089, 1125 } });
+	static const struct dlvds_timing timing = {
+		148500, { 1920, 2008, 2052, 2200 }, { 1080, 1084, 1089, 1125 }
+	};
+
+	describe(rig, "jeida-24", &timing);
 	rig_set(rig, TIMING_NODE, "clock-frequency", 120000000, 148500000, 180000000);
 	rig_set(rig, TIMING_NODE, "hback-porch", 48, 148, 348);
 	rig_set(rig, "panel", "frame-rate-hz", 50, 75);
@@ -134,6 +137,9 @@ void rig_describe_full_hd(struct rig *rig)
 /* 64x32, for tests that go through many frames. */
 void rig_describe_tiny(struct rig *rig)
 {
-	describe(rig, "vesa-24", &(struct dlvds_timing){ 1000, { 64, 70, 80, 200 },
-							  { 32, 34, 36, 80 } });
+	static const struct dlvds_timing timing = {
+		1000, { 64, 70, 80, 200 }, { 32, 34, 36, 80 }
+	};
+
+	describe(rig, "vesa-24", &timing);
 }

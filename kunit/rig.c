@@ -131,6 +131,6 @@ void rig_expect_probe_error(struct rig *rig, enum part part, const char *message
 	rig_expect_off(rig);
 }
 
-MODULE_SOFTDEP("pre: panel-dual-lvds lvds-dual-encoder dlvds-sim lvds-codec panel-lvds panel-simple");
+MODULE_SOFTDEP("pre: panel-dual-lvds lvds-dual-encoder dlvds-sim");
 MODULE_DESCRIPTION("KUnit tests for the dual-link LVDS drivers");
 MODULE_LICENSE("GPL");

@@ -16,7 +16,8 @@ static const struct dlvds_limits *limits_of(struct kunit *test, const struct exp
 	return &sink->limits;
 }
 
-static bool keeps(const struct dlvds_limits *limits, enum dlvds_rule rule, struct dlvds_timing timing)
+static bool keeps(const struct dlvds_limits *limits, enum dlvds_rule rule,
+		  struct dlvds_timing timing)
 {
 	struct dlvds_verdict verdict;
 
@@ -70,12 +71,15 @@ static void rates_end_at_their_limits(struct kunit *test)
 			    sxga(s->frame_hz.min * 2000 - 1000, 2000, 1000),
 			    sxga(s->frame_hz.min * 2000 - 1001, 2000, 1000));
 	else
-		KUNIT_EXPECT_TRUE(test, keeps(limits, DLVDS_RULE_FRAME_RATE, sxga(2000, 2000, 1000)));
+		KUNIT_EXPECT_TRUE(test,
+				  keeps(limits, DLVDS_RULE_FRAME_RATE, sxga(2000, 2000, 1000)));
 
 	if (s->line_hz.max) {
-		expect_edge(test, limits, DLVDS_RULE_LINE_RATE, sxga(s->line_hz.min * 2, 2000, 1066),
+		expect_edge(test, limits, DLVDS_RULE_LINE_RATE,
+			    sxga(s->line_hz.min * 2, 2000, 1066),
 			    sxga(s->line_hz.min * 2 - 1, 2000, 1066));
-		expect_edge(test, limits, DLVDS_RULE_LINE_RATE, sxga(s->line_hz.max * 2, 2000, 1066),
+		expect_edge(test, limits, DLVDS_RULE_LINE_RATE,
+			    sxga(s->line_hz.max * 2, 2000, 1066),
 			    sxga(s->line_hz.max * 2 + 1, 2000, 1066));
 	} else {
 		KUNIT_EXPECT_TRUE(test, keeps(limits, DLVDS_RULE_LINE_RATE, sxga(1, 2000, 1066)));
@@ -101,7 +105,8 @@ static void only_one_shape_is_legal(struct kunit *test)
 	struct dlvds_timing timing = typical;
 
 	expect_reason(test, limits, typical, "legal");
-	expect_reason(test, limits, sxga(108000, 1689, 1066), "horizontal total = 1689, must be even");
+	expect_reason(test, limits, sxga(108000, 1689, 1066),
+		      "horizontal total = 1689, must be even");
 	timing.flags = DLVDS_INTERLACE;
 	expect_reason(test, limits, timing, "scan = interlaced, must be progressive");
 	timing.flags = DLVDS_DOUBLE_SCAN;
@@ -140,7 +145,8 @@ static void reason_names_the_limit_passed(struct kunit *test)
 
 	expect_reason(test, limits, sxga(79999, 1688, 1066),
 		      "Fc = 39.9995 MHz, must be at least 40 MHz (assumed)");
-	expect_reason(test, limits, sxga(136000, 1688, 1066), "Fc = 68 MHz, must be at most 67.5 MHz");
+	expect_reason(test, limits, sxga(136000, 1688, 1066),
+		      "Fc = 68 MHz, must be at most 67.5 MHz");
 	expect_reason(test, limits, sxga(108000, 1688, 1033),
 		      "Tv = 1033 lines, must be at least 1034 lines");
 	expect_reason(test, limits, sxga(135000, 1600, 1066),
@@ -155,7 +161,8 @@ static void extremes_do_not_wrap(struct kunit *test)
 
 	for (size_t i = 0; i < int_pow(ARRAY_SIZE(values), 3); i++) {
 		size_t n = ARRAY_SIZE(values);
-		struct dlvds_timing timing = sxga(values[i % n], values[i / n % n], values[i / n / n]);
+		struct dlvds_timing timing = sxga(values[i % n], values[i / n % n],
+						  values[i / n / n]);
 
 		KUNIT_EXPECT_FALSE(test, dlvds_is_legal(limits, &timing, reason));
 	}
@@ -164,7 +171,8 @@ static void extremes_do_not_wrap(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, keeps(limits, DLVDS_RULE_FRAME_RATE, sxga(4402967, 1688, 1066)));
 	/* 500 Hz, unless the product of the totals is taken for signed. */
 	KUNIT_EXPECT_FALSE(test, keeps(limits, DLVDS_RULE_FRAME_RATE, sxga(INT_MAX, 65535, 65535)));
-	KUNIT_EXPECT_TRUE(test, keeps(limits, DLVDS_RULE_FRAME_RATE, sxga(257690173, 65535, 65535)));
+	KUNIT_EXPECT_TRUE(test,
+			  keeps(limits, DLVDS_RULE_FRAME_RATE, sxga(257690173, 65535, 65535)));
 	KUNIT_EXPECT_EQ(test, dlvds_axis_from_porches(1280, U32_MAX, 1, 408).total, U32_MAX);
 }
 

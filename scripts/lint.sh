@@ -50,18 +50,20 @@ lint_licences() {
 		xargs -r grep -L SPDX-License-Identifier || true
 }
 
-need perl sparse shellcheck yamllint git
+need perl python3-ply:python3 python3-git:python3 sparse shellcheck yamllint git
 need_guest_packages
 KERNEL_SOURCE=$("$TOP/scripts/qemu/kernel-source.sh")
 kernel_folder 6.12 >/dev/null
 process_schemas
 cd "$TOP"
+# checkpatch's licence check needs the Python that has the packages above.
+PATH=/usr/bin:$PATH
 
 failed=0
-for linter in $(compgen -A function lint_); do
-	say "${linter#lint_}"
-	"$linter" >"$BUILD/lint.log" 2>&1 &
+for linter in checkpatch sparse tool kernel_doc shell bindings licences; do
+	say "$linter"
+	"lint_$linter" >"$BUILD/lint.log" 2>&1 &
 	wait $! && [ ! -s "$BUILD/lint.log" ] || failed=1
 	cat "$BUILD/lint.log"
 done
-exit $failed
+[ $failed = 0 ]

@@ -74,6 +74,7 @@ static int dual_encoder_attach(struct drm_bridge *bridge, struct drm_encoder *so
 	       drm_connector_set_orientation_from_panel(connector, encoder->panel) ?:
 	       drm_connector_attach_encoder(connector, source);
 }
+
 DLVDS_ATTACH_HOOK(dual_encoder_attach)
 
 /* A controller may go without having switched its output off. */
@@ -194,12 +195,14 @@ static void dual_encoder_pre_enable(struct drm_bridge *bridge, struct drm_atomic
 	if (!dual_power_is_gated(&to_dual_encoder(bridge)->power))
 		raise_power(bridge, state, DUAL_PANEL_POWERED);
 }
+
 DLVDS_COMMIT_HOOK(dual_encoder_pre_enable)
 
 static void dual_encoder_enable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
 {
 	raise_power(bridge, state, DUAL_LIT);
 }
+
 DLVDS_COMMIT_HOOK(dual_encoder_enable)
 
 static void dual_encoder_disable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
@@ -210,12 +213,14 @@ static void dual_encoder_disable(struct drm_bridge *bridge, struct drm_atomic_co
 	dual_power_lower(&encoder->power,
 			 dual_power_is_gated(&encoder->power) ? DUAL_OFF : DUAL_PANEL_POWERED);
 }
+
 DLVDS_COMMIT_HOOK(dual_encoder_disable)
 
 static void dual_encoder_post_disable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
 {
 	dual_power_lower(&to_dual_encoder(bridge)->power, DUAL_OFF);
 }
+
 DLVDS_COMMIT_HOOK(dual_encoder_post_disable)
 
 static const struct drm_bridge_funcs dual_encoder_funcs = {

@@ -14,7 +14,8 @@ static int get_line(struct device *dev, const char *name, struct gpio_desc **lin
 	/* As it is: the chip may be showing a bootloader's picture. */
 	*line = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
 
-	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name) : 0;
+	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n",
+					     name) : 0;
 }
 
 int dual_chip_get(struct dual_chip *chip, struct device *dev)

@@ -26,7 +26,7 @@ struct dentry;
  * @wired_mapping: what the board is wired for, or 0 if it follows the panel
  * @power: the power sequence of transmitter and panel
  * @outlet: its bridge
- * @lock: guards all below; never held across a wait
+ * @lock: never held across a wait
  * @wire: how the pixels travel
  * @panel_mapping: what the panel takes, or 0 while that is unknown
  * @crtc: the source of the picture, or NULL while the display is off
@@ -47,7 +47,7 @@ struct dual_encoder {
 	struct dual_power power;
 	struct dlvds_outlet outlet;
 
-	struct mutex lock;
+	struct mutex lock; /* guards the rest */
 	struct dlvds_wire wire;
 	u32 panel_mapping;
 	struct drm_crtc *crtc;

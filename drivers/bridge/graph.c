@@ -100,7 +100,8 @@ static int find_panel(struct dual_encoder *encoder, struct device_node *node)
 
 	put_device(panel_dev);
 	if (ret)
-		return dev_err_probe(dev, ret, "needs the panel %pOF: is its driver loaded?\n", node);
+		return dev_err_probe(dev, ret, "needs the panel %pOF: is its driver loaded?\n",
+				     node);
 
 	encoder->panel = dlvds_find_panel(node);
 	if (IS_ERR(encoder->panel))
@@ -118,7 +119,8 @@ static int parse_mapping(struct dual_encoder *encoder, struct device_node *panel
 				    drm_of_lvds_get_data_mapping(panel_node);
 
 	for (int port = PORT_FIRST_LINK; port <= PORT_SECOND_LINK; port++) {
-		struct device_node *endpoint = of_graph_get_endpoint_by_regs(dev->of_node, port, -1);
+		struct device_node *endpoint = of_graph_get_endpoint_by_regs(dev->of_node, port,
+									     -1);
 		int wired = drm_of_lvds_get_data_mapping(endpoint);
 
 		of_node_put(endpoint);

@@ -42,7 +42,7 @@ static bool step_up(struct dual_power *power)
 		power->level = DUAL_CHIP_READY;
 		return !gated || supply_chip(power);
 	case DUAL_CHIP_READY:
-		if (!dlvds_panel_call(drm_panel_prepare, power->panel, prepared, true))
+		if (!dlvds_panel_prepare(power->panel))
 			return false;
 		power->level = DUAL_PANEL_POWERED;
 		return true;
@@ -51,7 +51,7 @@ static bool step_up(struct dual_power *power)
 		return (gated || supply_chip(power)) &&
 		       succeeded(power, dual_chip_start(&power->chip), "start the signal");
 	default:
-		if (!dlvds_panel_call(drm_panel_enable, power->panel, enabled, true))
+		if (!dlvds_panel_enable(power->panel))
 			return false;
 		power->level = DUAL_LIT;
 		return true;
@@ -62,7 +62,7 @@ static bool step_down(struct dual_power *power)
 {
 	switch (power->level) {
 	case DUAL_LIT:
-		if (!dlvds_panel_call(drm_panel_disable, power->panel, enabled, false))
+		if (!dlvds_panel_disable(power->panel))
 			return false;
 		break;
 	case DUAL_SIGNAL:
@@ -72,7 +72,7 @@ static bool step_down(struct dual_power *power)
 			return false;
 		break;
 	case DUAL_PANEL_POWERED:
-		if (!dlvds_panel_call(drm_panel_unprepare, power->panel, prepared, false))
+		if (!dlvds_panel_unprepare(power->panel))
 			return false;
 		break;
 	default:

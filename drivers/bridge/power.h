@@ -24,7 +24,7 @@ enum dual_level {
  * @panel: the panel
  * @worker: runs the steps at real-time priority
  * @work: one change of level
- * @lock: guards all below
+ * @lock: held for a whole change of level
  * @mapping: for the straps
  * @level: where things stand
  * @wanted: where DRM wants them
@@ -37,7 +37,7 @@ struct dual_power {
 	struct drm_panel *panel;
 	struct kthread_worker worker;
 	struct kthread_work work;
-	struct mutex lock;
+	struct mutex lock; /* guards the rest */
 	u32 mapping;
 	enum dual_level level;
 	enum dual_level wanted;

@@ -12,6 +12,13 @@ static void print_timing(struct seq_file *out, const char *label, const struct d
 		   t->clock_khz, t->h.total, t->v.total);
 }
 
+static void print_row(struct seq_file *out, const struct dlvds_words *row)
+{
+	seq_puts(out, "  ");
+	seq_printf(out, DLVDS_FINDING_COLUMNS, row->rule, row->value, row->limit, row->margin);
+	seq_putc(out, '\n');
+}
+
 static void print_margins(struct seq_file *out, const struct dual_encoder *encoder)
 {
 	const struct dlvds_limits *limits = dual_encoder_limits_for(encoder, &encoder->timing);
@@ -19,11 +26,10 @@ static void print_margins(struct seq_file *out, const struct dual_encoder *encod
 	struct dlvds_words words;
 
 	dlvds_check(limits, &encoder->timing, &verdict);
-	seq_printf(out, "  " DLVDS_FINDING_COLUMNS "\n", "rule", "value", "limit", "margin");
+	print_row(out, &(struct dlvds_words){ "rule", "value", "limit", "margin" });
 	for (u32 i = 0; i < verdict.count; i++) {
 		dlvds_describe(limits, &verdict.findings[i], &words);
-		seq_printf(out, "  " DLVDS_FINDING_COLUMNS "\n", words.rule, words.value,
-			   words.limit, words.margin);
+		print_row(out, &words);
 	}
 }
 

@@ -121,17 +121,29 @@ static inline struct drm_panel *dlvds_find_panel(const struct device_node *node)
 	return panel;
 }
 
-/* Calls drm_panel_prepare() or one of its kin, and tells whether @flag became @wanted. */
+/*
+ * Each tells whether it worked. Newer kernels show that only in the panel's
+ * flags, which older ones lack.
+ */
 #ifdef DLVDS_HAS_PANEL_VOID_CALLS
-#define dlvds_panel_call(call, panel, flag, wanted) ({	\
-	struct drm_panel *panel__ = (panel);		\
-							\
-	call(panel__);					\
-	panel__->flag == (wanted);			\
-})
+#define DLVDS_PANEL_CALL(step, worked)				\
+static inline bool dlvds_panel_##step(struct drm_panel *panel)	\
+{								\
+	drm_panel_##step(panel);				\
+	return worked;						\
+}
 #else
-#define dlvds_panel_call(call, panel, flag, wanted) (!call(panel))
+#define DLVDS_PANEL_CALL(step, ...)				\
+static inline bool dlvds_panel_##step(struct drm_panel *panel)	\
+{								\
+	return !drm_panel_##step(panel);			\
+}
 #endif
+
+DLVDS_PANEL_CALL(prepare, panel->prepared)
+DLVDS_PANEL_CALL(enable, panel->enabled)
+DLVDS_PANEL_CALL(disable, !panel->enabled)
+DLVDS_PANEL_CALL(unprepare, !panel->prepared)
 
 #ifndef DLVDS_HAS_HRTIMER_SETUP
 static inline void hrtimer_setup(struct hrtimer *timer,
@@ -160,14 +172,14 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .debugfs_init = NULL
 #if defined(DLVDS_HAS_FBDEV_SHMEM)
 #include <drm/drm_fbdev_shmem.h>
-#define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
+#define drm_client_setup(drm, ...) drm_fbdev_shmem_setup(drm, 32)
 #else
 #ifdef DLVDS_HAS_FBDEV_GENERIC
 #include <drm/drm_fbdev_generic.h>
 #else
 #include <drm/drm_fb_helper.h>
 #endif
-#define drm_client_setup(drm, format) drm_fbdev_generic_setup(drm, 32)
+#define drm_client_setup(drm, ...) drm_fbdev_generic_setup(drm, 32)
 #endif
 #endif
 

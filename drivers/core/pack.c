@@ -9,7 +9,7 @@
 
 #include "pack.h"
 
-#define BOTH_LINKS(bits)	((u64)(bits) << 32 | (bits))
+#define BOTH_LINKS(bits)	((bits) * 0x100000001ULL)
 #define SLOTS(lane, mask)	BOTH_LINKS((u32)(mask) << 8 * (lane))
 
 #define HS			SLOTS(2, 0x10)

@@ -47,10 +47,7 @@
 	[DLVDS_POWER_OFF] = { .min = 1000 },			\
 }
 
-#define PANEL(id, ...) {							\
-	.compatible = id,							\
-	.data = &(const struct dlvds_sheet){ .compatible = id, __VA_ARGS__ },	\
-}
+#define PANEL(id, ...)	{ .compatible = id, .data = &(const struct dlvds_sheet){ __VA_ARGS__ } }
 
 const struct of_device_id dlvds_catalogue[] = {
 	PANEL("chunghwa,claa170ea07q2",

@@ -257,7 +257,6 @@ int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *ti
 	int ret;
 
 	*sheet = (struct dlvds_sheet) {
-		.compatible = DLVDS_GENERIC_COMPATIBLE,
 		.name = DLVDS_GENERIC_COMPATIBLE,
 		.de_only = has(panel, "de-only"),
 	};

@@ -17,7 +17,7 @@ struct seq_file;
  * @sheet: its limits
  * @vcc: its supply
  * @lamp: its light
- * @lock: guards all below, and the switches above
+ * @lock: held for a whole step
  * @power: how far the panel is on
  * @vcc_edge: when Vcc came on, while the signal is still awaited
  * @signal_until: the last moment at which the signal surely ran, or 0
@@ -29,7 +29,7 @@ struct dlvds_sequence {
 	const struct dlvds_sheet *sheet;
 	struct dlvds_vcc vcc;
 	struct dlvds_lamp lamp;
-	struct mutex lock;
+	struct mutex lock; /* guards the rest, and the switches */
 	enum dlvds_power power;
 	struct dlvds_vcc_edge vcc_edge;
 	ktime_t signal_until;

@@ -6,13 +6,23 @@
 
 const struct dlvds_sheet *dlvds_sheet_find(const char *compatible)
 {
-	const struct dlvds_sheet *sheet;
+	const struct of_device_id *id = dlvds_catalogue;
 
-	dlvds_for_each_sheet(sheet)
-		if (!strcmp(sheet->compatible, compatible))
-			return sheet;
+	while (id->data && strcmp(id->compatible, compatible))
+		id++;
 
-	return NULL;
+	return id->data;
+}
+
+/* By its name, so that a copy with a tree's overrides is known too. */
+const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet)
+{
+	const struct of_device_id *id = dlvds_catalogue;
+
+	while (id->data && ((const struct dlvds_sheet *)id->data)->name != sheet->name)
+		id++;
+
+	return id->compatible;
 }
 
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)

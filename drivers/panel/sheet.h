@@ -59,7 +59,6 @@ struct dlvds_connector {
 
 /**
  * struct dlvds_sheet - a panel's datasheet
- * @compatible: its name in the device tree
  * @name: maker and model
  * @timing: its ranges in whole pixels; only the sums of the porches are limits
  * @other_clocks_khz: the typical totals are also offered at these clocks
@@ -78,7 +77,6 @@ struct dlvds_connector {
  * @assumed: DLVDS_ASSUMED_* for each figure that is not the maker's
  */
 struct dlvds_sheet {
-	const char *compatible;
 	const char *name;
 	struct display_timing timing;
 	u32 other_clocks_khz[DLVDS_OTHER_CLOCKS];
@@ -106,6 +104,7 @@ extern const struct of_device_id dlvds_catalogue[];
 	for (const struct of_device_id *id__ = dlvds_catalogue; ((sheet) = id__->data); id__++)
 
 const struct dlvds_sheet *dlvds_sheet_find(const char *compatible);
+const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet);
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits);
 void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing);
 struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step);

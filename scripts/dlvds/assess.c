@@ -2,6 +2,7 @@
 /* Judges a timing, and works out what its author probably meant. */
 
 #include <math.h>
+#include <stdarg.h>
 
 #include "assess.h"
 #include "print-timing.h"
@@ -10,9 +11,15 @@
 /* Assumed: the datasheets ask only for a lamp frequency "as far as possible" from a harmonic. */
 #define LAMP_CLEARANCE_PERCENT	5
 
-#define warn(assessment, ...)							\
-	snprintf((assessment)->warnings[(assessment)->warning_count++],		\
-		 sizeof((assessment)->warnings[0]), __VA_ARGS__)
+static __printf(2, 3) void warn(struct assessment *assessment, const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(assessment->warnings[assessment->warning_count++],
+		  sizeof(assessment->warnings[0]), format, arguments);
+	va_end(arguments);
+}
 
 static bool is_legal(const struct dlvds_limits *limits, const struct dlvds_timing *timing)
 {
@@ -55,7 +62,8 @@ static bool undo_per_link(const struct dlvds_limits *limits, const struct dlvds_
 	guesses[2] = whole;
 	for (size_t i = 0; half_clock && i < ARRAY_SIZE(guesses); i++) {
 		if (is_legal(limits, &guesses[i]) &&
-		    (!found || fabs(refresh_hz(&guesses[i]) - 60) < fabs(refresh_hz(doubled) - 60))) {
+		    (!found ||
+		     fabs(refresh_hz(&guesses[i]) - 60) < fabs(refresh_hz(doubled) - 60))) {
 			*doubled = guesses[i];
 			found = true;
 		}

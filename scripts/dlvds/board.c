@@ -81,7 +81,8 @@ static struct tree_node endpoint_of(struct tree_node panel, const char *mark, in
 	struct tree_node endpoint = { panel.fdt, -1 };
 
 	*count = 0;
-	fdt_for_each_subnode(port.offset, panel.fdt, ports.offset < 0 ? panel.offset : ports.offset) {
+	fdt_for_each_subnode(port.offset, panel.fdt,
+			     ports.offset < 0 ? panel.offset : ports.offset) {
 		if (node_has(port, mark)) {
 			endpoint = node_child(port, "endpoint");
 			(*count)++;
@@ -152,7 +153,8 @@ static bool check_links(struct board *board, struct tree_node panel, struct link
 		return remark(board, "links", OUTCOME_FAULT,
 			      "the LDB cannot swap the links: odd pixels must be on its port@1");
 
-	return remark(board, "links", OUTCOME_OK, "odd pixels from port@%u of %s, even from port@%u",
+	return remark(board, "links", OUTCOME_OK,
+		      "odd pixels from port@%u of %s, even from port@%u",
 		      port_of(links->odd), name, port_of(links->even));
 }
 
@@ -161,7 +163,7 @@ static bool check_mapping(struct board *board, struct tree_node panel, const str
 	const struct tree_node ends[] = { links->odd, links->even };
 	const struct dlvds_sheet *sheet = &board->sheet;
 	const char *takes = dlvds_mapping_name(sheet->bus_format);
-	const struct dlvds_sheet *known = dlvds_sheet_find(sheet->compatible);
+	const struct dlvds_sheet *known = dlvds_sheet_find(dlvds_sheet_compatible(sheet));
 	const char *assumed = sheet->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "";
 	char reason[DLVDS_REASON_SIZE];
 
@@ -192,7 +194,8 @@ static bool check_voltage(struct board *board, struct tree_node supply)
 	double low, high;
 
 	/* A plain switch passes its input's voltage on. */
-	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && !node_has(supply, "regulator-min-microvolt"); i++)
+	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && !node_has(supply, "regulator-min-microvolt");
+	     i++)
 		supply = node_follow(supply, "vin-supply");
 	low = node_u32(supply, "regulator-min-microvolt", 0) / 1e3;
 	high = node_u32(supply, "regulator-max-microvolt", low * 1e3) / 1e3;
@@ -237,7 +240,8 @@ static bool check_gate(struct board *board, struct tree_node transmitter)
 			      "%s has no powerdown-gpios: the signal can reach the panel while Vcc is off",
 			      name);
 	if (is_compatible(transmitter, "fsl,imx8mp-ldb") || node_has(transmitter, "enable-gpios"))
-		return remark(board, "gate", OUTCOME_OK, "the driver of %s switches the signal", name);
+		return remark(board, "gate", OUTCOME_OK, "the driver of %s switches the signal",
+			      name);
 
 	return remark(board, "gate", OUTCOME_UNKNOWN, "nothing shows that %s can stop its signal",
 		      name);

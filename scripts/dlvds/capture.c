@@ -34,7 +34,8 @@ static bool check_size(struct capture *capture)
 	left = status.st_size - ftello(capture->file);
 
 	return left == size ||
-	       complain(&capture->problem, 0, "the header promises %lld bytes of slots, but %lld follow",
+	       complain(&capture->problem, 0,
+			"the header promises %lld bytes of slots, but %lld follow",
 			size, left);
 }
 
@@ -60,7 +61,8 @@ bool capture_begin(struct capture *capture, FILE *file)
 	if (!take_field(&at, &capture->link_khz, ' ') || !take_field(&at, &capture->clocks, ' ') ||
 	    !take_field(&at, &capture->lines, '\n') || !capture->link_khz || !capture->clocks ||
 	    !capture->lines)
-		return complain(problem, 1, "the header needs a link clock in kHz, Th and Tv, all above 0");
+		return complain(problem, 1,
+				"the header needs a link clock in kHz, Th and Tv, all above 0");
 	if (capture->clocks > LARGEST_SIDE || capture->lines > LARGEST_SIDE)
 		return complain(problem, 1, "%u clocks by %u lines is over %d on a side",
 				capture->clocks, capture->lines, LARGEST_SIDE);
@@ -75,13 +77,15 @@ bool capture_read_line(struct capture *capture)
 	u8 bits = 0;
 
 	if (fread(capture->records, size, 1, capture->file) != 1)
-		return complain(&capture->problem, 0, "ends in line %u of %u", line, capture->lines);
+		return complain(&capture->problem, 0, "ends in line %u of %u", line,
+				capture->lines);
 
 	for (size_t i = 0; i < size; i++)
 		bits |= capture->records[i];
 	if (bits & 0x80)
 		return complain(&capture->problem, 0,
-				"a byte in line %u has bit 7 set, but a lane has only seven slots", line);
+				"a byte in line %u has bit 7 set, but a lane has only seven slots",
+				line);
 
 	return capture->next < capture->lines || getc(capture->file) == EOF ||
 	       complain(&capture->problem, 0, "goes on after its last line");

@@ -56,7 +56,7 @@ static bool check_board(const struct job *job)
 	if (!check_dtb(job->data, job->size, &problem))
 		fail_in(job->path, &problem);
 
-	for_each_tree_node(node, job->data) {
+	for (struct tree_node node = { job->data }; node.offset >= 0; node = node_next(node)) {
 		if (inspect_board(node, &board)) {
 			boards = reallocate(boards, count + 1, sizeof(board));
 			boards[count++] = board;
@@ -81,7 +81,7 @@ static bool check_board(const struct job *job)
 	return all_well;
 }
 
-static int check(int argc, char **argv)
+static int run_check(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "json", no_argument, NULL, 'j' },
@@ -125,5 +125,5 @@ const struct command check_command = {
 		"Without PANEL, it is a DTB or DTBO, and the panel's connections are checked too.\n"
 		"  --lamp RATE   the inverter's frequency, such as 52kHz\n"
 		"  --json        output for scripts\n",
-	.run = check,
+	.run = run_check,
 };

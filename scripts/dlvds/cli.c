@@ -52,9 +52,7 @@ const char *output_argument(const struct command *command, const char *option, i
 
 const char *panel_id(const struct dlvds_sheet *sheet)
 {
-	const char *comma = strchr(sheet->compatible, ',');
-
-	return comma ? comma + 1 : sheet->compatible;
+	return strchr(dlvds_sheet_compatible(sheet), ',') + 1;
 }
 
 /* Labels print a model with any case, spaces and dashes. */
@@ -99,10 +97,11 @@ static const struct dlvds_sheet *nearest_panel(const char *name, size_t *least)
 
 	*least = SIZE_MAX;
 	dlvds_for_each_sheet(sheet) {
-		const char *names[] = { panel_id(sheet), sheet->compatible, sheet->name };
+		const char *spellings[3] = { panel_id(sheet), sheet->name,
+					     dlvds_sheet_compatible(sheet) };
 
-		for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-			size_t distance = edit_distance(name, names[i]);
+		for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
+			size_t distance = edit_distance(name, spellings[i]);
 
 			if (distance < *least) {
 				*least = distance;

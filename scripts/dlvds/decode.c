@@ -38,7 +38,8 @@ static int decode_to_vcd(struct job *job)
 		fail("--lines: \"%s\" is neither a line, such as 0, nor a range, such as 0-3",
 		     job->lines);
 	if (last >= job->capture.lines)
-		fail("--lines: %s has lines 0 to %u", input_name(job->input), job->capture.lines - 1);
+		fail("--lines: %s has lines 0 to %u", input_name(job->input),
+		     job->capture.lines - 1);
 
 	file = begin_output(job->output);
 	if (!write_vcd(file, &job->capture, first, last))
@@ -69,10 +70,12 @@ static int compare(const struct job *job, const struct picture *picture, struct 
 	picture_centre(original, picture->width, picture->height);
 	for (u32 y = 0; y < picture->height; y++) {
 		for (u32 x = 0; x < picture->width; x++) {
-			u32 got = picture_get(picture, x, y), sent = picture_get(original, x, y) & keep;
+			u32 got = picture_get(picture, x, y), sent = picture_get(original, x,
+										 y) & keep;
 
 			if (got != sent && !wrong++)
-				fprintf(job->report, "pixel %u, %u is #%06x, not #%06x\n", x, y, got,
+				fprintf(job->report, "pixel %u, %u is #%06x, not #%06x\n", x, y,
+					got,
 					sent);
 		}
 	}
@@ -104,7 +107,7 @@ static int decode_to_picture(struct job *job)
 	return status;
 }
 
-static int decode(int argc, char **argv)
+static int run_decode(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "mapping", required_argument, NULL, 'm' },
@@ -159,5 +162,5 @@ const struct command decode_command = {
 		"  --bus-width 18   compare only the top six bits of each colour\n"
 		"  --lines A-B      the lines for the VCD, counted from 0; line 0 by default\n"
 		"  -o, --output F   another way to name the output\n",
-	.run = decode,
+	.run = run_decode,
 };

@@ -17,12 +17,6 @@ static u32 six_bits_on_low_inputs(u32 rgb)
 	return rgb >> 2 & 0x3f3f3f;
 }
 
-#define LANE_FAULTS(lane)							\
-	{ "odd lane " #lane " dead", .dead = BIT(lane) },			\
-	{ "even lane " #lane " dead", .dead = BIT(DLVDS_LANES + (lane)) },	\
-	{ "odd lane " #lane " inverted", .inverted = BIT(lane) },		\
-	{ "even lane " #lane " inverted", .inverted = BIT(DLVDS_LANES + (lane)) }
-
 const struct fault faults[FAULT_COUNT] = {
 	{ .name = "correct" },
 	{ "links swapped", .swapped = true },
@@ -32,10 +26,22 @@ const struct fault faults[FAULT_COUNT] = {
 	{ "even link dead", .dead = 0xf0 },
 	{ "red and blue swapped", .source = swap_red_and_blue },
 	{ "18 bits on the low inputs", .source = six_bits_on_low_inputs },
-	LANE_FAULTS(0),
-	LANE_FAULTS(1),
-	LANE_FAULTS(2),
-	LANE_FAULTS(3),
+	{ "odd lane 0 dead", .dead = BIT(0) },
+	{ "even lane 0 dead", .dead = BIT(4) },
+	{ "odd lane 0 inverted", .inverted = BIT(0) },
+	{ "even lane 0 inverted", .inverted = BIT(4) },
+	{ "odd lane 1 dead", .dead = BIT(1) },
+	{ "even lane 1 dead", .dead = BIT(5) },
+	{ "odd lane 1 inverted", .inverted = BIT(1) },
+	{ "even lane 1 inverted", .inverted = BIT(5) },
+	{ "odd lane 2 dead", .dead = BIT(2) },
+	{ "even lane 2 dead", .dead = BIT(6) },
+	{ "odd lane 2 inverted", .inverted = BIT(2) },
+	{ "even lane 2 inverted", .inverted = BIT(6) },
+	{ "odd lane 3 dead", .dead = BIT(3) },
+	{ "even lane 3 dead", .dead = BIT(7) },
+	{ "odd lane 3 inverted", .inverted = BIT(3) },
+	{ "even lane 3 inverted", .inverted = BIT(7) },
 };
 
 static void damage(const struct fault *fault, u8 *records, size_t size)

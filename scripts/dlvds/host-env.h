@@ -10,6 +10,7 @@
 #include <stdint.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 
 typedef __u8 u8;
 typedef __u32 u32;
@@ -22,9 +23,9 @@ typedef __s64 s64;
 
 #define BIT(n)			(1U << (n))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
-#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
-#define min(a, b)		((a) < (b) ? (a) : (b))
-#define max(a, b)		((a) > (b) ? (a) : (b))
+#define DIV_ROUND_UP		howmany
+#define min			MIN
+#define max			MAX
 #define clamp(x, low, high)	min(max(x, low), high)
 
 #define cpu_to_le32		htole32
@@ -33,13 +34,16 @@ typedef __s64 s64;
 #define le64_to_cpu		le64toh
 #define be32_to_cpu		be32toh
 
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
+#define __printf(...)		__attribute__((__gnu_printf_format(__VA_ARGS__)))
+#define __gnu_printf_format(...)	format(printf, __VA_ARGS__)
 
-#define EXPORT_SYMBOL_GPL(symbol)		_Static_assert(1, #symbol)
-#define MODULE_DEVICE_TABLE(bus, table)		_Static_assert(1, #bus #table)
+/* Harmless declarations, which take the semicolon that follows. */
+#define EXPORT_SYMBOL_GPL		EXPORTS_NOTHING
+#define MODULE_DEVICE_TABLE		EXPORTS_NOTHING
+#define EXPORTS_NOTHING(...)		struct of_device_id
 
 #define div_u64(n, d)		((u64)(n) / (u32)(d))
-#define div_s64(n, d)		((s64)(n) / (int32_t)(d))
+#define div_s64(n, d)		((s64)(n) / (__s32)(d))
 #define div64_u64(n, d)		((u64)(n) / (u64)(d))
 #define div64_s64(n, d)		((s64)(n) / (s64)(d))
 

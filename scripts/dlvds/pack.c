@@ -34,7 +34,7 @@ static void check_packable(const struct dlvds_timing *timing, const struct dlvds
 	char reason[DLVDS_REASON_SIZE];
 
 	if (timing->h.active % DLVDS_LINKS)
-		fail("%s: a width of %u is odd, but the links carry pixels in pairs; --panel centres any picture",
+		fail("%s: a width of %u is odd, but pixels go in pairs; --panel centres any picture",
 		     source, timing->h.active);
 	if (sheet)
 		dlvds_sheet_limits(sheet, &limits);
@@ -48,7 +48,7 @@ static void check_packable(const struct dlvds_timing *timing, const struct dlvds
 		     LARGEST_SIDE);
 }
 
-static int pack(int argc, char **argv)
+static int run_pack(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "panel", required_argument, NULL, 'p' },
@@ -116,5 +116,5 @@ const struct command pack_command = {
 		"  --order ORDER    the links' pixels: odd-even (the default) or even-odd\n"
 		"  --bus-width 18   for a source with six bits a colour\n"
 		"  -o, --output F   another way to name CAPTURE\n",
-	.run = pack,
+	.run = run_pack,
 };

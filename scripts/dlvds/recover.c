@@ -77,7 +77,8 @@ static bool add_line(struct capture *capture, const u32 *samples, struct picture
 		return complain(&capture->problem, 0, "DE returns in line %u, inside the blanking",
 				line);
 	if (width != picture->width)
-		return complain(&capture->problem, 0, "DE lasts %u pixels in line %u, but %u in line 0",
+		return complain(&capture->problem, 0,
+				"DE lasts %u pixels in line %u, but %u in line 0",
 				width, line, picture->width);
 
 	for (u32 x = 0; x < width; x++)
@@ -103,8 +104,8 @@ bool capture_decode(struct capture *capture, const struct dlvds_wire *wire,
 			return false;
 
 		for (u32 x = 0; x < total; x++)
-			samples[x] = receive(&receiver,
-					     capture->records + (x ^ wire->even_first) * DLVDS_LANES);
+			samples[x ^ wire->even_first] =
+				receive(&receiver, capture->records + x * DLVDS_LANES);
 		if (!add_line(capture, samples, picture))
 			return false;
 

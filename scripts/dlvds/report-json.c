@@ -42,7 +42,8 @@ static void print_figure(const char *name, s64 millionths, bool known)
 
 static void print_axis(char name, const struct dlvds_axis *axis)
 {
-	printf("\"%cactive\": %u, \"%csync_start\": %u, \"%csync_end\": %u, \"%ctotal\": %u, ", name,
+	printf("\"%cactive\": %u, \"%csync_start\": %u, \"%csync_end\": %u, \"%ctotal\": %u, ",
+	       name,
 	       axis->active, name, axis->sync_start, name, axis->sync_end, name, axis->total);
 }
 
@@ -94,7 +95,7 @@ static void print_timing(const struct dlvds_sheet *sheet, const struct assessmen
 	const struct found_timing *found = assessment->found;
 
 	printf("%s\n  {", timing_count++ ? "," : "");
-	print_member("panel", sheet->compatible);
+	print_member("panel", dlvds_sheet_compatible(sheet));
 	print_member("format", found->format);
 	print_member("name", found->name);
 	print_figure("line", found->line * DLVDS_MICRO, found->line);

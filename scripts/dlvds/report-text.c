@@ -21,7 +21,8 @@ static void print_findings(const struct assessment *assessment)
 	printf("       " DLVDS_FINDING_COLUMNS "\n", "rule", "value", "limit", "margin");
 	for (u32 i = 0; i < verdict->count; i++) {
 		dlvds_describe(&assessment->limits, &verdict->findings[i], &words);
-		printf("  %-4s " DLVDS_FINDING_COLUMNS "\n", verdict->findings[i].ok ? "ok" : "FAIL",
+		printf("  %-4s " DLVDS_FINDING_COLUMNS "\n",
+		       verdict->findings[i].ok ? "ok" : "FAIL",
 		       words.rule, words.value, words.limit, words.margin);
 	}
 
@@ -61,7 +62,8 @@ static void print_timing(const struct dlvds_sheet *sheet, const struct assessmen
 		print_suggestion("These are per-link figures; a mode counts both links. Doubled",
 				 &assessment->doubled);
 	if (assessment->has_nearest &&
-	    memcmp(&assessment->nearest, &assessment->doubled, offsetof(struct dlvds_timing, flags)))
+	    memcmp(&assessment->nearest, &assessment->doubled,
+		   offsetof(struct dlvds_timing, flags)))
 		print_suggestion("Nearest legal timing", &assessment->nearest);
 	for (size_t i = 0; i < assessment->warning_count; i++)
 		printf("  warning: %s\n", assessment->warnings[i]);

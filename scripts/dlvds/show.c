@@ -7,12 +7,12 @@
 
 static const struct option no_options[] = { { } };
 
-static const char *assumed(const struct dlvds_sheet *sheet, u32 figure)
+static const char *mark_if(const struct dlvds_sheet *sheet, u32 figure)
 {
 	return sheet->assumed & figure ? " (assumed)" : "";
 }
 
-static int list(int argc, char **argv)
+static int run_list(int argc, char **argv)
 {
 	const struct dlvds_sheet *sheet;
 
@@ -21,7 +21,8 @@ static int list(int argc, char **argv)
 
 	printf("%-15s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
 	dlvds_for_each_sheet(sheet)
-		printf("%-15s %-23s %-20s %ux%u\n", panel_id(sheet), sheet->compatible, sheet->name,
+		printf("%-15s %-23s %-20s %ux%u\n", panel_id(sheet), dlvds_sheet_compatible(sheet),
+		       sheet->name,
 		       sheet->timing.hactive.typ, sheet->timing.vactive.typ);
 
 	return EXIT_YES;
@@ -44,7 +45,7 @@ static void show_timing(const struct dlvds_sheet *sheet)
 		printf("  %-28s %s\n", words.rule, words.limit);
 	}
 	if (sheet->de_only)
-		printf("  %-28s low%s\n", "HS and VS", assumed(sheet, DLVDS_ASSUMED_SYNC_LOW));
+		printf("  %-28s low%s\n", "HS and VS", mark_if(sheet, DLVDS_ASSUMED_SYNC_LOW));
 	printf("  %-28s ", "typical");
 	print_modeline(stdout, &typical);
 	putchar('\n');
@@ -57,7 +58,7 @@ static void show_sequence(const struct dlvds_sheet *sheet)
 	printf("\nPower\n  %-28s %g to %g V\n", "Vcc", sheet->vcc_mv.min / 1e3,
 	       sheet->vcc_mv.max / 1e3);
 	dlvds_window_text(sheet->rise_us, text, sizeof(text));
-	printf("  %-28s %s%s\n", "Vcc rise", text, assumed(sheet, DLVDS_ASSUMED_RISE));
+	printf("  %-28s %s%s\n", "Vcc rise", text, mark_if(sheet, DLVDS_ASSUMED_RISE));
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		struct dlvds_range us = dlvds_step_window_us(sheet, step);
@@ -67,7 +68,7 @@ static void show_sequence(const struct dlvds_sheet *sheet)
 		dlvds_window_text(us, text, sizeof(text));
 		printf("  %-28s %s%s\n",
 		       step == DLVDS_POWER_TO_SIGNAL ? "Vcc up to signal" : dlvds_step_name(step),
-		       text, assumed(sheet, DLVDS_ASSUMED_STEP(step)));
+		       text, mark_if(sheet, DLVDS_ASSUMED_STEP(step)));
 	}
 }
 
@@ -82,7 +83,7 @@ static void show_light(const struct dlvds_light *light)
 	printf("%s%s\n", light->note ? "; " : "", light->note ?: "");
 }
 
-static int show(int argc, char **argv)
+static int run_show(int argc, char **argv)
 {
 	const struct dlvds_sheet *sheet;
 
@@ -90,11 +91,11 @@ static int show(int argc, char **argv)
 	expect_arguments(&show_command, argc - optind, 1, 1);
 	sheet = parse_panel(argv[optind]);
 
-	printf("%s\n  %-28s %s\n", sheet->name, "compatible", sheet->compatible);
+	printf("%s\n  %-28s %s\n", sheet->name, "compatible", dlvds_sheet_compatible(sheet));
 	printf("  %-28s %g x %g mm\n", "active area", sheet->width_um / 1e3,
 	       sheet->height_um / 1e3);
 	printf("  %-28s %s%s\n", "mapping", dlvds_mapping_name(sheet->bus_format),
-	       assumed(sheet, DLVDS_ASSUMED_MAPPING));
+	       mark_if(sheet, DLVDS_ASSUMED_MAPPING));
 	show_timing(sheet);
 	show_sequence(sheet);
 	show_light(&sheet->light);
@@ -108,7 +109,7 @@ const struct command list_command = {
 	.summary = "List the panels in the catalogue",
 	.usage = "",
 	.help = "",
-	.run = list,
+	.run = run_list,
 };
 
 const struct command show_command = {
@@ -116,5 +117,5 @@ const struct command show_command = {
 	.summary = "Show a panel's limits, power sequence, backlight and pins",
 	.usage = "PANEL",
 	.help = "PANEL is a model or a compatible, in any letter case.\n",
-	.run = show,
+	.run = run_show,
 };

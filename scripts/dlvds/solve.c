@@ -51,7 +51,7 @@ static void print_conflict(const struct dlvds_sheet *sheet, const struct clock_s
 	}
 }
 
-static int solve(int argc, char **argv)
+static int run_solve(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "clock", required_argument, NULL, 'c' },
@@ -104,5 +104,5 @@ const struct command solve_command = {
 		"  --parent RATE   a clock that the board divides by whole numbers, such as 750MHz\n"
 		"  --refresh HZ    the wanted rate; 60 by default\n"
 		"  --format NAME   modeline (the default), dt or dpi-timings\n",
-	.run = solve,
+	.run = run_solve,
 };

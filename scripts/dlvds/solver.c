@@ -22,11 +22,19 @@ struct interval {
 	s64 low, high;
 };
 
-#define for_each_totals(p, limits)								\
-	for ((p).htotal = ((limits)->htotal.min + 1) & ~1U; (p).htotal <= (limits)->htotal.max;	\
-	     (p).htotal += 2)									\
-		for ((p).vtotal = (limits)->vtotal.min; (p).vtotal <= (limits)->vtotal.max;	\
-		     (p).vtotal++)
+/* Steps through every legal pair of totals, from a zeroed @p. */
+static bool next_totals(const struct dlvds_limits *limits, struct point *p)
+{
+	if (p->htotal && p->vtotal < limits->vtotal.max) {
+		p->vtotal++;
+	} else {
+		p->htotal = p->htotal ? p->htotal + DLVDS_LINKS :
+					roundup(limits->htotal.min, DLVDS_LINKS);
+		p->vtotal = limits->vtotal.min;
+	}
+
+	return p->htotal <= limits->htotal.max;
+}
 
 static void narrow(struct interval *khz, s64 low, s64 high)
 {
@@ -151,9 +159,9 @@ static double least_error(const struct dlvds_limits *limits, const struct clock_
 			  double wanted_hz)
 {
 	double least = INFINITY;
-	struct point p;
+	struct point p = {};
 
-	for_each_totals(p, limits)
+	while (next_totals(limits, &p))
 		if (choose_clock(limits, source, wanted_hz, &p))
 			least = fmin(least, refresh_error(&p, wanted_hz));
 
@@ -178,7 +186,7 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 {
 	bool any_clock = !source->fixed_khz && !source->parent_hz;
 	double tolerance, best_margin = -1, best_distance = 0;
-	struct point p, best = {};
+	struct point p = {}, best = {};
 	struct dlvds_timing typical;
 	struct dlvds_limits limits;
 
@@ -188,7 +196,7 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 		wanted_hz = clamp(wanted_hz, limits.frame_hz.min, limits.frame_hz.max);
 	tolerance = least_error(&limits, source, wanted_hz) + REFRESH_TOLERANCE_HZ;
 
-	for_each_totals(p, &limits) {
+	while (next_totals(&limits, &p)) {
 		double margin, distance;
 
 		if (!choose_clock(&limits, source, wanted_hz, &p) ||
@@ -214,9 +222,9 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 
 static bool is_solvable(const struct dlvds_limits *limits, const struct clock_source *source)
 {
-	struct point p;
+	struct point p = {};
 
-	for_each_totals(p, limits)
+	while (next_totals(limits, &p))
 		if (choose_clock(limits, source, 60, &p))
 			return true;
 
@@ -277,14 +285,14 @@ bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *g
 	const struct clock_source any = {};
 	double best_distance = INFINITY;
 	struct dlvds_limits limits;
-	struct point p, best = {};
+	struct point p = {}, best = {};
 
 	dlvds_sheet_limits(sheet, &limits);
 	if (!refresh_hz(given) || given->h.active != limits.width ||
 	    given->v.active != limits.height)
 		return solve_timing(sheet, &any, refresh_hz(given) ?: 60, nearest);
 
-	for_each_totals(p, &limits) {
+	while (next_totals(&limits, &p)) {
 		double distance = totals_distance(&p, given);
 		struct interval khz;
 

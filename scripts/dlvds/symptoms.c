@@ -88,7 +88,7 @@ static void save_sheet(const struct picture *picture, const char *path)
 	free(sheet.pixels);
 }
 
-static int symptoms(int argc, char **argv)
+static int run_symptoms(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "image", required_argument, NULL, 'i' },
@@ -134,5 +134,5 @@ const struct command symptoms_command = {
 		"  --image PNG          use this picture, centred, not the built-in one\n"
 		"  --test-picture PNG   write the picture itself, to show on the real panel\n"
 		"  -o, --output F       another way to name the sheet\n",
-	.run = symptoms,
+	.run = run_symptoms,
 };

@@ -27,14 +27,16 @@ static void draw_ramps(struct picture *picture, int top)
 		u32 step;
 		const char *name;
 	} ramps[] = {
-		{ 0x010000, "red" }, { 0x000100, "green" }, { 0x000001, "blue" }, { 0x010101, "grey" },
+		{ 0x010000, "red" }, { 0x000100, "green" }, { 0x000001, "blue" },
+		{ 0x010101, "grey" },
 	};
 	int height = DIV_ROUND_UP(picture->height - top, ARRAY_SIZE(ramps));
 	int scale = max(height / 20, 1);
 
 	for (size_t i = 0; i < ARRAY_SIZE(ramps); i++, top += height) {
 		for (u32 x = 0; x < picture->width; x++)
-			draw_box(picture, x, top, 1, height, x * 256 / picture->width * ramps[i].step);
+			draw_box(picture, x, top, 1, height,
+				 x * 256 / picture->width * ramps[i].step);
 		draw_text(picture, 4 * scale, top + 5 * scale, scale, WHITE, ramps[i].name);
 	}
 }

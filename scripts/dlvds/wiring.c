@@ -45,7 +45,7 @@ void print_connector(const struct dlvds_sheet *sheet)
 /* The first link's lanes for one pixel: asking the packer keeps this table true to it. */
 static u32 slots_of(u32 mapping, u32 pixel, u32 flags)
 {
-	const struct dlvds_timing timing = { .h = { 2, 2, 2, 2 }, .v = { 1, 1, 1, 1 }, .flags = flags };
+	const struct dlvds_timing timing = { 0, { 2, 2, 2, 2 }, { 1, 1, 1, 1 }, flags };
 	const struct dlvds_wire wire = { .mapping = mapping };
 	__le64 pair = cpu_to_le64(pixel), record;
 
@@ -85,7 +85,7 @@ static void print_inputs(u32 mapping, bool six_bits)
 	print_signal("DE", de, "the source's DE");
 }
 
-static int wiring(int argc, char **argv)
+static int run_wiring(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "mapping", required_argument, NULL, 'm' },
@@ -135,5 +135,5 @@ const struct command wiring_command = {
 	.usage = "[PANEL] [--mapping NAME] [--bus-width 18]",
 	.help = "  --mapping NAME   vesa-24, jeida-24 or jeida-18; by default the panel's\n"
 		"  --bus-width 18   for a source with six bits a colour\n",
-	.run = wiring,
+	.run = run_wiring,
 };

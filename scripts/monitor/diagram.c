@@ -65,7 +65,8 @@ static void draw_trace(struct diagram *diagram, enum pin pin)
 	for (size_t i = 0; i < diagram->count; i++) {
 		if (diagram->edges[i].pin != pin)
 			continue;
-		draw_box(picture, from, high ? top : top + TRACE_HEIGHT, diagram->x[i] - from, 3, TRACE);
+		draw_box(picture, from, high ? top : top + TRACE_HEIGHT, diagram->x[i] - from, 3,
+			 TRACE);
 		from = diagram->x[i];
 		draw_box(picture, from, top, 3, TRACE_HEIGHT + 3, TRACE);
 		high = !high;

@@ -83,7 +83,8 @@ static void vcc_edge(struct monitor *monitor, s64 now_us, bool high)
 {
 	if (high)
 		monitor_check_off_time(monitor, now_us);
-	else if (!require(monitor, now_us, !monitor->high[PIN_SIGNAL], "Vcc goes off under a signal"))
+	else if (!require(monitor, now_us, !monitor->high[PIN_SIGNAL],
+			  "Vcc goes off under a signal"))
 		return;
 	else if (signal_ran_since_vcc(monitor))
 		time_step(monitor, DLVDS_SIGNAL_OFF_TO_POWER_OFF, monitor->changed_us[PIN_SIGNAL],
@@ -94,23 +95,27 @@ static void vcc_edge(struct monitor *monitor, s64 now_us, bool high)
 
 static void signal_edge(struct monitor *monitor, s64 now_us, bool high)
 {
-	s64 dark_us = max(monitor->changed_us[PIN_LIGHT_SUPPLY], monitor->changed_us[PIN_BACKLIGHT]);
+	s64 dark_us = max(monitor->changed_us[PIN_LIGHT_SUPPLY],
+			  monitor->changed_us[PIN_BACKLIGHT]);
 
 	if (!high) {
-		if (require(monitor, now_us, !is_shining(monitor), "the signal stops under a light") &&
+		if (require(monitor, now_us, !is_shining(monitor),
+			    "the signal stops under a light") &&
 		    dark_us >= monitor->changed_us[PIN_SIGNAL])
 			time_step(monitor, DLVDS_DARK_TO_SIGNAL_OFF, dark_us, now_us);
 	} else if (require(monitor, now_us, monitor->high[PIN_VCC], "a signal without Vcc")) {
 		if (signal_ran_since_vcc(monitor))
 			monitor_check_deadlines(monitor, now_us);
 		else
-			time_step(monitor, DLVDS_POWER_TO_SIGNAL, monitor->changed_us[PIN_VCC], now_us);
+			time_step(monitor, DLVDS_POWER_TO_SIGNAL, monitor->changed_us[PIN_VCC],
+				  now_us);
 	}
 }
 
 static void light_edge(struct monitor *monitor, s64 now_us, enum pin pin, bool high)
 {
-	if (high && require(monitor, now_us, monitor->high[PIN_SIGNAL], "a light without a signal") &&
+	if (high &&
+	    require(monitor, now_us, monitor->high[PIN_SIGNAL], "a light without a signal") &&
 	    !is_shining(monitor))
 		time_step(monitor, DLVDS_SIGNAL_TO_LIGHT, monitor->changed_us[PIN_SIGNAL], now_us);
 

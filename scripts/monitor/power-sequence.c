@@ -38,7 +38,7 @@ static struct dlvds_sheet load_sheet(const char *name)
 	fdt = read_small_file(name, &size);
 	if (!check_dtb(fdt, size, &problem))
 		fail_in(name, &problem);
-	for_each_tree_node(node, fdt)
+	for (struct tree_node node = { fdt }; node.offset >= 0; node = node_next(node))
 		if (inspect_board(node, &board) && board.has_timing)
 			return board.sheet;
 
@@ -115,7 +115,8 @@ static bool print_table(const struct dlvds_sheet *sheet, const struct monitor *m
 	}
 
 	if (monitor->violations)
-		printf("%u violations; the first: %s\n", monitor->violations, monitor->first_violation);
+		printf("%u violations; the first: %s\n", monitor->violations,
+		       monitor->first_violation);
 	else
 		puts(complete ? "0 violations" : "the log holds no whole power cycle");
 

@@ -13,12 +13,12 @@ update_index() {
 }
 
 install_modules() {
-	local release modules
+	local release built
 
 	command -v modinfo >/dev/null || need kmod:modinfo
-	mapfile -t modules < <(find "$TOP/$MODULES/drivers" -name '*.ko')
-	release=$(modinfo -F vermagic "${modules[0]}" | cut -d' ' -f1)
-	install -D -m 644 -t "$root/lib/modules/$release/updates/dlvds" "${modules[@]}"
+	mapfile -t built < <(find "$TOP/$MODULES/drivers" -name '*.ko')
+	release=$(modinfo -F vermagic "${built[0]}" | cut -d' ' -f1)
+	install -D -m 644 -t "$root/lib/modules/$release/updates/dlvds" "${built[@]}"
 	update_index "$release"
 	say "installed the modules for Linux $release"
 }

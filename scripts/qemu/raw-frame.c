@@ -15,7 +15,8 @@ int main(int argc, char **argv)
 
 	picture = picture_load(argv[1]);
 	picture_centre(&picture, strtoul(argv[2], NULL, 10), strtoul(argv[3], NULL, 10));
-	if (fwrite(picture.pixels, picture.width * sizeof(*picture.pixels), picture.height, stdout) !=
+	if (fwrite(picture.pixels, picture.width * sizeof(*picture.pixels), picture.height,
+		   stdout) !=
 	    picture.height || fflush(stdout))
 		fail("standard output: %s", strerror(errno));
 	free(picture.pixels);

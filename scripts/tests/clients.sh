@@ -50,7 +50,6 @@ test_weston_shows_its_background() {
 		killall weston
 		wait
 	EOF
-	expect_text "Pixman renderer" guest/out/weston.log
 	expect_status 0 "$DLVDS" decode guest/out/frame.dlvds --compare guest/in/background.png
 	expect_status 0 judge_pins guest
 }

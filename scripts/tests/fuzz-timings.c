@@ -12,14 +12,14 @@ int fuzz_one(const u8 *data, size_t size)
 	struct board board;
 
 	dlvds_sheet_limits(dlvds_sheet_find("innolux,m170e4-l01"), &limits);
-	insist(read_timings(data, size, &reading) ? reading.count : reading.problem.cause[0]);
+	insist(read_timings(data, size, &reading) ? !!reading.count : !!*reading.problem.cause);
 	for (size_t i = 0; i < reading.count; i++)
 		insist(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||
 		       strstr(reason, "must"));
 	free(reading.found);
 
 	if (is_dtb(data, size) && check_dtb(data, size, &reading.problem))
-		for_each_tree_node(node, data)
+		for (struct tree_node node = { data }; node.offset >= 0; node = node_next(node))
 			insist(!inspect_board(node, &board) || board.remark_count);
 
 	return 0;

@@ -12,7 +12,7 @@ need clang libclang-rt-dev:clang xxd
 cd "$BUILD/fuzz"
 rm -rf ./*.corpus
 mkdir timings.corpus capture.corpus
-(cd timings.corpus && write_texts && xxd edid.bin >xxd && od -tx1 edid.bin >od)
+(cd timings.corpus && write_texts && xxd edid.bin >xxd.txt && od -tx1 edid.bin >od.txt)
 cp "$BUILD"/dts/*-m170e4-l01.dtbo timings.corpus/
 {
 	echo "DLVDS 1 54000 2 2"

@@ -12,6 +12,8 @@
 #include "solver.h"
 
 #define TRIALS_A_PANEL	120
+/* A clock is a whole number of kHz, which adds a little. */
+#define TOLERANCE_HZ	(REFRESH_TOLERANCE_HZ + 0.001)
 
 static u32 between(u32 low, u32 high)
 {
@@ -79,7 +81,8 @@ static double search(const struct dlvds_limits *limits, const struct clock_sourc
 	for (u64 divider = 1; source->parent_hz && divider < 200; divider++)
 		least = fmin(least, search_clock(limits, ceil(source->parent_hz / 1e3 / divider),
 						 wanted_hz));
-	for (u32 khz = limits->clock_khz.min; !source->parent_hz && khz <= limits->clock_khz.max; khz++)
+	for (u32 khz = limits->clock_khz.min; !source->parent_hz && khz <= limits->clock_khz.max;
+	     khz++)
 		least = fmin(least, search_clock(limits, khz, wanted_hz));
 
 	return least;
@@ -102,14 +105,15 @@ static bool compare(const struct dlvds_sheet *sheet, const struct clock_source *
 	if (solved)
 		right = !dlvds_check(&limits, &timing, &verdict) &&
 			can_make(source, timing.clock_khz) &&
-			fabs(refresh_hz(&timing) - wanted_hz) <= least + REFRESH_TOLERANCE_HZ + 1e-3;
+			fabs(refresh_hz(&timing) - wanted_hz) <= least + TOLERANCE_HZ;
 	else
 		right = isinf(least);
 	if (right)
 		return solved;
 
-	printf("%s at %g Hz, clock %u kHz, parent %llu Hz: the search came within %g Hz, the solver gave ",
-	       sheet->name, wanted_hz, source->fixed_khz, source->parent_hz, least);
+	printf("%s at %g Hz, clock %u kHz, parent %llu Hz\n", sheet->name, wanted_hz,
+	       source->fixed_khz, source->parent_hz);
+	printf("the search came within %g Hz; the solver gave ", least);
 	if (solved)
 		print_summary(stdout, &timing);
 	puts(solved ? "" : "nothing");

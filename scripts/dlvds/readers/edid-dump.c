@@ -120,7 +120,7 @@ bool read_edid_dumps(const struct lines *lines, struct reading *reading)
 {
 	static u8 bytes[MOST_BYTES];
 
-	for_each_line(line, lines) {
+	for (struct line line = { }; next_line(lines, &line);) {
 		u32 first = line.number;
 		struct layout layout;
 

@@ -45,7 +45,7 @@ bool read_pi_timings(const struct lines *lines, struct reading *reading)
 {
 	static const char * const settings[] = { "dpi_timings", "hdmi_timings" };
 
-	for_each_line(line, lines) {
+	for (struct line line = { }; next_line(lines, &line);) {
 		for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
 			struct found_timing found = { .format = settings[i], .line = line.number };
 			const char *at = find_word(line.text, settings[i]);
@@ -101,7 +101,7 @@ static bool read_uboot_mode(const struct line *line, struct reading *reading)
 
 bool read_uboot_modes(const struct lines *lines, struct reading *reading)
 {
-	for_each_line(line, lines) {
+	for (struct line line = { }; next_line(lines, &line);) {
 		int signs = !!find_key(line.text, "pclk_khz") + !!find_key(line.text, "pclk") +
 			    !!find_key(line.text, "le") + !!find_key(line.text, "ri") +
 			    (find_key(line.text, "x") && find_key(line.text, "y"));

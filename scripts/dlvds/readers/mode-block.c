@@ -81,7 +81,8 @@ static bool read_part(struct block *block, enum part part, const char *at, u32 l
 		return true;
 	if (count != parts[part].count)
 		return complain(&reading->problem, line, "\"%s\" needs %zu number%s",
-				parts[part].keyword, parts[part].count, part == DOTCLOCK ? "" : "s");
+				parts[part].keyword, parts[part].count,
+				part == DOTCLOCK ? "" : "s");
 	if ((block->seen & BIT(part)) && !finish_block(block, reading))
 		return false;
 
@@ -135,7 +136,7 @@ bool read_mode_blocks(const struct lines *lines, struct reading *reading)
 {
 	struct block block = {};
 
-	for_each_line(line, lines)
+	for (struct line line = { }; next_line(lines, &line);)
 		if (!read_line(&block, &line, reading))
 			return false;
 

@@ -108,9 +108,10 @@ static bool read_modeline(const char *at, struct found_timing *found, struct rea
 
 bool read_modelines(const struct lines *lines, struct reading *reading)
 {
-	for_each_line(line, lines) {
+	for (struct line line = { }; next_line(lines, &line);) {
 		struct found_timing found = { .format = "modeline", .line = line.number };
-		const char *at = find_word(line.text, "-newmode") ?: find_word(line.text, "modeline");
+		const char *at = find_word(line.text, "-newmode") ?: find_word(line.text,
+									       "modeline");
 
 		if (at && !read_modeline(at, &found, reading))
 			return false;
@@ -136,7 +137,7 @@ static bool take_modetest_mode(const char *at, struct found_timing *found)
 
 bool read_modetest(const struct lines *lines, struct reading *reading)
 {
-	for_each_line(line, lines) {
+	for (struct line line = { }; next_line(lines, &line);) {
 		struct found_timing found = { .format = "modetest", .line = line.number };
 		char by;
 		u32 side;

@@ -132,7 +132,8 @@ static char *comment_end(char *c, char before, bool line_start, bool *blocks_clo
 	bool slash = *c == '/' && !isalpha(before) && !strchr(":/.", before);
 	char *close;
 
-	if ((*c == '#' && is_hash_comment(c)) || (*c == ';' && line_start) || (slash && c[1] == '/'))
+	if ((*c == '#' && is_hash_comment(c)) || (*c == ';' && line_start) ||
+	    (slash && c[1] == '/'))
 		return strchrnul(c, '\n');
 	if (!slash || c[1] != '*' || !*blocks_close)
 		return c;

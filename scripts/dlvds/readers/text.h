@@ -23,6 +23,4 @@ void split_lines(const u8 *data, size_t size, struct lines *lines);
 void free_lines(struct lines *lines);
 bool next_line(const struct lines *lines, struct line *line);
 
-#define for_each_line(line, lines) for (struct line line = { }; next_line(lines, &(line));)
-
 #endif

@@ -44,9 +44,11 @@ bool check_dtb(const void *fdt, size_t size, struct problem *problem)
 		error = -FDT_ERR_BADVERSION;
 	else
 		error = fdt_check_header(fdt) ?:
-			has_sound_structure(fdt) ? fdt_check_full(fdt, size) : -FDT_ERR_BADSTRUCTURE;
+			has_sound_structure(fdt) ? fdt_check_full(fdt,
+								  size) : -FDT_ERR_BADSTRUCTURE;
 
-	return !error || complain(problem, 0, "the device tree is damaged (%s)", fdt_strerror(error));
+	return !error || complain(problem, 0, "the device tree is damaged (%s)",
+				  fdt_strerror(error));
 }
 
 static const void *get_property(const void *handle, const char *name, int *length)
@@ -77,6 +79,12 @@ u32 node_u32(struct tree_node node, const char *property, u32 absent)
 	const fdt32_t *cell = get_property(&node, property, &length);
 
 	return cell && length >= (int)sizeof(*cell) ? fdt32_ld(cell) : absent;
+}
+
+/* In the order of the source, from the root at offset 0. */
+struct tree_node node_next(struct tree_node node)
+{
+	return (struct tree_node){ node.fdt, fdt_next_node(node.fdt, node.offset, NULL) };
 }
 
 struct tree_node node_child(struct tree_node node, const char *name)
@@ -144,7 +152,7 @@ bool read_dtb(const void *fdt, size_t size, struct reading *reading)
 	if (!check_dtb(fdt, size, &reading->problem))
 		return false;
 
-	for_each_tree_node(node, fdt) {
+	for (struct tree_node node = { fdt }; node.offset >= 0; node = node_next(node)) {
 		const struct of_device_id *id = node_match(node, dlvds_catalogue);
 		struct found_timing found = { .format = "catalogue" };
 		struct dlvds_node view = node_view(&node);

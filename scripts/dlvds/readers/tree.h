@@ -13,10 +13,6 @@ struct tree_node {
 	int offset;
 };
 
-#define for_each_tree_node(node, tree)						\
-	for (struct tree_node node = { tree, 0 }; (node).offset >= 0;		\
-	     (node).offset = fdt_next_node((node).fdt, (node).offset, NULL))
-
 bool is_dtb(const u8 *data, size_t size);
 bool check_dtb(const void *fdt, size_t size, struct problem *problem);
 
@@ -24,6 +20,7 @@ struct dlvds_node node_view(const struct tree_node *node);
 const char *node_name(struct tree_node node);
 bool node_has(struct tree_node node, const char *property);
 u32 node_u32(struct tree_node node, const char *property, u32 absent);
+struct tree_node node_next(struct tree_node node);
 struct tree_node node_child(struct tree_node node, const char *name);
 struct tree_node node_parent(struct tree_node node);
 struct tree_node node_follow(struct tree_node node, const char *property);

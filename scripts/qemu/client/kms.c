@@ -54,7 +54,7 @@ static void find_objects(struct kms *kms)
 	kms->preferred = modes[0];
 }
 
-static uint32_t add_framebuffer(struct kms *kms, struct drm_mode_map_dumb *map)
+static __u32 add_framebuffer(struct kms *kms, struct drm_mode_map_dumb *map)
 {
 	struct drm_mode_create_dumb dumb = { kms->preferred.vdisplay, kms->preferred.hdisplay, 32 };
 	struct drm_mode_fb_cmd framebuffer;
@@ -113,8 +113,8 @@ void kms_close(struct kms *kms)
 }
 
 /* The preferred size with other totals; the syncs are short, to fit any blanking. */
-struct drm_mode_modeinfo kms_mode(const struct kms *kms, uint32_t clock_khz, uint32_t htotal,
-				  uint32_t vtotal)
+struct drm_mode_modeinfo kms_mode(const struct kms *kms, __u32 clock_khz, __u32 htotal,
+				  __u32 vtotal)
 {
 	struct drm_mode_modeinfo mode = kms->preferred;
 
@@ -153,14 +153,14 @@ bool kms_set(struct kms *kms, const struct drm_mode_modeinfo *mode)
 	return accepted(ioctl(kms->fd, DRM_IOCTL_MODE_SETCRTC, &crtc), "modeset");
 }
 
-static uint32_t property(struct kms *kms, uint32_t object, const char *name)
+static __u32 property_id(struct kms *kms, __u32 object, const char *name)
 {
-	uint64_t values[MOST];
-	uint32_t ids[MOST];
+	__u64 values[MOST];
+	__u32 ids[MOST];
 	struct drm_mode_obj_get_properties list = { POINTER(ids), POINTER(values), MOST, object };
 
 	call(kms, DRM_IOCTL_MODE_OBJ_GETPROPERTIES, &list);
-	for (uint32_t i = 0; i < list.count_props && i < MOST; i++) {
+	for (__u32 i = 0; i < list.count_props && i < MOST; i++) {
 		struct drm_mode_get_property details = { .prop_id = ids[i] };
 
 		call(kms, DRM_IOCTL_MODE_GETPROPERTY, &details);
@@ -174,12 +174,12 @@ static uint32_t property(struct kms *kms, uint32_t object, const char *name)
 bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
 {
 	struct drm_mode_create_blob blob = { POINTER(mode), sizeof(*mode) };
-	const uint32_t objects[] = { kms->connector, kms->crtc }, counts[] = { 1, 2 };
-	const uint32_t properties[] = {
-		property(kms, kms->connector, "CRTC_ID"), property(kms, kms->crtc, "ACTIVE"),
-		property(kms, kms->crtc, "MODE_ID"),
+	const __u32 objects[] = { kms->connector, kms->crtc }, counts[] = { 1, 2 };
+	const __u32 properties[] = {
+		property_id(kms, kms->connector, "CRTC_ID"), property_id(kms, kms->crtc, "ACTIVE"),
+		property_id(kms, kms->crtc, "MODE_ID"),
 	};
-	uint64_t values[] = { kms->crtc, 1, 0 };
+	__u64 values[] = { kms->crtc, 1, 0 };
 	struct drm_mode_atomic commit = {
 		DRM_MODE_ATOMIC_TEST_ONLY | DRM_MODE_ATOMIC_ALLOW_MODESET, 2, POINTER(objects),
 		POINTER(counts), POINTER(properties), POINTER(values),
@@ -197,14 +197,14 @@ bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
 /* A blocking commit, so that all its work is done in this thread. */
 void kms_flip(struct kms *kms)
 {
-	static uint32_t fb_property;
-	const uint64_t value = kms->framebuffers[kms->front ^= 1];
-	const uint32_t count = 1;
+	static __u32 fb_property;
+	const __u64 value = kms->framebuffers[kms->front ^= 1];
+	const __u32 count = 1;
 	struct drm_mode_atomic commit = {
 		0, 1, POINTER(&kms->plane), POINTER(&count), POINTER(&fb_property), POINTER(&value),
 	};
 
 	/* The core's properties have the same IDs on every device. */
-	fb_property = fb_property ?: property(kms, kms->plane, "FB_ID");
+	fb_property = fb_property ?: property_id(kms, kms->plane, "FB_ID");
 	call(kms, DRM_IOCTL_MODE_ATOMIC, &commit);
 }

@@ -21,18 +21,18 @@
  */
 struct kms {
 	int fd;
-	uint32_t connector, crtc, plane;
+	__u32 connector, crtc, plane;
 	struct drm_mode_modeinfo preferred;
-	uint32_t framebuffers[2];
-	uint8_t *pixels;
-	uint32_t pitch;
+	__u32 framebuffers[2];
+	__u8 *pixels;
+	__u32 pitch;
 	int front;
 };
 
 void kms_open(struct kms *kms);
 void kms_close(struct kms *kms);
-struct drm_mode_modeinfo kms_mode(const struct kms *kms, uint32_t clock_khz, uint32_t htotal,
-				  uint32_t vtotal);
+struct drm_mode_modeinfo kms_mode(const struct kms *kms, __u32 clock_khz, __u32 htotal,
+				  __u32 vtotal);
 /* These two return false if the mode is refused. A NULL @mode switches the display off. */
 bool kms_set(struct kms *kms, const struct drm_mode_modeinfo *mode);
 bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode);

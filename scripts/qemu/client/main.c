@@ -30,12 +30,13 @@ static void load(char **arguments)
 	FILE *file = fopen(arguments[0], "rb");
 
 	for (int y = 0; y < kms.preferred.vdisplay; y++)
-		if (!file || fread(kms.pixels + y * kms.pitch, kms.preferred.hdisplay * 4, 1, file) != 1)
+		if (!file ||
+		    fread(kms.pixels + y * kms.pitch, kms.preferred.hdisplay * 4, 1, file) != 1)
 			err(1, "%s", arguments[0]);
 	fclose(file);
 }
 
-static void on(char **arguments)
+static void switch_on(char **arguments)
 {
 	FILE *log = fopen("/dev/kmsg", "w");
 
@@ -46,7 +47,7 @@ static void on(char **arguments)
 		errx(1, "the preferred mode was refused");
 }
 
-static void off(char **arguments)
+static void switch_off(char **arguments)
 {
 	if (!kms_set(&kms, NULL))
 		errx(1, "switching off was refused");
@@ -76,8 +77,9 @@ static void sweep(char **arguments)
 {
 	srandom(1);
 	for (unsigned int i = number(arguments[0]); i; i--) {
-		uint32_t clock_khz = 70000 + random() % 75000, htotal = 1290 + random() % 750;
-		struct drm_mode_modeinfo m = kms_mode(&kms, clock_khz, htotal, 1025 + random() % 300);
+		__u32 clock_khz = 70000 + random() % 75000, htotal = 1290 + random() % 750;
+		struct drm_mode_modeinfo m = kms_mode(&kms, clock_khz, htotal,
+						      1025 + random() % 300);
 
 		printf("Modeline \"%s\" %.3f %u %u %u %u %u %u %u %u\n",
 		       kms_test(&kms, &m) ? "accepted" : "refused", m.clock / 1e3, m.hdisplay,
@@ -104,8 +106,8 @@ static const struct verb {
 	void (*act)(char **arguments);
 } verbs[] = {
 	{ "load", 1, load },		/* a file of bare XRGB8888 */
-	{ "on", 0, on },
-	{ "off", 0, off },
+	{ "on", 0, switch_on },
+	{ "off", 0, switch_off },
 	{ "refuse", 3, refuse },	/* clock in kHz, htotal, vtotal */
 	{ "flips", 1, flips },		/* count */
 	{ "sweep", 1, sweep },		/* count */

@@ -64,14 +64,14 @@ test_other_sizes_and_zeros_get_a_suggestion() {
 }
 
 test_per_link_figures_are_recognised_and_doubled() {
-	local figures
+	local line
 
 	expect_legal_on 'clock-frequency = <54000000>; hactive = <640>; hfront-porch = <24>;
 		hsync-len = <56>; hback-porch = <124>; vactive = <1024>; vfront-porch = <1>;
 		vsync-len = <3>; vback-porch = <38>;' '[54000,844,1066]'
 
-	for figures in "640 664 720 844" "1280 1304 1360 1484" "1280 664 720 844" "1280 1328 1440 1688"; do
-		expect_status 1 dlvds check m170e4-l01 - <<<"Modeline m 54 $figures 1024 1025 1028 1066"
+	for line in "640 664 720 844" "1280 1304 1360 1484" "1280 664 720 844" "1280 1328 1440 1688"; do
+		expect_status 1 dlvds check m170e4-l01 - <<<"Modeline m 54 $line 1024 1025 1028 1066"
 		expect_text "per-link figures"
 		expect_text "108.000 $FIGURES"
 	done
