@@ -10,7 +10,8 @@
 static bool read_pi_setting(const char *at, struct found_timing *found, struct reading *reading)
 {
 	/* The polarity fields are passed over: no rule needs them. */
-	enum { H = 0, V = 5, FRONT = 2, SYNC, BACK, REPEAT = 12, INTERLACED = 14, HZ, ASPECT };
+	enum { H = 0, V = 5, FRONT = 2, SYNC, BACK, REPEAT = 12, INTERLACED = 14 };
+	enum { CLOCK_HZ = 15, ASPECT };
 	bool assigned;
 	size_t count;
 	u32 f[ASPECT + 2];
@@ -24,7 +25,7 @@ static bool read_pi_setting(const char *at, struct found_timing *found, struct r
 
 	if (!assigned && count < 2)
 		return true;
-	if (count <= HZ || count > ASPECT + 1)
+	if (count <= CLOCK_HZ || count > ASPECT + 1)
 		return complain(&reading->problem, found->line, "%s needs 17 whole numbers",
 				found->format);
 	if (f[REPEAT] > 1)
@@ -32,7 +33,7 @@ static bool read_pi_setting(const char *at, struct found_timing *found, struct r
 				"%s repeats pixels, which no LVDS panel can take", found->format);
 
 	found->timing = (struct dlvds_timing) {
-		.clock_khz = f[HZ] == U32_MAX ? U32_MAX : f[HZ] / 1000,
+		.clock_khz = f[CLOCK_HZ] == U32_MAX ? U32_MAX : f[CLOCK_HZ] / 1000,
 		.h = dlvds_axis_from_porches(f[H], f[H + FRONT], f[H + SYNC], f[H + BACK]),
 		.v = dlvds_axis_from_porches(f[V], f[V + FRONT], f[V + SYNC], f[V + BACK]),
 		.flags = f[INTERLACED] ? DLVDS_INTERLACE : 0,
