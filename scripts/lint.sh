@@ -10,7 +10,8 @@ sources() {
 }
 
 lint_checkpatch() {
-	sources drivers dts kunit scripts | xargs -P "$JOBS" -n 20 \
+	# Seeing a repository, it would run a licence check that works only in the kernel's own.
+	sources drivers dts kunit scripts | GIT_DIR=none xargs -P "$JOBS" -n 20 \
 		"$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE" --strict --terse \
 		--no-summary --show-types -f
 }
@@ -50,14 +51,12 @@ lint_licences() {
 		xargs -r grep -L SPDX-License-Identifier || true
 }
 
-need perl python3-ply:python3 python3-git:python3 sparse shellcheck yamllint git
+need perl sparse shellcheck yamllint git
 need_guest_packages
 KERNEL_SOURCE=$("$TOP/scripts/qemu/kernel-source.sh")
 kernel_folder 6.12 >/dev/null
 process_schemas
 cd "$TOP"
-# checkpatch's licence check needs the Python that has the packages above.
-PATH=/usr/bin:$PATH
 
 failed=0
 for linter in checkpatch sparse tool kernel_doc shell bindings licences; do
