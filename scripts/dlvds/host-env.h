@@ -40,7 +40,7 @@ typedef __s64 s64;
 /* Harmless declarations, which take the semicolon that follows. */
 #define EXPORT_SYMBOL_GPL		EXPORTS_NOTHING
 #define MODULE_DEVICE_TABLE		EXPORTS_NOTHING
-#define EXPORTS_NOTHING(...)		struct of_device_id
+#define EXPORTS_NOTHING(...)		struct timing_entry
 
 #define div_u64(n, d)		((u64)(n) / (u32)(d))
 #define div_s64(n, d)		((s64)(n) / (__s32)(d))

@@ -34,7 +34,7 @@ static void check_packable(const struct dlvds_timing *timing, const struct dlvds
 	char reason[DLVDS_REASON_SIZE];
 
 	if (timing->h.active % DLVDS_LINKS)
-		fail("%s: a width of %u is odd, but pixels go in pairs; --panel centres any picture",
+		fail("%s: a width of %u is odd, but pixels go in pairs; --panel would centre it",
 		     source, timing->h.active);
 	if (sheet)
 		dlvds_sheet_limits(sheet, &limits);

@@ -97,9 +97,11 @@ static bool read_text(const u8 *data, size_t size, struct reading *reading)
 	}
 	free_lines(&lines);
 
-	return ok && (reading->count ||
-		      complain(&reading->problem, 0,
-			       "no timing found outside comments: dlvds check --help lists the formats"));
+	if (ok && !reading->count)
+		return complain(&reading->problem, 0,
+				"no timing found outside comments: see dlvds check --help");
+
+	return ok;
 }
 
 bool read_timings(const u8 *data, size_t size, struct reading *reading)
