@@ -63,8 +63,14 @@ static int dual_encoder_attach(struct drm_bridge *bridge, struct drm_encoder *so
 
 	WRITE_ONCE(encoder->outlet.controller, bridge->dev->dev);
 	ret = dlvds_depend_on(bridge->dev->dev, encoder->dev);
-	if (ret || (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR))
+	if (ret == -EPROBE_DEFER)
 		return ret;
+	/* As when the transmitter is the controller's child. */
+	if (ret)
+		dev_warn(encoder->dev, "cannot link to the controller: unbind that one first\n");
+
+	if (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
+		return 0;
 
 	connector = drm_bridge_connector_init(bridge->dev, source);
 	if (IS_ERR(connector))

@@ -73,6 +73,12 @@ size_t dlvds_pack_header(const struct dlvds_timing *timing, char header[DLVDS_HE
 }
 EXPORT_SYMBOL_GPL(dlvds_pack_header);
 
+/* Gathers each colour's low two bits with one multiplication, whose terms never overlap. */
+static __always_inline u64 last_lane(u64 rgb)
+{
+	return (rgb & BOTH_LINKS(0x030303)) * (1 << 8 | 1 << 18 | 1 << 28) & SLOTS(3, 0x3f);
+}
+
 static __always_inline u64 vesa_slots(u64 rgb)
 {
 	return (rgb >> 16 & SLOTS(0, 0x3f)) |	/* R5 to R0 */
@@ -80,9 +86,7 @@ static __always_inline u64 vesa_slots(u64 rgb)
 	       (rgb >> 1 & SLOTS(1, 0x1f)) |	/* G5 to G1 */
 	       (rgb << 13 & SLOTS(1, 0x60)) |	/* B1 B0 */
 	       (rgb << 14 & SLOTS(2, 0x0f)) |	/* B5 to B2 */
-	       (rgb << 2 & SLOTS(3, 0x03)) |	/* R7 R6 */
-	       (rgb << 12 & SLOTS(3, 0x0c)) |	/* G7 G6 */
-	       (rgb << 22 & SLOTS(3, 0x30));	/* B7 B6 */
+	       last_lane(rgb >> 6);		/* B7 B6 G7 G6 R7 R6 */
 }
 
 static __always_inline u64 jeida_slots(u64 rgb)
@@ -92,9 +96,7 @@ static __always_inline u64 jeida_slots(u64 rgb)
 	       (rgb >> 3 & SLOTS(1, 0x1f)) |	/* G7 to G3 */
 	       (rgb << 11 & SLOTS(1, 0x60)) |	/* B3 B2 */
 	       (rgb << 12 & SLOTS(2, 0x0f)) |	/* B7 to B4 */
-	       (rgb << 8 & SLOTS(3, 0x03)) |	/* R1 R0 */
-	       (rgb << 18 & SLOTS(3, 0x0c)) |	/* G1 G0 */
-	       (rgb << 28 & SLOTS(3, 0x30));	/* B1 B0 */
+	       last_lane(rgb);			/* B1 B0 G1 G0 R1 R0 */
 }
 
 static void pack_picture(const struct dlvds_wire *wire, const __le64 *pixel_pairs,

@@ -4,6 +4,7 @@
 # Documentation/benchmarks.md has the method.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/guest.sh"
+. "$TOP/scripts/tests/expect.sh"
 
 PANEL=m170e4-l01
 CONTENDERS=(dlvds panel-simple panel-lvds)
@@ -30,10 +31,11 @@ commit_to_light_ms() {
 			printf "%.3f", ($1 - start) * 1000; exit }'
 }
 
-# Of a step's repeats, the one furthest from the datasheet's minimum.
+# Of a step's repeats, the one furthest from the datasheet's minimum. For the off
+# time it is the shortest, since the job pauses once.
 worst_ms() {
-	sed -n "$2p" "$1/steps" | cut -c36- | awk -v least="$3" \
-		'{ printf "%s%s", least - $1 > $2 - least ? $1 : $2, $3 == "FAIL" ? "!" : "" }'
+	sed -n "$2p" "$1/steps" | cut -c36- | awk -v least="$3" -v off=$(($2 == 6)) \
+		'{ printf "%s%s", (off || least - $1 > $2 - least) ? $1 : $2, $3 == "FAIL" ? "!" : "" }'
 }
 
 row() {
@@ -100,8 +102,9 @@ report_scaling() {
 	local command
 
 	printf '\nThe tool at 4048x3238, ten times the pixels of 1280x1024; goal: at most 10\n'
-	"$DLVDS" symptoms --test-picture small.png
-	pngtopnm small.png | pnmtile 4048 3238 | pnmtopng -force >large.png
+	# Noise, because it costs PNG's compression the same for a pixel at either size.
+	make_noise 1280 1024 | pnmtopng -force >small.png
+	make_noise 4048 3238 | pnmtopng -force >large.png
 	"$DLVDS" pack small.png small.dlvds
 	"$DLVDS" pack large.png large.dlvds
 
