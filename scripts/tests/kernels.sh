@@ -10,6 +10,8 @@ set_up() {
 	need netpbm:pnmtopng patchelf flex bison bc libelf-dev:libelf.h \
 		gcc-arm-linux-gnueabihf:arm-linux-gnueabihf-gcc
 	build_guest_helpers
+	# Before the tests run side by side, since this fetches the package lists.
+	kernel_folder 6.12 >/dev/null
 }
 
 builds_cleanly_and_runs() {
