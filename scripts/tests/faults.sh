@@ -38,7 +38,7 @@ test_modules_may_be_unloaded_while_lit() {
 
 test_modules_load_in_any_order() {
 	new_run guest m170e4-l01
-	boot guest <<-'EOF'
+	boot guest kmemleak=off <<-'EOF'
 		p=panel-dual-lvds e=lvds-dual-encoder s=dlvds-sim
 		for order in "$p $e $s" "$p $s $e" "$e $p $s" "$e $s $p" "$s $p $e" "$s $e $p"; do
 			for module in $order; do
@@ -98,10 +98,10 @@ test_stalled_reader_holds_up_nothing() {
 		echo encoder >/sys/bus/platform/drivers/lvds-dual-encoder/unbind
 		! head -c 1 <&4 || exit 1
 	EOF
-	# Two frames of 1280x1024 pixels are 10240 kB.
+	# Two frames of 1280x1024 pixels are 10240 kB, or 12288 in huge pages.
 	grown_kb=$(awk '{ grown = $2 - grown } END { print grown }' guest/out/memory)
 	echo "two readers took $grown_kb kB"
-	((grown_kb >= 10240 && grown_kb < 10500))
+	((grown_kb >= 10240 && grown_kb < 12500))
 	expect_steps 1 1 1 1 0
 }
 

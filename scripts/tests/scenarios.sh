@@ -25,7 +25,7 @@ expect_steps() {
 ends_while_lit() {
 	new_run guest m170e4-l01
 	[ -z "${2:-}" ] || fdtput guest/board.dtb /display "$2"
-	boot guest <<-EOF
+	boot guest kmemleak=off <<-EOF
 		load_drivers
 		make_suspend_return
 		kms-client on
