@@ -69,7 +69,7 @@ test_two_readers_capture_through_modesets_flips_and_unbinding() {
 				usleep 5000
 			done &
 		done
-		kms-client on flips 50 off soak 100 2
+		kms-client on flips 200 off soak 100 2
 		touch /tmp/done
 		wait
 		expect_no_leak
