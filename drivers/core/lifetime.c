@@ -11,6 +11,7 @@
 
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/of_graph.h>
 #include <linux/platform_device.h>
 #include <linux/workqueue.h>
 
@@ -55,6 +56,32 @@ int dlvds_depend_on(struct device *consumer, struct device *supplier)
 	return 0;
 }
 EXPORT_SYMBOL_GPL(dlvds_depend_on);
+
+/**
+ * dlvds_link_users() - have a panel's transmitter and controller unbound before it
+ * @dev: the panel; mainline's bridges keep a bare pointer to it
+ * @controller: the display controller
+ *
+ * Return: whether the controller is now linked.
+ */
+bool dlvds_link_users(struct device *dev, struct device *controller)
+{
+	struct device_node *endpoint = of_graph_get_next_endpoint(dev->of_node, NULL);
+	struct device_node *remote = of_graph_get_remote_port_parent(endpoint);
+	struct device *transmitter = remote ? get_device(of_fwnode_handle(remote)->dev) : NULL;
+	bool linked = false;
+
+	if (transmitter && transmitter != controller && transmitter->driver)
+		linked = !dlvds_depend_on(transmitter, dev) &&
+			 !dlvds_depend_on(controller, transmitter);
+
+	put_device(transmitter);
+	of_node_put(remote);
+	of_node_put(endpoint);
+
+	return linked || !dlvds_depend_on(controller, dev);
+}
+EXPORT_SYMBOL_GPL(dlvds_link_users);
 
 static enum drm_mode_status orphan_mode_valid(struct drm_bridge *bridge,
 					      const struct drm_display_info *info,

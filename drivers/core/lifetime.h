@@ -27,6 +27,7 @@ struct dlvds_outlet {
 };
 
 int dlvds_depend_on(struct device *consumer, struct device *supplier);
+bool dlvds_link_users(struct device *dev, struct device *controller);
 int devm_dlvds_outlet_add(struct dlvds_outlet *outlet);
 void dlvds_lifetime_exit(void);
 

@@ -4,7 +4,6 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/of_graph.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -36,28 +35,6 @@ static struct dual_panel *to_dual_panel(struct drm_panel *base)
 	return container_of(base, struct dual_panel, base);
 }
 
-/*
- * Mainline's bridges keep a bare pointer to their panel. The connector is the
- * first sign of who uses this one, so the links that unbind them first start here.
- */
-static bool link_users(struct device *dev, struct device *controller)
-{
-	struct device_node *endpoint = of_graph_get_next_endpoint(dev->of_node, NULL);
-	struct device_node *remote = of_graph_get_remote_port_parent(endpoint);
-	struct device *transmitter = remote ? get_device(of_fwnode_handle(remote)->dev) : NULL;
-	bool linked = false;
-
-	if (transmitter && transmitter != controller && transmitter->driver)
-		linked = !dlvds_depend_on(transmitter, dev) &&
-			 !dlvds_depend_on(controller, transmitter);
-
-	put_device(transmitter);
-	of_node_put(remote);
-	of_node_put(endpoint);
-
-	return linked || !dlvds_depend_on(controller, dev);
-}
-
 static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *connector)
 {
 	struct drm_display_info *info = &connector->display_info;
@@ -65,8 +42,9 @@ static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *co
 	unsigned int count;
 	int ret;
 
+	/* The connector is the first sign of who uses this panel. */
 	if (!panel->users_linked)
-		panel->users_linked = link_users(base->dev, connector->dev->dev);
+		panel->users_linked = dlvds_link_users(base->dev, connector->dev->dev);
 
 	info->width_mm = DIV_ROUND_CLOSEST(panel->sheet.width_um, 1000);
 	info->height_mm = DIV_ROUND_CLOSEST(panel->sheet.height_um, 1000);

@@ -7,8 +7,12 @@
 
 DLVDS=$BUILD/dlvds
 export DLVDS
-QEMU=(qemu-system-aarch64 -cpu cortex-a57 -m 384 -nic none -display none -monitor none)
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak'
+
+qemu() {
+	timeout --verbose --foreground "${BOOT_TIMEOUT:-300}" qemu-system-aarch64 -cpu cortex-a57 \
+		-m 384 -nic none -display none -monitor none "$@"
+}
 
 build_guest_helpers() {
 	need_guest_packages
@@ -66,7 +70,7 @@ use_kernel() {
 new_run() {
 	rm -rf "$1"
 	mkdir -p "$1/in" "$1/out"
-	(cd "$1" && quietly qemu.log "${QEMU[@]}" -M virt,dumpdtb=board.dtb)
+	(cd "$1" && quietly "$PWD/qemu.log" qemu -M virt,dumpdtb=board.dtb)
 	# The dump is padded; once QEMU has added its own padding, Linux would refuse it.
 	dtc -q -I dtb -O dtb -o "$1/board.dtb" "$1/board.dtb"
 	[ -z "${2:-}" ] || apply_overlay "$1" "$BUILD/dts/qemu-virt-$2.dtbo"
@@ -93,7 +97,7 @@ boot() {
 	} >"$run/initramfs.cpio"
 	truncate -s 256M "$run/disk"
 
-	(cd "$run" && quietly qemu.log timeout --foreground "${BOOT_TIMEOUT:-300}" "${QEMU[@]}" \
+	(cd "$run" && quietly "$PWD/qemu.log" qemu \
 		-M virt -no-reboot -icount "shift=${ICOUNT_SHIFT:-0},sleep=off" -rtc clock=vm \
 		-serial file:console.log -kernel "$GUEST_KERNEL/Image" -dtb board.dtb \
 		-initrd initramfs.cpio -drive file=disk,format=raw,if=none,id=out \

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compiled device trees and overlays, on top of libfdt. */
 
-#include "readers.h"
 #include "tree.h"
 
 /* What dtc writes for a label that the base tree will supply. */
@@ -136,37 +135,4 @@ const struct of_device_id *node_match(struct tree_node node, const struct of_dev
 	}
 
 	return best;
-}
-
-static bool is_timing_node(struct tree_node node)
-{
-	const char *name = node_name(node);
-
-	/* An overlay's parameters and labels may have the same names. */
-	return node_has(node, "hactive") &&
-	       (strncmp(name, "__", 2) || !strcmp(name, "__overlay__"));
-}
-
-bool read_dtb(const void *fdt, size_t size, struct reading *reading)
-{
-	if (!check_dtb(fdt, size, &reading->problem))
-		return false;
-
-	for (struct tree_node node = { fdt }; node.offset >= 0; node = node_next(node)) {
-		const struct of_device_id *id = node_match(node, dlvds_catalogue);
-		struct found_timing found = { .format = "catalogue" };
-		struct dlvds_node view = node_view(&node);
-
-		if (is_timing_node(node) && !add_timing_node(reading, &view, node_name(node), 0))
-			return false;
-
-		if (id && id->data && node_child(node, "panel-timing").offset < 0) {
-			snprintf(found.name, sizeof(found.name), "%s", id->compatible);
-			dlvds_sheet_typical(id->data, &found.timing);
-			add_timing(reading, &found);
-		}
-	}
-
-	return reading->count ||
-	       complain(&reading->problem, 0, "the device tree has no timing node");
 }
