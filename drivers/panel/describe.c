@@ -14,7 +14,8 @@ static const struct dlvds_range sane_porch = { 0, 16384 };
 static const struct dlvds_range sane_size_mm = { 1, 5000 };
 static const struct dlvds_range sane_frame_hz = { 1, 1000 };
 static const struct dlvds_range sane_delay_ms = { 0, 10000 };
-static const struct dlvds_range boolean = { 0, 1 };
+/* Any level but 0 is high, as in mainline's parser; some of its trees rely on that. */
+static const struct dlvds_range any_level = { 0, U32_MAX };
 
 /* Assumed: the longest rise that the catalogue's panels allow. */
 #define LONGEST_RISE_US		10000U
@@ -85,7 +86,7 @@ static int read_polarity(const struct dlvds_node *node, const char *name, enum d
 	if (!has(node, name))
 		return 0;
 
-	ret = read_cells(node, name, &level, 1, boolean, reason);
+	ret = read_cells(node, name, &level, 1, any_level, reason);
 	if (!ret)
 		ranges->flags |= level ? high : low;
 

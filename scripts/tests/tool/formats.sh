@@ -43,6 +43,7 @@ write_texts() {
 		hactive = <0x500>; hfront-porch = <2>, <48>, <48>; // was 24
 		hsync-len = <(112)>; hback-porch =
 		<248>; vactive = <1024>; vfront-porch = <1>; vsync-len = <3>; vback-porch = <38>;
+		vsync-active = <3>;
 		}; };
 	EOF
 	write_edid edid.bin
