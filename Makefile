@@ -35,10 +35,10 @@ install: all ## install all three; takes DESTDIR= and PREFIX=
 uninstall: ## remove them again
 	$(Q)scripts/package/install.sh remove
 
-deb: ## Debian packages in build/deb: the modules for DKMS, and the tool with the overlays
+deb: ## Debian packages in build/deb: the modules for DKMS with the overlays, and the tool
 	$(Q)scripts/package/build-deb.sh
 
-demo: ## light a panel under QEMU; takes PANEL=, IMAGE= and KERNEL=6.1|6.12|latest
+demo: ## light a panel under QEMU; takes PANEL=, IMAGE= and KERNEL= (6.1, 6.12 or latest)
 	$(Q)scripts/qemu/demo.sh
 
 test: ## the tool, the overlays, KUnit and the demo; takes ONLY=
