@@ -205,8 +205,8 @@ int devm_dlvds_outlet_add(struct dlvds_outlet *outlet)
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(outlet->dev, release_outlet,
-					outlet) ?: offer_bridge(outlet);
+	return devm_add_action_or_reset(outlet->dev, release_outlet, outlet) ?:
+	       offer_bridge(outlet);
 }
 EXPORT_SYMBOL_GPL(devm_dlvds_outlet_add);
 

@@ -196,13 +196,12 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 
 static void dual_panel_fill_sink(struct dual_panel *panel)
 {
-	struct dlvds_range signal_us = dlvds_step_window_us(&panel->sheet, DLVDS_POWER_TO_SIGNAL);
 	struct dlvds_sink *sink = &panel->sink;
 
 	sink->panel = &panel->base;
 	sink->mapping = panel->sheet.bus_format;
 	sink->de_only = panel->sheet.de_only;
-	sink->signal_slack_us = signal_us.max - signal_us.min;
+	sink->signal_slack_us = dlvds_signal_slack_us(&panel->sheet);
 	sink->power = dual_panel_power;
 	dlvds_sheet_limits(&panel->sheet, &sink->limits);
 }

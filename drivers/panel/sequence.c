@@ -54,7 +54,6 @@ static int power_on(struct dlvds_sequence *sequence)
 	}
 
 	sequence->power = DLVDS_POWERED;
-	sequence->signal_until = 0;
 	if (edge->real)
 		measure_step(sequence, DLVDS_POWER_OFF, off_since, edge->at);
 	wait_step(sequence, DLVDS_POWER_TO_SIGNAL, edge->at);

@@ -64,6 +64,14 @@ struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dl
 	return window;
 }
 
+/* How long the signal may take to become valid, once the panel is prepared. */
+u32 dlvds_signal_slack_us(const struct dlvds_sheet *sheet)
+{
+	struct dlvds_range window = dlvds_step_window_us(sheet, DLVDS_POWER_TO_SIGNAL);
+
+	return window.max - window.min;
+}
+
 bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step)
 {
 	if (step == DLVDS_POWER_TO_SIGNAL && (sheet->assumed & DLVDS_ASSUMED_RISE))

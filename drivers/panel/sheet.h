@@ -108,6 +108,7 @@ const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet);
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits);
 void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing);
 struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step);
+u32 dlvds_signal_slack_us(const struct dlvds_sheet *sheet);
 bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step);
 const char *dlvds_step_name(enum dlvds_step step);
 void dlvds_window_text(struct dlvds_range window_us, char *text, size_t size);

@@ -249,8 +249,8 @@ static bool check_gate(struct board *board, struct tree_node transmitter)
 
 static void check_chip(struct board *board, struct tree_node transmitter)
 {
-	struct dlvds_range window = dlvds_step_window_us(&board->sheet, DLVDS_POWER_TO_SIGNAL);
 	const struct of_device_id *id = node_match(transmitter, dual_chip_ids);
+	u32 slack_us = dlvds_signal_slack_us(&board->sheet);
 	u32 lock_us = node_u32(transmitter, "lock-time-us", 0);
 	struct dlvds_limits limits = {};
 	char reason[DLVDS_REASON_SIZE];
@@ -262,10 +262,10 @@ static void check_chip(struct board *board, struct tree_node transmitter)
 	limits.transmitter_khz = ((const struct dual_chip_info *)id->data)->max_clock_khz;
 	if (!dlvds_is_legal(&limits, &clock, reason))
 		remark(board, "chip", OUTCOME_FAULT, "%s", reason);
-	if (lock_us >= window.max - window.min)
+	if (lock_us >= slack_us)
 		remark(board, "chip", OUTCOME_FAULT,
 		       "lock-time-us = %u, must be under the %u us that the panel leaves for its signal",
-		       lock_us, window.max - window.min);
+		       lock_us, slack_us);
 }
 
 bool inspect_board(struct tree_node panel, struct board *board)

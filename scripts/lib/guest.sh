@@ -126,7 +126,7 @@ judge_pins() {
 soak() {
 	new_run "$1" m170e4-l01
 	use_quick_panel "$1"
-	ICOUNT_SHIFT=${ICOUNT_SHIFT:-2} boot "$1" "${@:4}" <<-EOF
+	ICOUNT_SHIFT=${ICOUNT_SHIFT:-2} boot "$1" <<-EOF
 		load_drivers
 		make_suspend_return
 		yes >/dev/null &
