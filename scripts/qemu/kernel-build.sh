@@ -12,7 +12,7 @@ wanted=$(grep -h ^CONFIG_ "${configs[@]}")
 kernel=$CACHE/kernels/$1-$(cksum <<<"$source $wanted" | cut -d' ' -f1)
 
 kernel_make() {
-	make -C "$source" -j"$JOBS" O="$kernel/build" ARCH=arm64 \
+	make -C "$kernel/source" -j"$JOBS" O="$kernel/build" ARCH=arm64 \
 		CROSS_COMPILE=aarch64-linux-gnu- "$@"
 }
 
@@ -22,6 +22,9 @@ if [ ! -f "$kernel/make-flags" ]; then
 		perl kmod:depmod
 	say "building the $1 kernel in $kernel (once; about 12 minutes on 2 cores)"
 	mkdir -p "$kernel/build"
+	# A tree of its own, since "make kunit" adds the drivers to it.
+	rm -rf "$kernel/source"
+	cp -al "$source" "$kernel/source" 2>/dev/null || cp -aT --remove-destination "$source" "$kernel/source"
 	echo "$wanted" >"$kernel/wanted.config"
 	quietly "$kernel/build.log" kernel_make KCONFIG_ALLCONFIG="$kernel/wanted.config" allnoconfig
 	if dropped=$(grep -vxFf "$kernel/build/.config" "$kernel/wanted.config"); then
