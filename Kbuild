@@ -1,13 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0
-include $(src)/drivers/core/features.mk
+# For a build outside the kernel's tree, where this file takes the place of Kconfig.
 
-obj-m += drivers/core/ drivers/panel/ drivers/bridge/
+export CONFIG_DRM_DLVDS_CORE := m
+export CONFIG_DRM_PANEL_DUAL_LVDS := m
+export CONFIG_DRM_LVDS_DUAL_ENCODER := m
+export CONFIG_DRM_DLVDS_SIM := $(if $(CONFIG_DRM_GEM_SHMEM_HELPER),m)
 
-ifneq ($(CONFIG_DRM_GEM_SHMEM_HELPER),)
-obj-m += drivers/sim/
+obj-m += drivers/
+
+# The suites use the KUnit and DRM interfaces of Linux 6.12. The source that DKMS keeps has none.
+ifneq ($(and $(CONFIG_KUNIT),$(CONFIG_OF_OVERLAY),$(CONFIG_GPIOLIB),$(CONFIG_REGULATOR)),)
+ifeq ($(VERSION).$(PATCHLEVEL) $(wildcard $(src)/kunit),6.12 $(src)/kunit)
+export CONFIG_DRM_DLVDS_KUNIT_TEST := m
+obj-m += kunit/
+endif
 endif
 
-# The source that DKMS keeps has no tests.
-ifneq ($(and $(dlvds_can_test),$(wildcard $(src)/kunit)),)
-obj-m += kunit/
+dlvds_needs := OF DRM DRM_KMS_HELPER DRM_BRIDGE DRM_PANEL
+dlvds_lacks := $(strip $(foreach option,$(dlvds_needs),$(if $(CONFIG_$(option)),,CONFIG_$(option))))
+
+# Older kernels have the bridge connector without an option of its own.
+ifneq ($(wildcard $(objtree)/Module.symvers),)
+dlvds_lacks := $(or $(dlvds_lacks),$(shell grep -qw drm_bridge_connector_init \
+	$(objtree)/Module.symvers || echo CONFIG_DRM_BRIDGE_CONNECTOR))
+endif
+
+# "make clean" reads no configuration.
+ifneq ($(and $(CONFIG_MODULES),$(dlvds_lacks)),)
+$(error dlvds needs a kernel built with $(dlvds_lacks))
 endif

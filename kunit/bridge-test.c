@@ -59,7 +59,8 @@ static void connector_and_negotiation_agree(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, state->output_bus_cfg.format, MEDIA_BUS_FMT_RGB888_1X7X4_SPWG);
 }
 
-static void syncs_are_dropped_for_de_only_panels(struct kunit *test)
+/* Clearing them would hold no pin low: the wiring does that for a DE-only panel. */
+static void sync_polarities_reach_the_controller(struct kunit *test)
 {
 	const struct expected_sheet *sheet = test->param_value;
 	struct drm_display_mode mode = sxga_mode(108000, 1688, 1066);
@@ -69,13 +70,46 @@ static void syncs_are_dropped_for_de_only_panels(struct kunit *test)
 	rig_use_panel(rig, sheet);
 	rig_start(rig);
 	KUNIT_ASSERT_EQ(test, rig_commit(rig, &mode, false), 0);
-	KUNIT_EXPECT_EQ(test, rig_crtc(rig)->state->adjusted_mode.flags,
-			sheet->de_only ? 0 : mode.flags);
+	KUNIT_EXPECT_EQ(test, rig_crtc(rig)->state->adjusted_mode.flags, mode.flags);
+}
+
+static const struct mounting {
+	const char *name;
+	bool own_connector, panel_lvds;
+} mountings[] = {
+	{ "our connector, our panel" },
+	{ "the controller's connector, our panel", true },
+	{ "the controller's connector, panel-lvds", true, true },
+};
+
+KUNIT_ARRAY_PARAM_DESC(mounting, mountings, name);
+
+static void connector_has_the_orientation(struct kunit *test)
+{
+	const struct mounting *mounting = test->param_value;
+	struct rig *rig = test->priv;
+	struct drm_property *property;
+	u64 value = 0;
+
+	rig_describe_tiny(rig);
+	rig_set(rig, "panel", "rotation", 180);
+	if (mounting->own_connector)
+		rig_set(rig, "display", "dlvds,own-connector");
+	if (mounting->panel_lvds)
+		rig_set_string(rig, "panel", "compatible", "panel-lvds");
+	rig_start(rig);
+
+	property = rig->client.dev->mode_config.panel_orientation_property;
+	KUNIT_ASSERT_NOT_NULL(test, property);
+	drm_object_property_get_default_value(&rig_connector(rig)->base, property, &value);
+	KUNIT_EXPECT_EQ(test, value, DRM_MODE_PANEL_ORIENTATION_BOTTOM_UP);
+	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "WARNING"), 0);
 }
 
 static struct kunit_case bridge_cases[] = {
 	KUNIT_CASE_PARAM(connector_and_negotiation_agree, input_gen_params),
-	KUNIT_CASE_PARAM(syncs_are_dropped_for_de_only_panels, each_panel),
+	KUNIT_CASE_PARAM(sync_polarities_reach_the_controller, each_panel),
+	KUNIT_CASE_PARAM(connector_has_the_orientation, mounting_gen_params),
 	{ }
 };
 

@@ -2,13 +2,16 @@
 /* Devices that come late, go while lit, or run out of memory. */
 
 #include <kunit/device.h>
+#include <linux/delay.h>
 #include <linux/file.h>
 #include <linux/of.h>
 #include <linux/sched.h>
+#include <linux/workqueue.h>
 
 #include <drm/drm_bridge.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
+#include <drm/drm_panel.h>
 
 #include "rig.h"
 
@@ -17,13 +20,8 @@ static const enum part latecomers[] = {
 	PART_VCC, PART_LIGHT, PART_CHIP0, PART_BACKLIGHT, PART_LINES, PART_PANEL, PART_ENCODER,
 };
 
-static void name_part(const enum part *part, char *description)
-{
-	strscpy(description, part_names[*part], KUNIT_PARAM_DESC_SIZE);
-}
-
-KUNIT_ARRAY_PARAM(driver, drivers, name_part);
-KUNIT_ARRAY_PARAM(latecomer, latecomers, name_part);
+KUNIT_ARRAY_PARAM(driver, drivers, rig_name_part);
+KUNIT_ARRAY_PARAM(latecomer, latecomers, rig_name_part);
 
 static void probe_waits_for_a_late_part(struct kunit *test)
 {
@@ -75,6 +73,43 @@ static void controller_returns_while_its_old_device_is_open(struct kunit *test)
 	rig_close(rig);
 	rig_open(rig);
 	rig_cycle(rig);
+}
+
+static struct slow_client {
+	struct rig *rig;
+	struct work_struct work;
+	struct drm_panel_funcs funcs;
+	bool left;
+} slow;
+
+static int slow_get_modes(struct drm_panel *panel, struct drm_connector *connector)
+{
+	msleep(3000);
+	slow.left = true;
+
+	return 0;
+}
+
+static void list_modes(struct work_struct *work)
+{
+	rig_probe_modes(slow.rig);
+}
+
+static void unbind_waits_for_a_client_inside_a_callback(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_start(rig);
+	slow = (struct slow_client){ .rig = rig, .funcs = *rig_panel(rig)->funcs };
+	slow.funcs.get_modes = slow_get_modes;
+	rig_panel(rig)->funcs = &slow.funcs;
+	INIT_WORK(&slow.work, list_modes);
+	schedule_work(&slow.work);
+	msleep(100);
+
+	device_release_driver(&rig->devices[PART_ENCODER]->dev);
+	KUNIT_EXPECT_TRUE(test, slow.left);
+	flush_work(&slow.work);
 }
 
 #ifdef CONFIG_FAULT_INJECTION
@@ -204,6 +239,7 @@ static struct kunit_case lifetime_cases[] = {
 	SLOW_CASE_PARAM(probe_waits_for_a_late_part, latecomer_gen_params),
 	KUNIT_CASE_PARAM(unbind_while_lit_and_return, driver_gen_params),
 	KUNIT_CASE(controller_returns_while_its_old_device_is_open),
+	KUNIT_CASE(unbind_waits_for_a_client_inside_a_callback),
 #ifdef CONFIG_FAULT_INJECTION
 	SLOW_CASE_PARAM(any_allocation_may_fail_in_a_probe, driver_gen_params),
 	KUNIT_CASE_SLOW(any_allocation_may_fail_in_use),

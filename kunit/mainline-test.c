@@ -2,11 +2,9 @@
 /* Each of our drivers with mainline's counterparts, and what the boards' drivers expect. */
 
 #include <linux/delay.h>
-#include <linux/of_graph.h>
 
 #include <drm/drm_bridge.h>
 #include <drm/drm_connector.h>
-#include <drm/drm_of.h>
 #include <drm/drm_panel.h>
 
 #include "rig.h"
@@ -59,6 +57,27 @@ static void bridge_refuses_a_foreign_panel_of_another_mapping(struct kunit *test
 			   "the links carry jeida-24, but the panel takes vesa-24");
 }
 
+/* The AUO G133HAN01 takes JEIDA, which panel-simple tells only with its modes. */
+static void bridge_never_guesses_a_strap(struct kunit *test)
+{
+	static const struct drm_display_mode mode = {
+		DRM_MODE("", 0, 141200, 1920, 1978, 2020, 2108, 0, 1080, 1088, 1102, 1116, 0, 0)
+	};
+	struct rig *rig = test->priv;
+
+	rig_use_chip(rig, "thine,thc63lvd827");
+	rig_set_string(rig, "panel", "compatible", "auo,g133han01");
+	rig_add_up_to(rig, PART_DISPLAY);
+	rig_open_unlisted(rig);
+	KUNIT_EXPECT_EQ(test, rig_commit(rig, &mode, false), -EINVAL);
+	rig_expect_in_file(rig, PART_ENCODER, "status", "has not told its mapping");
+	KUNIT_EXPECT_EQ(test, rig->edges[NET_RUN], 0);
+
+	rig_probe_modes(rig);
+	KUNIT_EXPECT_EQ(test, rig_commit(rig, &mode, false), 0);
+	KUNIT_EXPECT_TRUE(test, rig->high[NET_MAP]);
+}
+
 static void bridge_takes_the_mapping_of_panel_lvds(struct kunit *test)
 {
 	struct rig *rig = test->priv;
@@ -70,11 +89,7 @@ static void bridge_takes_the_mapping_of_panel_lvds(struct kunit *test)
 	rig_expect_in_file(rig, PART_ENCODER, "status", "state: lit");
 }
 
-/*
- * ti-sn65dsi83 and fsl-ldb reach the panel as lvds-codec does, through DRM's panel
- * bridge, which vc4_dsi attaches with no flags. They take their LVDS format and
- * DE polarity from the negotiated output.
- */
+/* Transmitters take their LVDS format and DE polarity from the negotiated output. */
 static void panel_serves_a_mainline_bridge(struct kunit *test)
 {
 	const struct drm_bridge_state *state;
@@ -88,12 +103,6 @@ static void panel_serves_a_mainline_bridge(struct kunit *test)
 	state = rig_bridge_state(rig);
 	KUNIT_EXPECT_EQ(test, state->output_bus_cfg.format, MEDIA_BUS_FMT_RGB888_1X7X4_SPWG);
 	KUNIT_EXPECT_EQ(test, state->output_bus_cfg.flags, DRM_BUS_FLAG_DE_HIGH);
-
-	/* An open client would outlive lvds-codec's bridge, which nothing here can help. */
-	rig_close(rig);
-	device_release_driver(&rig->devices[PART_PANEL]->dev);
-	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_DISPLAY));
-	rig_expect_off(rig);
 }
 
 static void panel_stays_dark_behind_a_mainline_bridge_without_vcc(struct kunit *test)
@@ -106,64 +115,34 @@ static void panel_stays_dark_behind_a_mainline_bridge_without_vcc(struct kunit *
 	KUNIT_EXPECT_EQ(test, rig->edges[NET_LIGHT] + rig->edges[NET_BACKLIGHT], 0);
 }
 
-/* Both ask this of their own ports; fsl-ldb refuses any other answer. */
-static void ports_tell_ldb_and_sn65dsi84_the_pixel_order(struct kunit *test)
-{
-	struct rig *rig = test->priv;
-
-	KUNIT_EXPECT_EQ(test,
-			drm_of_lvds_get_dual_link_pixel_order(rig_node(rig, "encoder/ports/port@1"),
-							      rig_node(rig,
-								       "encoder/ports/port@2")),
-			DRM_LVDS_DUAL_LINK_ODD_EVEN_PIXELS);
-	KUNIT_EXPECT_EQ(test, rig_panel(rig)->connector_type, DRM_MODE_CONNECTOR_LVDS);
-	/* Otherwise the SN65DSI84 would start its PLL before Vcc is up. */
-	KUNIT_EXPECT_FALSE(test, rig_panel(rig)->prepare_prev_first);
-}
-
-static const struct delay {
-	const char *driver;
-	u32 ms;
-	const char *warning;
-} delays[] = {
-	{ "fsl-ldb", 0, NULL },
-	/* Its pre_enable sleeps for 10, 3 and 10 ms, and its enable for 1. */
-	{ "ti-sn65dsi83", 24, "Vcc on to signal took 34." },
-};
-
-KUNIT_ARRAY_PARAM_DESC(delay, delays, driver);
-
+/* The SN65DSI84's real driver runs in scripts/tests/transmitters.sh. */
 static void late_signal_is_reported_once(struct kunit *test)
 {
-	const struct delay *delay = test->param_value;
 	struct rig *rig = test->priv;
 	struct drm_panel *panel = rig_panel(rig);
 
 	for (int i = 0; i < 2; i++) {
 		KUNIT_EXPECT_EQ(test, drm_panel_prepare(panel), 0);
-		usleep_range(delay->ms * 1000, delay->ms * 1000 + 10);
+		usleep_range(24000, 24010);
 		KUNIT_EXPECT_EQ(test, drm_panel_enable(panel), 0);
 		KUNIT_EXPECT_TRUE(test, rig->high[NET_BACKLIGHT]);
 		KUNIT_EXPECT_EQ(test, drm_panel_disable(panel), 0);
 		KUNIT_EXPECT_EQ(test, drm_panel_unprepare(panel), 0);
 	}
 
-	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "but the panel allows 20 ms"),
-			!!delay->warning);
-	if (delay->warning) {
-		KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, delay->warning), 1);
-		rig_expect_in_file(rig, PART_PANEL, "power_sequence", "MISSED");
-	}
+	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "but the panel allows 20 ms"), 1);
+	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "Vcc on to signal took 34."), 1);
+	rig_expect_in_file(rig, PART_PANEL, "power_sequence", "MISSED");
 }
 
 static struct kunit_case mainline_cases[] = {
 	KUNIT_CASE(bridge_keeps_the_ranges_of_panel_simple),
 	KUNIT_CASE(bridge_refuses_a_foreign_panel_of_another_mapping),
+	KUNIT_CASE(bridge_never_guesses_a_strap),
 	KUNIT_CASE(bridge_takes_the_mapping_of_panel_lvds),
 	KUNIT_CASE(panel_serves_a_mainline_bridge),
 	KUNIT_CASE(panel_stays_dark_behind_a_mainline_bridge_without_vcc),
-	KUNIT_CASE(ports_tell_ldb_and_sn65dsi84_the_pixel_order),
-	KUNIT_CASE_PARAM(late_signal_is_reported_once, delay_gen_params),
+	KUNIT_CASE(late_signal_is_reported_once),
 	{ }
 };
 

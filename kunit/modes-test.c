@@ -2,8 +2,6 @@
 /* The bridge's refusals, as a client meets them. */
 
 #include <drm/drm_crtc.h>
-#include <drm/drm_encoder.h>
-#include <drm/drm_modeset_helper_vtables.h>
 
 #include "rig.h"
 
@@ -66,25 +64,12 @@ static void illegal_mode_is_kept_off_the_list(struct kunit *test)
 	rig_expect_in_file(rig, PART_ENCODER, "status", "reason: Fc = ");
 }
 
-/* As vc4_dsi does with 108 MHz. */
-static bool stretch_line(struct drm_encoder *encoder, const struct drm_display_mode *mode,
-			 struct drm_display_mode *adjusted)
-{
-	adjusted->clock = 125000;
-	adjusted->htotal = 1953;
-
-	return true;
-}
-
 static void mode_that_the_controller_spoils_stays_dark(struct kunit *test)
 {
-	static const struct drm_encoder_helper_funcs funcs = { .mode_fixup = stretch_line };
 	struct rig *rig = test->priv;
-	struct drm_encoder *encoder;
 
 	rig_start(rig);
-	drm_for_each_encoder(encoder, rig->client.dev)
-		drm_encoder_helper_add(encoder, &funcs);
+	rig_stretch_lines(rig);
 	rig_on(rig);
 
 	KUNIT_EXPECT_EQ(test, rig->edges[NET_VCC], 0);

@@ -5,6 +5,7 @@
 #include <drm/drm_atomic_uapi.h>
 #include <drm/drm_bridge.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_modeset_helper_vtables.h>
 
 #include "core/mode.h"
 #include "rig.h"
@@ -73,14 +74,38 @@ struct drm_display_mode *rig_preferred_mode(struct rig *rig)
 	return mode;
 }
 
-void rig_open(struct rig *rig)
+void rig_open_unlisted(struct rig *rig)
 {
 	struct drm_device *drm;
 
 	KUNIT_ASSERT_TRUE(rig->test, rig_is_bound(rig, PART_DISPLAY));
 	drm = platform_get_drvdata(rig->devices[PART_DISPLAY]);
 	KUNIT_ASSERT_EQ(rig->test, drm_client_init(drm, &rig->client, "test", NULL), 0);
+}
+
+void rig_open(struct rig *rig)
+{
+	rig_open_unlisted(rig);
 	rig_probe_modes(rig);
+}
+
+static bool stretch_line(struct drm_encoder *encoder, const struct drm_display_mode *mode,
+			 struct drm_display_mode *adjusted)
+{
+	adjusted->clock = 125000;
+	adjusted->htotal = 1953;
+
+	return true;
+}
+
+/* As vc4_dsi does with 108 MHz. */
+void rig_stretch_lines(struct rig *rig)
+{
+	static const struct drm_encoder_helper_funcs funcs = { .mode_fixup = stretch_line };
+	struct drm_encoder *encoder;
+
+	drm_for_each_encoder(encoder, rig->client.dev)
+		drm_encoder_helper_add(encoder, &funcs);
 }
 
 void rig_close(struct rig *rig)
@@ -119,6 +144,7 @@ static int fill_state(struct rig *rig, struct drm_atomic_state *state,
 	struct drm_crtc *crtc = mode ? rig_crtc(rig) : NULL;
 	struct drm_connector_state *connector_state;
 	struct drm_crtc_state *crtc_state;
+	int ret;
 
 	crtc_state = drm_atomic_get_crtc_state(state, rig_crtc(rig));
 	if (IS_ERR(crtc_state))
@@ -129,9 +155,11 @@ static int fill_state(struct rig *rig, struct drm_atomic_state *state,
 
 	crtc_state->active = mode;
 
-	return drm_atomic_set_mode_for_crtc(crtc_state, mode) ?:
-	       drm_atomic_set_crtc_for_connector(connector_state, crtc) ?:
-	       place_buffer(rig, state, crtc);
+	ret = drm_atomic_set_mode_for_crtc(crtc_state, mode);
+	if (!ret)
+		ret = drm_atomic_set_crtc_for_connector(connector_state, crtc);
+
+	return ret ? ret : place_buffer(rig, state, crtc);
 }
 
 /* A NULL @mode switches the display off. */
@@ -147,8 +175,9 @@ int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_o
 	drm_modeset_acquire_init(&context, 0);
 	state->acquire_ctx = &context;
 	for (;;) {
-		ret = fill_state(rig, state, mode) ?:
-		      test_only ? drm_atomic_check_only(state) : drm_atomic_commit(state);
+		ret = fill_state(rig, state, mode);
+		if (!ret)
+			ret = test_only ? drm_atomic_check_only(state) : drm_atomic_commit(state);
 		if (ret != -EDEADLK)
 			break;
 		drm_atomic_state_clear(state);

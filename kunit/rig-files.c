@@ -4,6 +4,7 @@
 #include <linux/file.h>
 #include <linux/fs.h>
 #include <linux/mman.h>
+#include <linux/mount.h>
 #include <linux/sizes.h>
 #include <linux/uaccess.h>
 
@@ -21,9 +22,13 @@ struct file *rig_open_file(struct rig *rig, enum part part, const char *name)
 		rig->user_buffer = (char __user *)kunit_vm_mmap(rig->test, NULL, 0, SZ_64K,
 								PROT_READ | PROT_WRITE,
 								MAP_ANONYMOUS | MAP_PRIVATE, 0);
-	snprintf(path, sizeof(path), "/sys/kernel/debug/dlvds/test-%s/%s", part_names[part], name);
+	if (!rig->debugfs) {
+		rig->debugfs = kern_mount(get_fs_type("debugfs"));
+		KUNIT_ASSERT_NOT_ERR_OR_NULL(rig->test, rig->debugfs);
+	}
+	snprintf(path, sizeof(path), "dlvds/test-%s/%s", part_names[part], name);
 
-	return filp_open(path, O_RDONLY, 0);
+	return file_open_root_mnt(rig->debugfs, path, O_RDONLY, 0);
 }
 
 size_t rig_read(struct rig *rig, struct file *file, void *buffer, size_t size)

@@ -37,7 +37,8 @@ static void undo_change(void *change)
 
 static void apply_change(struct rig *rig, struct of_changeset *change, int prepared)
 {
-	KUNIT_ASSERT_EQ(rig->test, prepared ?: of_changeset_apply(change), 0);
+	KUNIT_ASSERT_EQ(rig->test, prepared, 0);
+	KUNIT_ASSERT_EQ(rig->test, of_changeset_apply(change), 0);
 	KUNIT_ASSERT_EQ(rig->test, kunit_add_action_or_reset(rig->test, undo_change, change), 0);
 }
 

@@ -2,6 +2,7 @@
 /* Builds the board for each test, and takes it apart again. */
 
 #include <linux/module.h>
+#include <linux/mount.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
 
@@ -10,8 +11,8 @@
 #include "rig.h"
 
 const char * const part_names[PART_COUNT] = {
-	"vcc", "light", "chip0", "chip1", "chip2", "chip3", "backlight", "lines", "panel",
-	"encoder", "display",
+	"vcc", "light", "chip0", "chip1", "chip2", "chip3", "backlight", "lines", "vcc-rail",
+	"light-rail", "panel", "encoder", "display",
 };
 
 static int overlay_id;
@@ -55,6 +56,20 @@ void rig_exit(struct kunit *test)
 	rig_close(rig);
 	for (int part = PART_COUNT - 1; part >= 0; part--)
 		rig_remove(rig, part);
+	kern_unmount(rig->debugfs);
+}
+
+void rig_name_part(const enum part *part, char *description)
+{
+	strscpy(description, part_names[*part], KUNIT_PARAM_DESC_SIZE);
+}
+
+/* Puts a fixed regulator with no switch between the panel and one of its supplies. */
+void rig_feed_through(struct rig *rig, const char *supply, enum part rail)
+{
+	rig_set(rig, "panel", supply, rig_node(rig, part_names[rail])->phandle);
+	rig_add_up_to(rig, PART_LINES);
+	rig_add(rig, rail);
 }
 
 void rig_use_panel(struct rig *rig, const struct expected_sheet *sheet)
@@ -87,11 +102,12 @@ void rig_remove(struct rig *rig, enum part part)
 	rig->devices[part] = NULL;
 }
 
-/* Leaves the further supplies of a chip to rig_use_chip(). */
+/* Leaves the further supplies of a chip to rig_use_chip(), and the rails alone. */
 void rig_add_up_to(struct rig *rig, enum part last)
 {
 	for (enum part part = 0; part <= last; part++)
-		if (!rig->devices[part] && (part < PART_CHIP1 || part > PART_CHIP3))
+		if (!rig->devices[part] && (part < PART_CHIP1 || part > PART_CHIP3) &&
+		    part != PART_VCC_RAIL && part != PART_LIGHT_RAIL)
 			rig_add(rig, part);
 }
 

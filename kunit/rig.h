@@ -15,7 +15,8 @@
 /* The devices, providers first. */
 enum part {
 	PART_VCC, PART_LIGHT, PART_CHIP0, PART_CHIP1, PART_CHIP2, PART_CHIP3, PART_BACKLIGHT,
-	PART_LINES, PART_PANEL, PART_ENCODER, PART_DISPLAY, PART_COUNT
+	PART_LINES, PART_VCC_RAIL, PART_LIGHT_RAIL, PART_PANEL, PART_ENCODER,
+	PART_DISPLAY, PART_COUNT
 };
 
 /* What can be high or low. The supplies and the backlight have their parts' numbers. */
@@ -47,6 +48,7 @@ enum rig_net {
  * @plane_x: where
  * @plane_y: where
  * @log: the kernel log's position at the start
+ * @debugfs: a mount of its own, since a built-in test has no root
  * @user_buffer: for reading files
  */
 struct rig {
@@ -68,6 +70,7 @@ struct rig {
 	struct drm_client_buffer *buffer;
 	int plane_x, plane_y;
 	struct kmsg_dump_iter log;
+	struct vfsmount *debugfs;
 	char __user *user_buffer;
 };
 
@@ -79,6 +82,8 @@ int rig_apply_overlay(struct kunit_suite *suite);
 void rig_remove_overlay(struct kunit_suite *suite);
 int rig_init(struct kunit *test);
 void rig_exit(struct kunit *test);
+void rig_name_part(const enum part *part, char *description);
+void rig_feed_through(struct rig *rig, const char *supply, enum part rail);
 void rig_use_panel(struct rig *rig, const struct expected_sheet *sheet);
 void rig_use_chip(struct rig *rig, const char *compatible);
 void rig_add(struct rig *rig, enum part part);
@@ -137,6 +142,8 @@ void rig_describe_tiny(struct rig *rig);
 /* rig-display.c */
 struct dlvds_timing sxga(u32 clock_khz, u32 htotal, u32 vtotal);
 struct drm_display_mode sxga_mode(u32 clock_khz, u32 htotal, u32 vtotal);
+void rig_open_unlisted(struct rig *rig);
+void rig_stretch_lines(struct rig *rig);
 void rig_open(struct rig *rig);
 void rig_close(struct rig *rig);
 struct drm_connector *rig_connector(struct rig *rig);

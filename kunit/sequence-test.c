@@ -6,10 +6,6 @@
 
 #include "rig.h"
 
-#define POWERED		(BIT(NET_VCC) | BIT(NET_ENABLE))
-#define SENDING		(BIT(NET_CHIP0) | BIT(NET_RUN))
-#define SHINING		(BIT(NET_LIGHT) | BIT(NET_BACKLIGHT))
-
 static void every_step_ends_at_its_minimum(struct kunit *test)
 {
 	struct drm_display_mode faster = sxga_mode(135000, 1688, 1066);
@@ -57,6 +53,7 @@ static void regulator_ramp_counts(struct kunit *test)
 {
 	struct rig *rig = test->priv;
 
+	rig_delete(rig, "panel", "enable-gpios");
 	rig_set(rig, "vcc", "regulator-enable-ramp-delay", 8000);
 	rig_start(rig);
 	rig_cycle(rig);
@@ -159,65 +156,48 @@ static void optional_parts_may_be_absent(struct kunit *test)
 	rig_expect_off(rig);
 }
 
-static void lit_panel_is_taken_over(struct kunit *test)
+static void rise_counts_from_the_enable_line(struct kunit *test)
 {
 	struct rig *rig = test->priv;
 
-	rig_preset(rig, POWERED | SENDING | SHINING);
+	rig->enable_switches_vcc = true;
+	rig_set(rig, "vcc", "regulator-enable-ramp-delay", 12000);
 	rig_start(rig);
-	rig_on(rig);
-	for (enum rig_net net = 0; net < NET_COUNT; net++)
-		KUNIT_EXPECT_EQ_MSG(test, rig->edges[net], 0, "net %d", net);
+	rig_cycle(rig);
+	rig_cycle(rig);
+	KUNIT_EXPECT_GE(test, rig->monitor.steps[DLVDS_POWER_TO_SIGNAL].shortest_us, 10000);
+}
 
-	rig_off(rig);
-	rig_expect_off(rig);
+/* A fixed regulator with no switch reads as on, whatever feeds it. */
+static void supplies_switched_at_their_input_stay_off(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_feed_through(rig, "power-supply", PART_VCC_RAIL);
+	rig_feed_through(rig, "backlight-supply", PART_LIGHT_RAIL);
+	rig_delete(rig, "panel", "enable-gpios");
+	rig_start(rig);
+	KUNIT_EXPECT_EQ(test, rig->edges[NET_VCC] + rig->edges[NET_LIGHT], 0);
+
+	rig_cycle(rig);
 	rig_cycle(rig);
 	rig_expect_prompt_steps(rig);
 }
 
-static void dark_panel_with_a_signal_is_taken_over(struct kunit *test)
+static void step_without_a_deadline_keeps_its_minimum(struct kunit *test)
 {
+	static const struct dlvds_range step_ms[] = { { 60 }, { 30 }, { 20 }, { 70 }, { 100 } };
 	struct rig *rig = test->priv;
 
-	rig_preset(rig, POWERED | SENDING | BIT(NET_LIGHT));
+	rig_describe_tiny(rig);
+	rig_set(rig, "panel", "power-to-signal-ms", 50);
+	rig_set(rig, "panel", "signal-off-to-power-off-ms", 70);
+	rig_watch(rig, step_ms);
 	rig_start(rig);
-	KUNIT_EXPECT_FALSE(test, rig->high[NET_LIGHT]);
-	rig_on(rig);
-	rig_expect_lit(rig);
-	KUNIT_EXPECT_EQ(test, rig->edges[NET_VCC] + rig->edges[NET_RUN], 0);
-}
-
-static void taken_over_panel_goes_off_in_order_unused(struct kunit *test)
-{
-	struct rig *rig = test->priv;
-
-	rig_preset(rig, POWERED | SENDING | SHINING);
-	rig_add_up_to(rig, PART_ENCODER);
-	rig_remove(rig, PART_PANEL);
-	rig_expect_off(rig);
-}
-
-static const struct leftover {
-	const char *name;
-	u32 high;
-} leftovers[] = {
-	{ "Vcc without a signal", POWERED },
-	{ "a light without a signal", POWERED | SHINING },
-	{ "a light without Vcc", SHINING },
-	{ "a signal without Vcc", BIT(NET_RUN) },
-};
-
-KUNIT_ARRAY_PARAM_DESC(leftover, leftovers, name);
-
-static void half_on_panel_is_switched_off(struct kunit *test)
-{
-	const struct leftover *leftover = test->param_value;
-	struct rig *rig = test->priv;
-
-	rig_preset(rig, leftover->high);
-	rig_start(rig);
-	rig_expect_off(rig);
 	rig_cycle(rig);
+	rig_cycle(rig);
+	rig_expect_prompt_steps(rig);
+	rig_expect_in_file(rig, PART_PANEL, "power_sequence", "at least 70 ms\n");
 }
 
 static struct kunit_case sequence_cases[] = {
@@ -230,10 +210,9 @@ static struct kunit_case sequence_cases[] = {
 	KUNIT_CASE(always_on_vcc_keeps_the_light_steps),
 	KUNIT_CASE(enable_line_can_be_the_switch),
 	KUNIT_CASE(optional_parts_may_be_absent),
-	KUNIT_CASE(lit_panel_is_taken_over),
-	KUNIT_CASE(dark_panel_with_a_signal_is_taken_over),
-	KUNIT_CASE(taken_over_panel_goes_off_in_order_unused),
-	KUNIT_CASE_PARAM(half_on_panel_is_switched_off, leftover_gen_params),
+	KUNIT_CASE(rise_counts_from_the_enable_line),
+	KUNIT_CASE(supplies_switched_at_their_input_stay_off),
+	KUNIT_CASE(step_without_a_deadline_keeps_its_minimum),
 	{ }
 };
 

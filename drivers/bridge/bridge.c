@@ -4,7 +4,6 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/pm.h>
 
 #include <drm/drm_bridge_connector.h>
 
@@ -14,17 +13,9 @@
 #include "../core/mode.h"
 #include "encoder.h"
 
-#define SYNC_POLARITIES	(DRM_MODE_FLAG_PHSYNC | DRM_MODE_FLAG_NHSYNC | \
-			 DRM_MODE_FLAG_PVSYNC | DRM_MODE_FLAG_NVSYNC)
-
 static struct dual_encoder *to_dual_encoder(struct drm_bridge *bridge)
 {
 	return bridge->driver_private;
-}
-
-static bool is_de_only(const struct dual_encoder *encoder)
-{
-	return encoder->sink && encoder->sink->de_only;
 }
 
 static u32 current_mapping(struct dual_encoder *encoder)
@@ -39,8 +30,11 @@ static void set_source(struct dual_encoder *encoder, struct drm_crtc *crtc,
 	encoder->crtc = crtc;
 	if (crtc)
 		dlvds_timing_from_mode(&encoder->timing, mode);
-	if (is_de_only(encoder))
+	/* The board ties the transmitter's HS and VS inputs low for such a panel. */
+	if (encoder->sink && encoder->sink->de_only)
 		encoder->timing.flags &= ~DLVDS_SYNC_FLAGS;
+	dlvds_status_set_mode(encoder->status, crtc ? &encoder->timing : NULL,
+			      dual_encoder_limits_for(encoder, &encoder->timing));
 	mutex_unlock(&encoder->lock);
 }
 
@@ -61,7 +55,6 @@ static int dual_encoder_attach(struct drm_bridge *bridge, struct drm_encoder *so
 	struct drm_connector *connector;
 	int ret;
 
-	WRITE_ONCE(encoder->outlet.controller, bridge->dev->dev);
 	ret = dlvds_depend_on(bridge->dev->dev, encoder->dev);
 	if (ret == -EPROBE_DEFER)
 		return ret;
@@ -70,18 +63,30 @@ static int dual_encoder_attach(struct drm_bridge *bridge, struct drm_encoder *so
 		dev_warn(encoder->dev, "cannot link to the controller: unbind that one first\n");
 
 	if (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
-		return 0;
+		return dual_encoder_prepare_orientation(encoder, bridge->dev);
 
 	connector = drm_bridge_connector_init(bridge->dev, source);
 	if (IS_ERR(connector))
 		return PTR_ERR(connector);
 
-	return report_input(encoder, &connector->display_info) ?:
-	       drm_connector_set_orientation_from_panel(connector, encoder->panel) ?:
-	       drm_connector_attach_encoder(connector, source);
+	ret = report_input(encoder, &connector->display_info);
+	if (ret)
+		return ret;
+
+	ret = drm_connector_set_orientation_from_panel(connector, encoder->panel);
+	if (ret)
+		return ret;
+
+	return drm_connector_attach_encoder(connector, source);
 }
 
 DLVDS_ATTACH_HOOK(dual_encoder_attach)
+
+/* The one hook that DRM calls between a controller's making a connector and its use. */
+static void dual_encoder_debugfs_init(struct drm_bridge *bridge, struct dentry *root)
+{
+	dual_encoder_set_orientation(to_dual_encoder(bridge), bridge->encoder);
+}
 
 /* A controller may go without having switched its output off. */
 static void dual_encoder_detach(struct drm_bridge *bridge)
@@ -110,8 +115,10 @@ static void learn_mapping(struct dual_encoder *encoder, const struct drm_display
 static int dual_encoder_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
 {
 	struct dual_encoder *encoder = to_dual_encoder(bridge);
-	int count = drm_panel_get_modes(encoder->panel, connector);
+	int count;
 
+	dual_encoder_settle_orientation(encoder, connector);
+	count = drm_panel_get_modes(encoder->panel, connector);
 	learn_mapping(encoder, &connector->display_info);
 
 	return report_input(encoder, &connector->display_info) ? 0 : max(count, 0);
@@ -122,7 +129,7 @@ static enum drm_mode_status dual_encoder_mode_valid(struct drm_bridge *bridge,
 						    const struct drm_display_info *info,
 						    const struct drm_display_mode *mode)
 {
-	return dual_encoder_judge(to_dual_encoder(bridge), bridge->dev, mode);
+	return dual_encoder_judge(to_dual_encoder(bridge), mode);
 }
 
 static u32 *one_format(u32 format, unsigned int *count)
@@ -141,7 +148,9 @@ static u32 *dual_encoder_output_formats(struct drm_bridge *bridge,
 					struct drm_connector_state *connector_state,
 					unsigned int *count)
 {
-	return one_format(current_mapping(to_dual_encoder(bridge)), count);
+	u32 mapping = current_mapping(to_dual_encoder(bridge));
+
+	return one_format(mapping ? mapping : MEDIA_BUS_FMT_FIXED, count);
 }
 
 static u32 *dual_encoder_input_formats(struct drm_bridge *bridge,
@@ -157,11 +166,7 @@ static int dual_encoder_check(struct drm_bridge *bridge, struct drm_bridge_state
 			      struct drm_crtc_state *crtc_state,
 			      struct drm_connector_state *connector_state)
 {
-	struct dual_encoder *encoder = to_dual_encoder(bridge);
-
-	bridge_state->input_bus_cfg.flags = encoder->input.input_bus_flags;
-	if (is_de_only(encoder))
-		crtc_state->adjusted_mode.flags &= ~SYNC_POLARITIES;
+	bridge_state->input_bus_cfg.flags = to_dual_encoder(bridge)->input.input_bus_flags;
 
 	return 0;
 }
@@ -179,8 +184,7 @@ static void raise_power(struct drm_bridge *bridge, struct drm_atomic_commit *sta
 	crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
 
 	/* The controller adjusts a mode after every bridge has had its say. */
-	if (encoder->sink &&
-	    dual_encoder_judge(encoder, bridge->dev, &crtc_state->adjusted_mode) != MODE_OK) {
+	if (encoder->sink && dual_encoder_judge(encoder, &crtc_state->adjusted_mode) != MODE_OK) {
 		dev_err_ratelimited(encoder->dev,
 				    "the display controller made the mode illegal: see status in debugfs\n");
 		dual_power_lower(&encoder->power, DUAL_OFF);
@@ -232,6 +236,7 @@ DLVDS_COMMIT_HOOK(dual_encoder_post_disable)
 static const struct drm_bridge_funcs dual_encoder_funcs = {
 	.attach = dual_encoder_attach_hook,
 	.detach = dual_encoder_detach,
+	.debugfs_init = dual_encoder_debugfs_init,
 	.get_modes = dual_encoder_get_modes,
 	.mode_valid = dual_encoder_mode_valid,
 	.atomic_get_output_bus_fmts = dual_encoder_output_formats,
@@ -271,10 +276,27 @@ static int dual_encoder_probe(struct platform_device *pdev)
 	mutex_init(&encoder->lock);
 	platform_set_drvdata(pdev, encoder);
 
-	ret = dual_chip_get(&encoder->power.chip, dev) ?:
-	      dual_encoder_parse_graph(encoder) ?:
-	      dual_encoder_read_limits(encoder, encoder->power.chip.info->max_clock_khz) ?:
-	      devm_dual_power_init(&encoder->power, dev, encoder->panel, encoder->sink);
+	ret = dual_chip_get(&encoder->power.chip, dev);
+	if (ret)
+		return ret;
+
+	ret = dual_encoder_parse_graph(encoder);
+	if (ret)
+		return ret;
+
+	ret = dual_encoder_read_limits(encoder, encoder->power.chip.info->max_clock_khz);
+	if (ret)
+		return ret;
+
+	ret = devm_dual_encoder_claim_status(encoder);
+	if (ret)
+		return ret;
+
+	ret = devm_dual_power_init(&encoder->power, dev, encoder->panel, encoder->sink);
+	if (ret)
+		return ret;
+
+	ret = devm_dual_encoder_watch_reboot(encoder);
 	if (ret)
 		return ret;
 
@@ -288,32 +310,6 @@ static int dual_encoder_probe(struct platform_device *pdev)
 
 	return devm_dlvds_outlet_add(&encoder->outlet);
 }
-
-/* The controller has gone first. These finish the job if it left its output on. */
-static int dual_encoder_suspend(struct device *dev)
-{
-	struct dual_encoder *encoder = dev_get_drvdata(dev);
-
-	dual_power_halt(&encoder->power, true);
-
-	return 0;
-}
-
-static int dual_encoder_resume(struct device *dev)
-{
-	struct dual_encoder *encoder = dev_get_drvdata(dev);
-
-	dual_power_halt(&encoder->power, false);
-
-	return 0;
-}
-
-static void dual_encoder_shutdown(struct platform_device *pdev)
-{
-	dual_encoder_suspend(&pdev->dev);
-}
-
-static DEFINE_SIMPLE_DEV_PM_OPS(dual_encoder_pm_ops, dual_encoder_suspend, dual_encoder_resume);
 
 static struct platform_driver dual_encoder_driver = {
 	.driver = {

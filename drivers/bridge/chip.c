@@ -36,7 +36,10 @@ int dual_chip_get(struct dual_chip *chip, struct device *dev)
 		if (info->straps[i])
 			ret = get_line(dev, info->straps[i], &chip->straps[i]);
 
-	return ret ?: get_line(dev, "powerdown", &chip->powerdown);
+	if (ret)
+		return ret;
+
+	return get_line(dev, "powerdown", &chip->powerdown);
 }
 
 /* What the pins say at probe. */
@@ -69,15 +72,15 @@ int dual_chip_supply(struct dual_chip *chip, u32 mapping)
 
 int dual_chip_unsupply(struct dual_chip *chip)
 {
-	int ret = 0;
+	bool failed = false;
 
 	/* A strap left high would feed the chip through its input. */
 	for (int i = 0; i < DUAL_STRAP_COUNT; i++)
-		ret = dlvds_line_insist(chip->straps[i], 0) ?: ret;
+		failed |= dlvds_line_insist(chip->straps[i], 0) != 0;
 	for (int i = DUAL_CHIP_SUPPLIES - 1; i >= 0; i--)
-		ret = dlvds_supply_off(&chip->supplies[i]) ?: ret;
+		failed |= dlvds_supply_off(&chip->supplies[i]) != 0;
 
-	return ret;
+	return failed ? -EIO : 0;
 }
 
 /* Returns once the signal is valid. */

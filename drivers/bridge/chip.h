@@ -21,6 +21,11 @@ struct dual_chip {
 	u32 lock_time_us;
 };
 
+static inline bool dual_chip_straps_mapping(const struct dual_chip *chip)
+{
+	return chip->straps[DUAL_STRAP_JEIDA] || chip->straps[DUAL_STRAP_SIX_BITS];
+}
+
 int dual_chip_get(struct dual_chip *chip, struct device *dev);
 bool dual_chip_is_sending(struct dual_chip *chip);
 int dual_chip_supply(struct dual_chip *chip, u32 mapping);

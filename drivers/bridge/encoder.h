@@ -10,9 +10,11 @@
 #include "../core/lifetime.h"
 #include "../core/pack.h"
 #include "../core/sink.h"
+#include "../core/status.h"
 #include "power.h"
 
 struct dentry;
+struct platform_device;
 
 /**
  * struct dual_encoder - a transmitter with one parallel input and two LVDS links
@@ -26,14 +28,16 @@ struct dentry;
  * @wired_mapping: what the board is wired for, or 0 if it follows the panel
  * @power: the power sequence of transmitter and panel
  * @outlet: its bridge
+ * @status: the mode and the last refusal: the panel's record, or else @own_status
+ * @own_status: for another driver's panel
+ * @reboot_notifier: goes dark before a reboot
  * @lock: never held across a wait
- * @wire: how the pixels travel
+ * @wire: how the pixels travel; its mapping is 0 while that is unknown
  * @panel_mapping: what the panel takes, or 0 while that is unknown
  * @crtc: the source of the picture, or NULL while the display is off
  * @timing: the mode on @crtc
- * @refused: the last mode that was refused
- * @refusal: why, or empty
  * @capture_error: why the last capture failed, or empty
+ * @planes_left_out: the visible planes that the last capture lacks
  */
 struct dual_encoder {
 	struct device *dev;
@@ -46,15 +50,17 @@ struct dual_encoder {
 	u32 wired_mapping;
 	struct dual_power power;
 	struct dlvds_outlet outlet;
+	struct dlvds_status *status;
+	struct dlvds_status own_status;
+	struct notifier_block reboot_notifier;
 
 	struct mutex lock; /* guards the rest */
 	struct dlvds_wire wire;
 	u32 panel_mapping;
 	struct drm_crtc *crtc;
 	struct dlvds_timing timing;
-	struct dlvds_timing refused;
-	char refusal[DLVDS_REASON_SIZE];
 	char capture_error[DLVDS_REASON_SIZE];
+	unsigned int planes_left_out;
 };
 
 /**
@@ -69,6 +75,13 @@ struct dual_snapshot {
 	__le32 *pixels;
 };
 
+static inline const char *dual_mapping_text(u32 mapping, const char *otherwise)
+{
+	const char *name = dlvds_mapping_name(mapping);
+
+	return name ? name : otherwise;
+}
+
 /* graph.c */
 int dual_encoder_parse_graph(struct dual_encoder *encoder);
 
@@ -76,14 +89,25 @@ int dual_encoder_parse_graph(struct dual_encoder *encoder);
 int dual_encoder_read_limits(struct dual_encoder *encoder, u32 transmitter_khz);
 const struct dlvds_limits *dual_encoder_limits_for(const struct dual_encoder *encoder,
 						   const struct dlvds_timing *timing);
-enum drm_mode_status dual_encoder_judge(struct dual_encoder *encoder, struct drm_device *drm,
+enum drm_mode_status dual_encoder_judge(struct dual_encoder *encoder,
 					const struct drm_display_mode *mode);
+
+/* orientation.c */
+int dual_encoder_prepare_orientation(struct dual_encoder *encoder, struct drm_device *drm);
+void dual_encoder_set_orientation(struct dual_encoder *encoder, struct drm_encoder *source);
+void dual_encoder_settle_orientation(struct dual_encoder *encoder, struct drm_connector *connector);
+
+/* sleep.c */
+extern const struct dev_pm_ops dual_encoder_pm_ops;
+int devm_dual_encoder_watch_reboot(struct dual_encoder *encoder);
+void dual_encoder_shutdown(struct platform_device *pdev);
 
 /* snapshot.c */
 int dual_encoder_snapshot(struct dual_encoder *encoder, struct dual_snapshot *snapshot);
 
 /* capture.c, status.c */
 extern const struct file_operations dual_capture_fops;
+int devm_dual_encoder_claim_status(struct dual_encoder *encoder);
 void dual_encoder_add_status(struct dual_encoder *encoder, struct dentry *dir);
 
 #endif

@@ -133,13 +133,15 @@ static int parse_mapping(struct dual_encoder *encoder, struct device_node *panel
 			return dev_err_probe(dev, -EINVAL,
 					     "port@%d is wired for %s, but the panel takes %s: rewire, or correct data-mapping\n",
 					     port, dlvds_mapping_name(wired),
-					     dlvds_mapping_name(takes) ?: "another mapping");
+					     dual_mapping_text(takes, "another mapping"));
 		encoder->wired_mapping = wired;
 	}
 
 	/* Most of mainline's panels tell their mapping only with their modes. */
 	encoder->panel_mapping = max(takes, 0);
-	encoder->wire.mapping = encoder->wired_mapping ?: encoder->panel_mapping ?: DLVDS_VESA_24;
+	encoder->wire.mapping = encoder->wired_mapping;
+	if (!encoder->wire.mapping && dlvds_mapping_name(takes))
+		encoder->wire.mapping = takes;
 
 	return 0;
 }
@@ -152,10 +154,13 @@ int dual_encoder_parse_graph(struct dual_encoder *encoder)
 	if (IS_ERR(panel_node))
 		return PTR_ERR(panel_node);
 
-	ret = parse_input(encoder) ?:
-	      parse_pixel_order(encoder) ?:
-	      find_panel(encoder, panel_node) ?:
-	      parse_mapping(encoder, panel_node);
+	ret = parse_input(encoder);
+	if (!ret)
+		ret = parse_pixel_order(encoder);
+	if (!ret)
+		ret = find_panel(encoder, panel_node);
+	if (!ret)
+		ret = parse_mapping(encoder, panel_node);
 	of_node_put(panel_node);
 
 	return ret;

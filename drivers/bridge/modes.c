@@ -5,7 +5,6 @@
 #include <linux/slab.h>
 
 #include <drm/drm_panel.h>
-#include <drm/drm_print.h>
 
 #include "../core/mode.h"
 #include "encoder.h"
@@ -64,66 +63,43 @@ const struct dlvds_limits *dual_encoder_limits_for(const struct dual_encoder *en
 	return &encoder->limits[0];
 }
 
-static enum drm_mode_status status_of(const struct dlvds_finding *broken)
+static bool mapping_fits(struct dual_encoder *encoder, char reason[DLVDS_REASON_SIZE])
 {
-	switch (broken->rule) {
-	case DLVDS_RULE_SCAN:
-		return broken->value & DLVDS_INTERLACE ? MODE_NO_INTERLACE : MODE_NO_DBLESCAN;
-	case DLVDS_RULE_WIDTH:
-	case DLVDS_RULE_HEIGHT:
-		return MODE_PANEL;
-	case DLVDS_RULE_FC:
-	case DLVDS_RULE_TRANSMITTER:
-		return broken->value < broken->min ? MODE_CLOCK_LOW : MODE_CLOCK_HIGH;
-	case DLVDS_RULE_TV:
-		return MODE_V_ILLEGAL;
-	case DLVDS_RULE_FRAME_RATE:
-		return MODE_VSYNC;
-	case DLVDS_RULE_LINE_RATE:
-		return MODE_HSYNC;
-	default:
-		return MODE_H_ILLEGAL;
-	}
+	u32 carried = encoder->wire.mapping, taken = encoder->panel_mapping;
+
+	if (taken && carried && taken != carried)
+		snprintf(reason, DLVDS_REASON_SIZE, "the links carry %s, but the panel takes %s",
+			 dlvds_mapping_name(carried), dual_mapping_text(taken, "another mapping"));
+	else if (taken && !carried)
+		strscpy(reason, "the panel takes a mapping that is unknown here",
+			DLVDS_REASON_SIZE);
+	else if (!carried && dual_chip_straps_mapping(&encoder->power.chip))
+		strscpy(reason,
+			"the panel has not told its mapping: list the modes first, or give data-mapping",
+			DLVDS_REASON_SIZE);
+	else
+		return true;
+
+	return false;
 }
 
-static enum drm_mode_status find_fault(struct dual_encoder *encoder,
-				       const struct dlvds_timing *timing)
-{
-	const struct dlvds_limits *limits = dual_encoder_limits_for(encoder, timing);
-	struct dlvds_verdict verdict;
-	const struct dlvds_finding *broken = dlvds_check(limits, timing, &verdict);
-
-	if (broken) {
-		dlvds_explain(limits, broken, encoder->refusal);
-		return status_of(broken);
-	}
-
-	if (encoder->panel_mapping && encoder->panel_mapping != encoder->wire.mapping) {
-		snprintf(encoder->refusal, sizeof(encoder->refusal),
-			 "the links carry %s, but the panel takes %s",
-			 dlvds_mapping_name(encoder->wire.mapping),
-			 dlvds_mapping_name(encoder->panel_mapping) ?: "another mapping");
-		return MODE_BAD;
-	}
-
-	return MODE_OK;
-}
-
-/* Userspace can ask at will, so the reason goes to the debug log and to debugfs only. */
-enum drm_mode_status dual_encoder_judge(struct dual_encoder *encoder, struct drm_device *drm,
+enum drm_mode_status dual_encoder_judge(struct dual_encoder *encoder,
 					const struct drm_display_mode *mode)
 {
+	char reason[DLVDS_REASON_SIZE];
 	struct dlvds_timing timing;
 	enum drm_mode_status status;
 
 	dlvds_timing_from_mode(&timing, mode);
+	status = dlvds_status_judge(encoder->status, encoder->dev,
+				    dual_encoder_limits_for(encoder, &timing), mode);
+	if (status != MODE_OK)
+		return status;
 
 	mutex_lock(&encoder->lock);
-	status = find_fault(encoder, &timing);
-	if (status != MODE_OK) {
-		encoder->refused = timing;
-		drm_dbg_kms(drm, "%s refuses " DRM_MODE_FMT ": %s\n", dev_name(encoder->dev),
-			    DRM_MODE_ARG(mode), encoder->refusal);
+	if (!mapping_fits(encoder, reason)) {
+		dlvds_status_refuse(encoder->status, encoder->dev, mode, reason);
+		status = MODE_BAD;
 	}
 	mutex_unlock(&encoder->lock);
 

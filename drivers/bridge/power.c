@@ -86,7 +86,7 @@ static bool step_down(struct dual_power *power)
 static void change_level(struct kthread_work *work)
 {
 	struct dual_power *power = container_of(work, struct dual_power, work);
-	enum dual_level target = power->halted ? DUAL_OFF : power->wanted;
+	enum dual_level target = min(power->ceiling, power->wanted);
 
 	while (power->level < target) {
 		if (!step_up(power)) {
@@ -134,21 +134,21 @@ void dual_power_lower(struct dual_power *power, enum dual_level level)
 	mutex_unlock(&power->lock);
 }
 
-void dual_power_halt(struct dual_power *power, bool halted)
+void dual_power_limit(struct dual_power *power, enum dual_level ceiling)
 {
 	mutex_lock(&power->lock);
-	power->halted = halted;
+	power->ceiling = ceiling;
 
 	/* Nobody will restart a bootloader's picture. */
-	if (power->adopted)
+	if (power->adopted && ceiling == DUAL_OFF)
 		power->wanted = DUAL_OFF;
 	run_worker(power);
 	mutex_unlock(&power->lock);
 }
 
 /*
- * Takes over what a bootloader left on. A panel that has its signal stays as it
- * is. One that has none is past its deadline, and gets a proper power cycle.
+ * Takes over what a bootloader left on. A controller may stop its clock as it
+ * starts, so the picture stays only where the device tree vouches for it.
  */
 static int adopt(struct dual_power *power, const struct dlvds_sink *sink)
 {
@@ -165,7 +165,7 @@ static int adopt(struct dual_power *power, const struct dlvds_sink *sink)
 
 	power->level = found == DLVDS_LIT ? DUAL_LIT : DUAL_SIGNAL;
 	power->mapping = sink->mapping;
-	if (sending && supply_chip(power)) {
+	if (sending && supply_chip(power) && found == DLVDS_LIT && sink->keep_boot_picture) {
 		power->wanted = power->level;
 		power->adopted = true;
 	} else {
@@ -182,7 +182,7 @@ static void stop_worker(void *task)
 
 static void halt_for_good(void *power)
 {
-	dual_power_halt(power, true);
+	dual_power_limit(power, DUAL_OFF);
 }
 
 /* The chip's pins have been requested. */
@@ -201,6 +201,7 @@ int devm_dual_power_init(struct dual_power *power, struct device *dev, struct dr
 
 	power->dev = dev;
 	power->panel = panel;
+	power->ceiling = DUAL_LIT;
 	mutex_init(&power->lock);
 	kthread_init_worker(&power->worker);
 	kthread_init_work(&power->work, change_level);
@@ -210,8 +211,11 @@ int devm_dual_power_init(struct dual_power *power, struct device *dev, struct dr
 		return PTR_ERR(task);
 	sched_set_fifo(task);
 
-	ret = devm_add_action_or_reset(dev, stop_worker, task) ?:
-	      devm_add_action_or_reset(dev, halt_for_good, power);
+	ret = devm_add_action_or_reset(dev, stop_worker, task);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, halt_for_good, power);
 	if (ret)
 		return ret;
 

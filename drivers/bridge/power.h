@@ -29,7 +29,7 @@ enum dual_level {
  * @level: where things stand
  * @wanted: where DRM wants them
  * @adopted: @wanted is still the bootloader's choice
- * @halted: they stay off whatever DRM wants, for a suspend or for good
+ * @ceiling: the most that DRM gets, which is less during a suspend and at the end
  */
 struct dual_power {
 	struct device *dev;
@@ -42,14 +42,14 @@ struct dual_power {
 	enum dual_level level;
 	enum dual_level wanted;
 	bool adopted;
-	bool halted;
+	enum dual_level ceiling;
 };
 
 int devm_dual_power_init(struct dual_power *power, struct device *dev, struct drm_panel *panel,
 			 const struct dlvds_sink *sink);
 void dual_power_raise(struct dual_power *power, enum dual_level level, u32 mapping);
 void dual_power_lower(struct dual_power *power, enum dual_level level);
-void dual_power_halt(struct dual_power *power, bool halted);
+void dual_power_limit(struct dual_power *power, enum dual_level ceiling);
 
 /* Whether the signal can be kept from the panel while the display controller runs. */
 static inline bool dual_power_is_gated(const struct dual_power *power)

@@ -129,6 +129,29 @@ static int copy_source(const struct source *source, struct dual_snapshot *snapsh
 	return ret;
 }
 
+/* A capture is of the primary plane alone. */
+static int note_other_planes(struct dual_encoder *encoder, struct drm_crtc *crtc)
+{
+	unsigned int count = 0;
+	struct drm_plane *plane;
+	int ret;
+
+	drm_for_each_plane(plane, crtc->dev) {
+		ret = drm_modeset_lock_single_interruptible(&plane->mutex);
+		if (ret)
+			return ret;
+		count += plane != crtc->primary && plane->state && plane->state->crtc == crtc &&
+			 plane->state->fb && plane->state->visible;
+		drm_modeset_unlock(&plane->mutex);
+	}
+
+	mutex_lock(&encoder->lock);
+	encoder->planes_left_out = count;
+	mutex_unlock(&encoder->lock);
+
+	return 0;
+}
+
 static int copy_frame(struct dual_encoder *encoder, struct drm_crtc *crtc,
 		      struct dual_snapshot *snapshot)
 {
@@ -140,6 +163,10 @@ static int copy_frame(struct dual_encoder *encoder, struct drm_crtc *crtc,
 				    GFP_KERNEL | __GFP_NOWARN);
 	if (!snapshot->pixels)
 		return -ENOMEM;
+
+	ret = note_other_planes(encoder, crtc);
+	if (ret)
+		return ret;
 
 	ret = get_source(encoder, crtc, timing, &source);
 	if (ret || !source.fb)
@@ -177,6 +204,7 @@ int dual_encoder_snapshot(struct dual_encoder *encoder, struct dual_snapshot *sn
 
 	mutex_lock(&encoder->lock);
 	encoder->capture_error[0] = '\0';
+	encoder->planes_left_out = 0;
 	snapshot->timing = encoder->timing;
 	snapshot->wire = encoder->wire;
 	crtc = encoder->crtc;
@@ -190,6 +218,8 @@ int dual_encoder_snapshot(struct dual_encoder *encoder, struct dual_snapshot *sn
 
 	if (snapshot->timing.h.active % DLVDS_LINKS)
 		ret = fail(encoder, -EOPNOTSUPP, "the width is odd");
+	else if (!snapshot->wire.mapping)
+		ret = fail(encoder, -EOPNOTSUPP, "the mapping is unknown: give data-mapping");
 	else
 		ret = copy_frame(encoder, crtc, snapshot);
 	release_controller(crtc->dev, cookie);

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Gives older kernels the interfaces of the newest. Every difference between
- * kernels is here; features.mk sets the DLVDS_HAS_* macros.
+ * kernels is here, or in compat.c if it needs state; features.mk sets the
+ * DLVDS_HAS_* macros.
  */
 #ifndef DLVDS_COMPAT_H
 #define DLVDS_COMPAT_H
@@ -30,6 +31,7 @@
 
 /* Each defines fn_hook(), which has this kernel's signature and calls fn(). */
 #ifdef DLVDS_HAS_ATTACH_ENCODER
+#define dlvds_call_attach(funcs, bridge, encoder, flags) (funcs)->attach(bridge, encoder, flags)
 #define DLVDS_ATTACH_HOOK(fn)								\
 static int fn##_hook(struct drm_bridge *bridge, struct drm_encoder *encoder,		\
 		     enum drm_bridge_attach_flags flags)				\
@@ -37,6 +39,8 @@ static int fn##_hook(struct drm_bridge *bridge, struct drm_encoder *encoder,		\
 	return fn(bridge, encoder, flags);						\
 }
 #else
+#define dlvds_call_attach(funcs, bridge, encoder, flags) \
+	((void)(encoder), (funcs)->attach(bridge, flags))
 #define DLVDS_ATTACH_HOOK(fn)								\
 static int fn##_hook(struct drm_bridge *bridge, enum drm_bridge_attach_flags flags)	\
 {											\
@@ -45,12 +49,14 @@ static int fn##_hook(struct drm_bridge *bridge, enum drm_bridge_attach_flags fla
 #endif
 
 #ifdef DLVDS_HAS_OLD_BRIDGE_STATE
+#define dlvds_commit_argument drm_bridge_state
 #define DLVDS_COMMIT_HOOK(fn)								\
 static void fn##_hook(struct drm_bridge *bridge, struct drm_bridge_state *old)		\
 {											\
 	fn(bridge, old->base.state);							\
 }
 #else
+#define dlvds_commit_argument drm_atomic_commit
 #define DLVDS_COMMIT_HOOK(fn)								\
 static void fn##_hook(struct drm_bridge *bridge, struct drm_atomic_commit *state)	\
 {											\
@@ -58,31 +64,45 @@ static void fn##_hook(struct drm_bridge *bridge, struct drm_atomic_commit *state
 }
 #endif
 
-/* A bridge that lives until dlvds_bridge_put(), even if @dev is unbound sooner. */
-#ifdef DLVDS_HAS_BRIDGE_ALLOC
-static inline struct drm_bridge *dlvds_bridge_new(struct device *dev,
-						  const struct drm_bridge_funcs *funcs)
-{
-	struct drm_bridge *bridge = __devm_drm_bridge_alloc(dev, sizeof(*bridge), 0, funcs);
-
-	return IS_ERR(bridge) ? NULL : drm_bridge_get(bridge);
-}
-
-#define dlvds_bridge_put drm_bridge_put
+#ifdef DLVDS_HAS_VOID_REMOVE
+#define DLVDS_REMOVE_HOOK(fn) \
+static void fn##_hook(struct platform_device *pdev) { fn(pdev); }
 #else
-static inline struct drm_bridge *dlvds_bridge_new(struct device *dev,
-						  const struct drm_bridge_funcs *funcs)
-{
-	struct drm_bridge *bridge = kzalloc(sizeof(*bridge), GFP_KERNEL);
-
-	if (bridge)
-		bridge->funcs = funcs;
-
-	return bridge;
-}
-
-#define dlvds_bridge_put kfree
+#define DLVDS_REMOVE_HOOK(fn) \
+static int fn##_hook(struct platform_device *pdev) { fn(pdev); return 0; }
 #endif
+
+#ifdef DLVDS_HAS_CONST_CONNECTOR_MODE
+#define dlvds_connector_mode const struct drm_display_mode
+#else
+#define dlvds_connector_mode struct drm_display_mode
+#endif
+
+/**
+ * struct dlvds_bridge - a bridge, with the state that older kernels do not keep in it
+ * @base: the bridge
+ * @unplugged: for drm_bridge_enter()
+ * @list: of the bridges that only DRM still points to
+ */
+struct dlvds_bridge {
+	struct drm_bridge base;
+	bool unplugged;
+	struct list_head list;
+};
+
+/* In compat.c, for the core alone. The functions below take only a &struct dlvds_bridge. */
+void *devm_dlvds_bridge_alloc(struct device *dev, size_t size);
+void dlvds_compat_exit(void);
+
+#ifndef DLVDS_HAS_BRIDGE_UNPLUG
+bool drm_bridge_enter(struct drm_bridge *bridge, int *idx);
+void drm_bridge_exit(int idx);
+void drm_bridge_unplug(struct drm_bridge *bridge);
+#endif
+
+/* Exported for the panel. */
+struct drm_device *dlvds_panel_bridge_device(struct device_node *panel);
+void dlvds_detach_dead_bridges(struct drm_device *drm, const struct device_node *panel);
 
 #ifndef DLVDS_HAS_PANEL_ALLOC
 static inline void *dlvds_panel_alloc(struct device *dev, size_t size, size_t offset,

@@ -1,193 +1,225 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Makes unbinding safe, which DRM leaves to the drivers.
- *
- * Device links unbind a display controller before its bridge, and the bridge
- * before its panel. But an open file keeps the controller's DRM device, which
- * still points to the bridge and its functions. Such a bridge becomes an orphan
- * here, where it needs nothing of its own module, until DRM lets go of it. The
- * transmitter offers a new one, so that the controller can come back meanwhile.
+ * A bridge whose driver may be unbound, and unloaded, while an open file keeps
+ * the DRM device that points to it. Its hooks are in this module, which stays
+ * until DRM detaches it, and reach the driver's only inside drm_bridge_enter().
  */
 
 #include <linux/device.h>
 #include <linux/module.h>
-#include <linux/of_graph.h>
-#include <linux/platform_device.h>
-#include <linux/workqueue.h>
 
 #include "compat.h"
 #include "lifetime.h"
 
-/* One bridge's life, allocated with it so that retiring it cannot fail. */
-struct dlvds_tenure {
-	struct drm_bridge *bridge;
+struct safe_bridge {
+	struct dlvds_bridge bridge;
+	struct drm_bridge_funcs funcs;
+	struct dlvds_outlet *outlet;
+	/* From attach to detach. */
+	struct drm_device *drm;
+	/* Empty once it is unplugged. */
 	struct list_head list;
 };
 
-static DEFINE_MUTEX(orphans_lock);
-static LIST_HEAD(orphans);
+static DEFINE_MUTEX(plugged_lock);
+static LIST_HEAD(plugged);
 
-static void reap_orphans(struct work_struct *work);
-static DECLARE_DELAYED_WORK(reaper, reap_orphans);
-
-/**
- * dlvds_depend_on() - order two devices for unbinding, suspend and shutdown
- * @consumer: goes first, and is probed again when @supplier comes back
- * @supplier: the device that it needs
- *
- * Return: 0, -EPROBE_DEFER if @supplier is not bound yet, or -EINVAL if the
- * driver core refuses the link.
- */
-int dlvds_depend_on(struct device *consumer, struct device *supplier)
+static struct safe_bridge *to_safe_bridge(struct drm_bridge *bridge)
 {
-	struct device_link *link;
-
-	/* A link to a supplier in any other state would stay dormant. */
-	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
-		return -EPROBE_DEFER;
-
-	link = device_link_add(consumer, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
-	if (!link)
-		return -EINVAL;
-
-	/* The driver core omits this when it upgrades the link that it inferred from the graph. */
-	link->flags |= DL_FLAG_AUTOPROBE_CONSUMER;
-
-	return 0;
-}
-EXPORT_SYMBOL_GPL(dlvds_depend_on);
-
-/**
- * dlvds_link_users() - have a panel's transmitter and controller unbound before it
- * @dev: the panel; mainline's bridges keep a bare pointer to it
- * @controller: the display controller
- *
- * Return: whether the controller is now linked.
- */
-bool dlvds_link_users(struct device *dev, struct device *controller)
-{
-	struct device_node *endpoint = of_graph_get_next_endpoint(dev->of_node, NULL);
-	struct device_node *remote = of_graph_get_remote_port_parent(endpoint);
-	struct device *transmitter = remote ? get_device(of_fwnode_handle(remote)->dev) : NULL;
-	bool linked = false;
-
-	if (transmitter && transmitter != controller && transmitter->driver)
-		linked = !dlvds_depend_on(transmitter, dev) &&
-			 !dlvds_depend_on(controller, transmitter);
-
-	put_device(transmitter);
-	of_node_put(remote);
-	of_node_put(endpoint);
-
-	return linked || !dlvds_depend_on(controller, dev);
-}
-EXPORT_SYMBOL_GPL(dlvds_link_users);
-
-static enum drm_mode_status orphan_mode_valid(struct drm_bridge *bridge,
-					      const struct drm_display_info *info,
-					      const struct drm_display_mode *mode)
-{
-	return MODE_ERROR;
+	return container_of(bridge, struct safe_bridge, bridge.base);
 }
 
-static int orphan_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
-{
-	return 0;
+/* Defines safe_hook(), which returns @unplugged in place of calling a driver that has gone. */
+#define SAFE_HOOK(type, hook, unplugged, arguments, ...)				\
+static type safe_##hook(struct drm_bridge *bridge, ##__VA_ARGS__)			\
+{											\
+	int idx __attribute__((__cleanup__(exit_bridge))) = enter_bridge(bridge);	\
+											\
+	return idx < 0 ? (type)(unplugged) :						\
+			 to_safe_bridge(bridge)->outlet->funcs->hook arguments;		\
 }
 
-static const struct drm_bridge_funcs orphan_funcs = {
-	.mode_valid = orphan_mode_valid,
-	.get_modes = orphan_get_modes,
-	.atomic_create_state = drm_atomic_helper_bridge_create_state,
-	.atomic_duplicate_state = drm_atomic_helper_bridge_duplicate_state,
-	.atomic_destroy_state = drm_atomic_helper_bridge_destroy_state,
-};
-
-/* Polls, since DRM goes on using a bridge after its last callback; it clears ->dev last. */
-static void reap_orphans(struct work_struct *work)
+static int enter_bridge(struct drm_bridge *bridge)
 {
-	struct dlvds_tenure *orphan, *next;
+	int idx;
 
-	mutex_lock(&orphans_lock);
-	list_for_each_entry_safe(orphan, next, &orphans, list) {
-		if (READ_ONCE(orphan->bridge->dev))
+	return drm_bridge_enter(bridge, &idx) ? idx : -ENODEV;
+}
+
+static void exit_bridge(const int *idx)
+{
+	if (*idx >= 0)
+		drm_bridge_exit(*idx);
+}
+
+SAFE_HOOK(void, debugfs_init, 0, (bridge, root), struct dentry *root)
+SAFE_HOOK(int, get_modes, 0, (bridge, connector), struct drm_connector *connector)
+SAFE_HOOK(enum drm_mode_status, mode_valid, MODE_ERROR, (bridge, info, mode),
+	  const struct drm_display_info *info, const struct drm_display_mode *mode)
+SAFE_HOOK(u32 *, atomic_get_output_bus_fmts, (*count = 0, NULL),
+	  (bridge, state, crtc, connector, count), struct drm_bridge_state *state,
+	  struct drm_crtc_state *crtc, struct drm_connector_state *connector, unsigned int *count)
+SAFE_HOOK(u32 *, atomic_get_input_bus_fmts, (*count = 0, NULL),
+	  (bridge, state, crtc, connector, format, count), struct drm_bridge_state *state,
+	  struct drm_crtc_state *crtc, struct drm_connector_state *connector, u32 format,
+	  unsigned int *count)
+SAFE_HOOK(int, atomic_check, -ENODEV, (bridge, state, crtc, connector),
+	  struct drm_bridge_state *state, struct drm_crtc_state *crtc,
+	  struct drm_connector_state *connector)
+SAFE_HOOK(void, atomic_pre_enable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
+SAFE_HOOK(void, atomic_enable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
+SAFE_HOOK(void, atomic_disable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
+SAFE_HOOK(void, atomic_post_disable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
+SAFE_HOOK(struct drm_bridge_state *, atomic_duplicate_state,
+	  drm_atomic_helper_bridge_duplicate_state(bridge), (bridge))
+SAFE_HOOK(void, atomic_destroy_state, drm_atomic_helper_bridge_destroy_state(bridge, state),
+	  (bridge, state), struct drm_bridge_state *state)
+
+static void unplug_locked(struct safe_bridge *safe)
+{
+	const struct drm_bridge_funcs *funcs = safe->outlet->funcs;
+
+	list_del_init(&safe->list);
+	drm_bridge_unplug(&safe->bridge.base);
+
+	/* DRM's own call will come too late for the driver. */
+	if (safe->drm && funcs->detach)
+		funcs->detach(&safe->bridge.base);
+}
+
+static void unplug(void *data)
+{
+	struct safe_bridge *safe = data;
+
+	mutex_lock(&plugged_lock);
+	if (!list_empty(&safe->list))
+		unplug_locked(safe);
+	mutex_unlock(&plugged_lock);
+}
+
+static int add_bridge_locked(struct dlvds_outlet *outlet);
+
+/* The controller's own reference is one, if it has not dropped it yet. */
+static bool has_clients(struct drm_device *drm)
+{
+	return kref_read(&drm->ref) > 1 || atomic_read(&drm->open_count);
+}
+
+/* A bridge can be attached only once: if the old DRM device keeps it, the next needs another. */
+static void controller_unbound(void *controller)
+{
+	struct safe_bridge *safe, *next;
+
+	mutex_lock(&plugged_lock);
+	list_for_each_entry_safe(safe, next, &plugged, list) {
+		if (!safe->drm || safe->drm->dev != controller || !has_clients(safe->drm))
 			continue;
 
-		list_del(&orphan->list);
-		dlvds_bridge_put(orphan->bridge);
-		kfree(orphan);
-		module_put(THIS_MODULE);
+		unplug_locked(safe);
+		if (add_bridge_locked(safe->outlet))
+			dev_err(safe->outlet->dev, "no memory for a new bridge: bind this device again\n");
 	}
-	if (!list_empty(&orphans))
-		schedule_delayed_work(&reaper, HZ);
-	mutex_unlock(&orphans_lock);
+	mutex_unlock(&plugged_lock);
+	module_put(THIS_MODULE);
 }
 
-static int offer_bridge(struct dlvds_outlet *outlet)
+static int attach_entered(struct safe_bridge *safe, struct drm_encoder *encoder,
+			  enum drm_bridge_attach_flags flags)
 {
-	struct dlvds_tenure *tenure = kzalloc(sizeof(*tenure), GFP_KERNEL);
+	struct drm_bridge *bridge = &safe->bridge.base;
+	struct dlvds_outlet *outlet = safe->outlet;
+	struct device *controller = bridge->dev->dev;
+	int ret;
 
-	if (!tenure)
-		return -ENOMEM;
+	ret = devm_add_action(controller, controller_unbound, controller);
+	if (ret)
+		return ret;
+	__module_get(THIS_MODULE);
+	outlet->controller = controller;
 
-	tenure->bridge = dlvds_bridge_new(outlet->dev, outlet->funcs);
-	if (!tenure->bridge) {
-		kfree(tenure);
-		return -ENOMEM;
+	if (outlet->funcs->attach) {
+		ret = dlvds_call_attach(outlet->funcs, bridge, encoder, flags);
+		if (ret)
+			return ret;
 	}
 
-	outlet->describe(outlet, tenure->bridge);
-	outlet->tenure = tenure;
-	drm_bridge_add(tenure->bridge);
+	__module_get(THIS_MODULE);
+	safe->drm = bridge->dev;
 
 	return 0;
 }
 
-static void retire_bridge(struct dlvds_outlet *outlet)
+static int safe_attach(struct drm_bridge *bridge, struct drm_encoder *encoder,
+		       enum drm_bridge_attach_flags flags)
 {
-	struct dlvds_tenure *tenure = outlet->tenure;
+	int idx, ret;
 
-	if (!tenure)
-		return;
+	if (!drm_bridge_enter(bridge, &idx))
+		return -EPROBE_DEFER;
+	ret = attach_entered(to_safe_bridge(bridge), encoder, flags);
+	drm_bridge_exit(idx);
 
-	outlet->tenure = NULL;
-	drm_bridge_remove(tenure->bridge);
-	WRITE_ONCE(tenure->bridge->funcs, &orphan_funcs);
-	if (!READ_ONCE(tenure->bridge->dev)) {
-		dlvds_bridge_put(tenure->bridge);
-		kfree(tenure);
-		return;
-	}
-
-	outlet->funcs->detach(tenure->bridge);
-	__module_get(THIS_MODULE);
-	mutex_lock(&orphans_lock);
-	list_add(&tenure->list, &orphans);
-	schedule_delayed_work(&reaper, HZ);
-	mutex_unlock(&orphans_lock);
+	return ret;
 }
 
-static int bus_event(struct notifier_block *notifier, unsigned long event, void *dev)
+DLVDS_ATTACH_HOOK(safe_attach)
+
+static void safe_detach(struct drm_bridge *bridge)
 {
-	struct dlvds_outlet *outlet = container_of(notifier, struct dlvds_outlet, notifier);
+	struct safe_bridge *safe = to_safe_bridge(bridge);
 
-	if (event != BUS_NOTIFY_UNBOUND_DRIVER || dev != READ_ONCE(outlet->controller) ||
-	    !outlet->tenure || !READ_ONCE(outlet->tenure->bridge->dev))
-		return NOTIFY_DONE;
-
-	retire_bridge(outlet);
-	if (offer_bridge(outlet))
-		dev_err(outlet->dev, "no memory for a new bridge: bind this device again\n");
-
-	return NOTIFY_OK;
+	mutex_lock(&plugged_lock);
+	if (!list_empty(&safe->list) && safe->outlet->funcs->detach)
+		safe->outlet->funcs->detach(bridge);
+	safe->drm = NULL;
+	mutex_unlock(&plugged_lock);
+	module_put(THIS_MODULE);
 }
 
-static void release_outlet(void *data)
-{
-	struct dlvds_outlet *outlet = data;
+/* DRM treats a bridge differently if it lacks a hook, so one that is absent stays absent. */
+#define make_safe(hook)	(funcs->hook = funcs->hook ? safe_##hook : NULL)
 
-	bus_unregister_notifier(&platform_bus_type, &outlet->notifier);
-	retire_bridge(outlet);
+/* What is left serves HDMI, hot plugging and drivers that are not atomic. */
+static void make_hooks_safe(struct drm_bridge_funcs *funcs)
+{
+	funcs->attach = safe_attach_hook;
+	funcs->detach = safe_detach;
+	make_safe(debugfs_init);
+	make_safe(get_modes);
+	make_safe(mode_valid);
+	make_safe(atomic_get_output_bus_fmts);
+	make_safe(atomic_get_input_bus_fmts);
+	make_safe(atomic_check);
+	make_safe(atomic_pre_enable);
+	make_safe(atomic_enable);
+	make_safe(atomic_disable);
+	make_safe(atomic_post_disable);
+	make_safe(atomic_duplicate_state);
+	make_safe(atomic_destroy_state);
+}
+
+static int add_bridge_locked(struct dlvds_outlet *outlet)
+{
+	struct safe_bridge *safe = devm_dlvds_bridge_alloc(outlet->dev, sizeof(*safe));
+	int ret;
+
+	if (IS_ERR(safe))
+		return PTR_ERR(safe);
+
+	safe->outlet = outlet;
+	safe->funcs = *outlet->funcs;
+	make_hooks_safe(&safe->funcs);
+	safe->bridge.base.funcs = &safe->funcs;
+	outlet->describe(outlet, &safe->bridge.base);
+
+	ret = devm_add_action(outlet->dev, unplug, safe);
+	if (ret)
+		return ret;
+
+	list_add(&safe->list, &plugged);
+	drm_bridge_add(&safe->bridge.base);
+
+	return 0;
 }
 
 /**
@@ -200,17 +232,10 @@ int devm_dlvds_outlet_add(struct dlvds_outlet *outlet)
 {
 	int ret;
 
-	outlet->notifier.notifier_call = bus_event;
-	ret = bus_register_notifier(&platform_bus_type, &outlet->notifier);
-	if (ret)
-		return ret;
+	mutex_lock(&plugged_lock);
+	ret = add_bridge_locked(outlet);
+	mutex_unlock(&plugged_lock);
 
-	return devm_add_action_or_reset(outlet->dev, release_outlet, outlet) ?:
-	       offer_bridge(outlet);
+	return ret;
 }
 EXPORT_SYMBOL_GPL(devm_dlvds_outlet_add);
-
-void dlvds_lifetime_exit(void)
-{
-	cancel_delayed_work_sync(&reaper);
-}

@@ -2,6 +2,7 @@
 
 #include <linux/module.h>
 
+#include "compat.h"
 #include "debugfs.h"
 #include "lifetime.h"
 
@@ -16,6 +17,7 @@ module_init(dlvds_core_init);
 static void __exit dlvds_core_exit(void)
 {
 	dlvds_lifetime_exit();
+	dlvds_compat_exit();
 	dlvds_debugfs_exit();
 }
 module_exit(dlvds_core_exit);

@@ -7,6 +7,7 @@
 #include "rules.h"
 
 struct device;
+struct dlvds_status;
 struct drm_panel;
 
 enum dlvds_power {
@@ -24,6 +25,8 @@ enum dlvds_power {
  * @signal_slack_us: how long the signal may take once the panel is prepared
  * @power: tells how far the panel is on, which a bootloader may have decided
  * @list: private to the core
+ * @keep_boot_picture: what a bootloader left on may stay on
+ * @status: behind the panel's status file, for the bridge to fill in; may be NULL
  */
 struct dlvds_sink {
 	struct drm_panel *panel;
@@ -33,6 +36,8 @@ struct dlvds_sink {
 	u32 signal_slack_us;
 	enum dlvds_power (*power)(struct drm_panel *panel);
 	struct list_head list;
+	bool keep_boot_picture;
+	struct dlvds_status *status;
 };
 
 int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *sink);

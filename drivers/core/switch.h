@@ -15,28 +15,23 @@
  * struct dlvds_supply - a regulator that stays balanced whatever fails
  * @regulator: NULL if the board has none
  * @held: this consumer has it enabled
+ * @source: the regulator that really switches it: itself, or one that feeds it
+ * @ramp_us: how long @source waits once it has switched on
  */
 struct dlvds_supply {
 	struct regulator *regulator;
 	bool held;
+	struct regulator *source;
+	u32 ramp_us;
 };
 
-static inline int dlvds_supply_get_optional(struct dlvds_supply *supply, struct device *dev,
-					    const char *name)
-{
-	struct regulator *regulator = devm_regulator_get_optional(dev, name);
-
-	if (!IS_ERR(regulator))
-		supply->regulator = regulator;
-	else if (PTR_ERR(regulator) != -ENODEV)
-		return dev_err_probe(dev, PTR_ERR(regulator), "cannot get %s-supply\n", name);
-
-	return 0;
-}
+int dlvds_supply_get_optional(struct dlvds_supply *supply, struct device *dev, const char *name);
 
 static inline bool dlvds_supply_is_live(const struct dlvds_supply *supply)
 {
-	return !supply->regulator || regulator_is_enabled(supply->regulator) > 0;
+	struct regulator *source = supply->source ? supply->source : supply->regulator;
+
+	return !source || regulator_is_enabled(source) > 0;
 }
 
 static inline int dlvds_supply_on(struct dlvds_supply *supply)

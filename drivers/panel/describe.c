@@ -13,6 +13,8 @@ static const struct dlvds_range sane_active = { 2, 8192 };
 static const struct dlvds_range sane_porch = { 0, 16384 };
 static const struct dlvds_range sane_size_mm = { 1, 5000 };
 static const struct dlvds_range sane_frame_hz = { 1, 1000 };
+static const struct dlvds_range sane_line_hz = { 1000, 1000000 };
+static const struct dlvds_range sane_total = { 2, 65535 };
 static const struct dlvds_range sane_delay_ms = { 0, 10000 };
 /* Any level but 0 is high, as in mainline's parser; some of its trees rely on that. */
 static const struct dlvds_range any_level = { 0, U32_MAX };
@@ -97,27 +99,44 @@ static int read_polarity(const struct dlvds_node *node, const char *name, enum d
 int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
 		      char reason[DLVDS_REASON_SIZE])
 {
+	const struct {
+		const char *name;
+		struct timing_entry *entry;
+		const struct dlvds_range *sane;
+	} entries[] = {
+		{ "clock-frequency", &ranges->pixelclock, &sane_clock_hz },
+		{ "hactive", &ranges->hactive, &sane_active },
+		{ "hfront-porch", &ranges->hfront_porch, &sane_porch },
+		{ "hsync-len", &ranges->hsync_len, &sane_porch },
+		{ "hback-porch", &ranges->hback_porch, &sane_porch },
+		{ "vactive", &ranges->vactive, &sane_active },
+		{ "vfront-porch", &ranges->vfront_porch, &sane_porch },
+		{ "vsync-len", &ranges->vsync_len, &sane_porch },
+		{ "vback-porch", &ranges->vback_porch, &sane_porch },
+	};
+	static const struct {
+		const char *name;
+		enum display_flags low, high;
+	} levels[] = {
+		{ "hsync-active", DISPLAY_FLAGS_HSYNC_LOW, DISPLAY_FLAGS_HSYNC_HIGH },
+		{ "vsync-active", DISPLAY_FLAGS_VSYNC_LOW, DISPLAY_FLAGS_VSYNC_HIGH },
+		{ "de-active", DISPLAY_FLAGS_DE_LOW, DISPLAY_FLAGS_DE_HIGH },
+	};
+	int ret = 0;
+
 	memset(ranges, 0, sizeof(*ranges));
 	if (has(node, "interlaced"))
 		ranges->flags |= DISPLAY_FLAGS_INTERLACED;
 	if (has(node, "doublescan"))
 		ranges->flags |= DISPLAY_FLAGS_DOUBLESCAN;
 
-	return read_entry(node, "clock-frequency", &ranges->pixelclock, sane_clock_hz, reason) ?:
-	       read_entry(node, "hactive", &ranges->hactive, sane_active, reason) ?:
-	       read_entry(node, "hfront-porch", &ranges->hfront_porch, sane_porch, reason) ?:
-	       read_entry(node, "hsync-len", &ranges->hsync_len, sane_porch, reason) ?:
-	       read_entry(node, "hback-porch", &ranges->hback_porch, sane_porch, reason) ?:
-	       read_entry(node, "vactive", &ranges->vactive, sane_active, reason) ?:
-	       read_entry(node, "vfront-porch", &ranges->vfront_porch, sane_porch, reason) ?:
-	       read_entry(node, "vsync-len", &ranges->vsync_len, sane_porch, reason) ?:
-	       read_entry(node, "vback-porch", &ranges->vback_porch, sane_porch, reason) ?:
-	       read_polarity(node, "hsync-active", DISPLAY_FLAGS_HSYNC_LOW,
-			     DISPLAY_FLAGS_HSYNC_HIGH, ranges, reason) ?:
-	       read_polarity(node, "vsync-active", DISPLAY_FLAGS_VSYNC_LOW,
-			     DISPLAY_FLAGS_VSYNC_HIGH, ranges, reason) ?:
-	       read_polarity(node, "de-active", DISPLAY_FLAGS_DE_LOW, DISPLAY_FLAGS_DE_HIGH,
-			     ranges, reason);
+	for (size_t i = 0; !ret && i < ARRAY_SIZE(entries); i++)
+		ret = read_entry(node, entries[i].name, entries[i].entry, *entries[i].sane, reason);
+	for (size_t i = 0; !ret && i < ARRAY_SIZE(levels); i++)
+		ret = read_polarity(node, levels[i].name, levels[i].low, levels[i].high, ranges,
+				    reason);
+
+	return ret;
 }
 
 /* Reads a panel-timing node that must keep the rules of @sheet. */
@@ -186,19 +205,23 @@ static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
 		[DLVDS_POWER_OFF] = { "power-off-ms", 1 },
 	};
 	const char *name = properties[step].name;
+	int cells = properties[step].cells, length = 0, ret;
 	u32 ms[2] = {};
-	int ret;
 
-	if (!has(panel, name)) {
+	if (!panel->get(panel->handle, name, &length)) {
 		sheet->step_ms[step] = strictest_step(step);
 		sheet->assumed |= DLVDS_ASSUMED_STEP(step);
 		return 0;
 	}
 
-	ret = read_cells(panel, name, ms, properties[step].cells, sane_delay_ms, reason);
+	/* A minimum alone sets no deadline. */
+	if (length == sizeof(u32))
+		cells = 1;
+
+	ret = read_cells(panel, name, ms, cells, sane_delay_ms, reason);
 	if (ret)
 		return ret;
-	if (properties[step].cells == 2 && ms[0] == ms[1])
+	if (cells == 2 && ms[0] == ms[1])
 		return refuse(reason, "%s leaves no time between its minimum and maximum", name);
 
 	sheet->step_ms[step] = (struct dlvds_range){ ms[0], ms[1] };
@@ -219,17 +242,66 @@ static int read_sequence(const struct dlvds_node *panel, struct dlvds_sheet *she
 	}
 
 	/* Half of a narrow window is left for the signal to start in. */
-	window_us = (signal_ms->max - signal_ms->min) * USEC_PER_MSEC;
+	window_us = signal_ms->max ? (signal_ms->max - signal_ms->min) * USEC_PER_MSEC : U32_MAX;
 	sheet->rise_us.max = min(LONGEST_RISE_US, window_us / 2);
 	sheet->assumed |= DLVDS_ASSUMED_RISE;
 
 	return 0;
 }
 
+/* The limits that datasheets state beside the porches; each is optional. */
+static int read_bounds(const struct dlvds_node *panel, struct dlvds_sheet *sheet, char *reason)
+{
+	const struct {
+		const char *name;
+		struct dlvds_range *range;
+		const struct dlvds_range *sane;
+	} bounds[] = {
+		{ "frame-rate-hz", &sheet->frame_hz, &sane_frame_hz },
+		{ "line-rate-hz", &sheet->line_hz, &sane_line_hz },
+		{ "htotal", &sheet->htotal, &sane_total },
+		{ "vtotal", &sheet->vtotal, &sane_total },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(bounds); i++) {
+		u32 cells[2];
+		int ret;
+
+		if (!has(panel, bounds[i].name))
+			continue;
+
+		ret = read_cells(panel, bounds[i].name, cells, 2, *bounds[i].sane, reason);
+		if (ret)
+			return ret;
+		*bounds[i].range = (struct dlvds_range){ cells[0], cells[1] };
+	}
+
+	return 0;
+}
+
+/* The property with which a typical timing disagrees, if it breaks @rule. */
+static const char *other_property(enum dlvds_rule rule)
+{
+	switch (rule) {
+	case DLVDS_RULE_FRAME_RATE:
+		return " and frame-rate-hz";
+	case DLVDS_RULE_LINE_RATE:
+		return " and line-rate-hz";
+	case DLVDS_RULE_TH:
+		return " and htotal";
+	case DLVDS_RULE_TV:
+		return " and vtotal";
+	default:
+		return "";
+	}
+}
+
 static int check_own_timing(const struct dlvds_sheet *sheet, char *reason)
 {
 	const struct display_timing *ranges = &sheet->timing;
+	const struct dlvds_finding *finding;
 	char broken[DLVDS_REASON_SIZE];
+	struct dlvds_verdict verdict;
 	struct dlvds_timing typical;
 	struct dlvds_limits limits;
 
@@ -243,18 +315,20 @@ static int check_own_timing(const struct dlvds_sheet *sheet, char *reason)
 
 	dlvds_sheet_limits(sheet, &limits);
 	dlvds_timing_typical(&typical, ranges);
-	if (!dlvds_is_legal(&limits, &typical, broken))
-		return refuse(reason, "panel-timing%s: %.120s",
-			      sheet->frame_hz.max ? " and frame-rate-hz" : "", broken);
+	finding = dlvds_check(&limits, &typical, &verdict);
+	if (!finding)
+		return 0;
 
-	return 0;
+	dlvds_explain(&limits, finding, broken);
+
+	return refuse(reason, "panel-timing%s: %.120s", other_property(finding->rule), broken);
 }
 
 /* Reads a panel-dual-lvds node. @timing is its panel-timing child, or NULL. */
 int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *timing,
 		     struct dlvds_sheet *sheet, char reason[DLVDS_REASON_SIZE])
 {
-	u32 width_mm, height_mm, frame_hz[2] = {};
+	u32 width_mm, height_mm;
 	int ret;
 
 	*sheet = (struct dlvds_sheet) {
@@ -267,19 +341,32 @@ int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *ti
 	if (!has(panel, "data-mapping"))
 		return refuse(reason, "data-mapping is missing");
 
-	ret = read_cells(panel, "width-mm", &width_mm, 1, sane_size_mm, reason) ?:
-	      read_cells(panel, "height-mm", &height_mm, 1, sane_size_mm, reason) ?:
-	      dlvds_read_mapping(panel, &sheet->bus_format, reason) ?:
-	      dlvds_read_ranges(timing, &sheet->timing, reason) ?:
-	      read_sequence(panel, sheet, reason);
-	if (!ret && has(panel, "frame-rate-hz"))
-		ret = read_cells(panel, "frame-rate-hz", frame_hz, 2, sane_frame_hz, reason);
+	ret = read_cells(panel, "width-mm", &width_mm, 1, sane_size_mm, reason);
+	if (ret)
+		return ret;
+
+	ret = read_cells(panel, "height-mm", &height_mm, 1, sane_size_mm, reason);
+	if (ret)
+		return ret;
+
+	ret = dlvds_read_mapping(panel, &sheet->bus_format, reason);
+	if (ret)
+		return ret;
+
+	ret = dlvds_read_ranges(timing, &sheet->timing, reason);
+	if (ret)
+		return ret;
+
+	ret = read_sequence(panel, sheet, reason);
+	if (ret)
+		return ret;
+
+	ret = read_bounds(panel, sheet, reason);
 	if (ret)
 		return ret;
 
 	sheet->width_um = width_mm * 1000;
 	sheet->height_um = height_mm * 1000;
-	sheet->frame_hz = (struct dlvds_range){ frame_hz[0], frame_hz[1] };
 
 	return check_own_timing(sheet, reason);
 }

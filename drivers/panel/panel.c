@@ -5,34 +5,30 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/property.h>
+#include <linux/reboot.h>
 
 #include <drm/drm_connector.h>
-#include <drm/drm_device.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_modes.h>
 
 #include "../core/compat.h"
 #include "../core/debugfs.h"
-#include "../core/lifetime.h"
 #include "../core/mode.h"
+#include "../core/users.h"
 #include "describe.h"
-#include "sequence.h"
-
-struct dual_panel {
-	struct drm_panel base;
-	struct dlvds_sheet sheet;
-	struct dlvds_sink sink;
-	struct dlvds_sequence sequence;
-	enum drm_panel_orientation orientation;
-	/* The preferred one is first. */
-	struct dlvds_timing timings[1 + DLVDS_OTHER_CLOCKS];
-	unsigned int timing_count;
-	bool users_linked;
-};
+#include "panel.h"
 
 static struct dual_panel *to_dual_panel(struct drm_panel *base)
 {
 	return container_of(base, struct dual_panel, base);
+}
+
+/* Our bridge then judges the modes, and orders the devices and their suspend. */
+static bool is_behind_our_bridge(const struct dual_panel *panel)
+{
+	return READ_ONCE(panel->status.bridge);
 }
 
 static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *connector)
@@ -42,9 +38,15 @@ static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *co
 	unsigned int count;
 	int ret;
 
-	/* The connector is the first sign of who uses this panel. */
-	if (!panel->users_linked)
-		panel->users_linked = dlvds_link_users(base->dev, connector->dev->dev);
+	if (!is_behind_our_bridge(panel) && !drm_dev_is_unplugged(connector->dev)) {
+		ret = dual_panel_add_user(panel, connector->dev, connector);
+		if (ret)
+			return ret;
+
+		ret = dual_panel_guard(panel, connector);
+		if (ret)
+			return ret;
+	}
 
 	info->width_mm = DIV_ROUND_CLOSEST(panel->sheet.width_um, 1000);
 	info->height_mm = DIV_ROUND_CLOSEST(panel->sheet.height_um, 1000);
@@ -79,9 +81,16 @@ static int dual_panel_get_timings(struct drm_panel *base, unsigned int count,
 	return 1;
 }
 
+/* DRM asks as it makes the connector, which is the first sign of who uses this panel. */
 static enum drm_panel_orientation dual_panel_get_orientation(struct drm_panel *base)
 {
-	return to_dual_panel(base)->orientation;
+	struct drm_device *drm = dlvds_panel_bridge_device(base->dev->of_node);
+	struct dual_panel *panel = to_dual_panel(base);
+
+	if (drm && dual_panel_add_user(panel, drm, NULL))
+		dev_warn(base->dev, "no memory to note the display controller\n");
+
+	return panel->orientation;
 }
 
 static int dual_panel_prepare(struct drm_panel *base)
@@ -89,14 +98,51 @@ static int dual_panel_prepare(struct drm_panel *base)
 	return dlvds_sequence_prepare(&to_dual_panel(base)->sequence);
 }
 
+/* A controller adjusts a mode after the connector has had its say. */
+static bool accept_running_mode(struct dual_panel *panel)
+{
+	const struct drm_connector *connector = dlvds_users_connector(&panel->users);
+	const struct drm_display_mode *mode;
+	char reason[DLVDS_REASON_SIZE];
+	struct dlvds_timing timing;
+
+	if (!connector || !connector->state || !connector->state->crtc)
+		return true;
+
+	mode = &connector->state->crtc->state->adjusted_mode;
+	dlvds_timing_from_mode(&timing, mode);
+	if (dlvds_is_legal(&panel->limits, &timing, reason)) {
+		dlvds_status_set_mode(&panel->status, &timing, &panel->limits);
+		return true;
+	}
+
+	dlvds_status_refuse(&panel->status, panel->base.dev, mode, reason);
+	dev_err_ratelimited(panel->base.dev,
+			    "the display controller made the mode illegal, so the light stays off: %s\n",
+			    reason);
+
+	return false;
+}
+
 static int dual_panel_enable(struct drm_panel *base)
 {
-	return dlvds_sequence_enable(&to_dual_panel(base)->sequence);
+	struct dual_panel *panel = to_dual_panel(base);
+
+	/* No error: DRM would skip the disable that follows. A boot picture goes dark too. */
+	if (!accept_running_mode(panel))
+		return dlvds_sequence_disable(&panel->sequence);
+
+	return dlvds_sequence_enable(&panel->sequence);
 }
 
 static int dual_panel_disable(struct drm_panel *base)
 {
-	return dlvds_sequence_disable(&to_dual_panel(base)->sequence);
+	struct dual_panel *panel = to_dual_panel(base);
+
+	if (!is_behind_our_bridge(panel))
+		dlvds_status_set_mode(&panel->status, NULL, NULL);
+
+	return dlvds_sequence_disable(&panel->sequence);
 }
 
 static int dual_panel_unprepare(struct drm_panel *base)
@@ -129,12 +175,33 @@ static int power_sequence_show(struct seq_file *out, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(power_sequence);
 
+static int status_show(struct seq_file *out, void *unused)
+{
+	struct dual_panel *panel = out->private;
+
+	seq_printf(out, "panel: %s\ntransmitter: %s\n", panel->sheet.name,
+		   panel->sequence.transmitter->name);
+	if (is_behind_our_bridge(panel))
+		seq_puts(out, "modes: checked by the bridge\n");
+	else if (dlvds_users_connector(&panel->users))
+		seq_puts(out, "modes: checked by the panel\n");
+	else
+		seq_puts(out, "modes: not checked, since no client has listed them yet\n");
+	dlvds_status_print(&panel->status, out);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(status);
+
 static const void *get_property(const void *node, const char *name, int *length)
 {
 	const struct property *property = of_find_property(node, name, length);
 
 	/* A property that only has to be there may have no value at all. */
-	return property ? property->value ?: "" : NULL;
+	if (property && !property->value)
+		return "";
+
+	return property ? property->value : NULL;
 }
 
 static void offer_sheet_timings(struct dual_panel *panel)
@@ -203,18 +270,28 @@ static void dual_panel_fill_sink(struct dual_panel *panel)
 	sink->de_only = panel->sheet.de_only;
 	sink->signal_slack_us = dlvds_signal_slack_us(&panel->sheet);
 	sink->power = dual_panel_power;
+	sink->keep_boot_picture = device_property_read_bool(panel->base.dev, "keep-boot-picture");
+	sink->status = &panel->status;
 	dlvds_sheet_limits(&panel->sheet, &sink->limits);
 }
 
-static void dual_panel_remove(void *base)
+/* Some controllers stop their clock without a word to the panel, and they go first. */
+static int dual_panel_reboot(struct notifier_block *notifier, unsigned long event, void *unused)
 {
-	drm_panel_remove(base);
+	struct dual_panel *panel = container_of(notifier, struct dual_panel, reboot_notifier);
+
+	if (!is_behind_our_bridge(panel))
+		dlvds_sequence_hold_dark(&panel->sequence);
+
+	return NOTIFY_DONE;
 }
 
 static int dual_panel_probe(struct platform_device *pdev)
 {
+	const struct dlvds_transmitter *transmitter;
 	struct device *dev = &pdev->dev;
 	struct dual_panel *panel;
+	struct dentry *dir;
 	int ret;
 
 	panel = devm_drm_panel_alloc(dev, struct dual_panel, base, &dual_panel_funcs,
@@ -222,26 +299,57 @@ static int dual_panel_probe(struct platform_device *pdev)
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 	platform_set_drvdata(pdev, panel);
+	mutex_init(&panel->status.lock);
+	INIT_LIST_HEAD(&panel->users);
 
 	ret = dual_panel_parse(panel, dev);
 	if (ret)
 		return ret;
 
+	transmitter = dual_panel_find_transmitter(dev->of_node);
 	dual_panel_fill_sink(panel);
+	panel->limits = panel->sink.limits;
+	panel->limits.transmitter_khz = transmitter->max_clock_khz;
+
 	ret = devm_dlvds_sink_add(dev, &panel->sink);
 	if (ret)
 		return ret;
 
-	ret = devm_dlvds_sequence_init(&panel->sequence, dev, &panel->sheet);
+	ret = dlvds_sequence_init(&panel->sequence, dev, &panel->sheet, transmitter);
 	if (ret)
 		return ret;
 
-	debugfs_create_file("power_sequence", 0444, devm_dlvds_debugfs_dir(dev), &panel->sequence,
-			    &power_sequence_fops);
+	panel->reboot_notifier.notifier_call = dual_panel_reboot;
+	ret = devm_register_reboot_notifier(dev, &panel->reboot_notifier);
+	if (ret)
+		return ret;
+
+	dir = devm_dlvds_debugfs_dir(dev);
+	debugfs_create_file("power_sequence", 0444, dir, &panel->sequence, &power_sequence_fops);
+	debugfs_create_file("status", 0444, dir, panel, &status_fops);
+
+	/* Last, so that a probe that fails has switched nothing. */
+	ret = dlvds_sequence_adopt(&panel->sequence, panel->sink.keep_boot_picture);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot take over Vcc\n");
+
 	drm_panel_add(&panel->base);
 
-	return devm_add_action_or_reset(dev, dual_panel_remove, &panel->base);
+	return 0;
 }
+
+/* Not a devres action: DRM's bridge around the panel is in newer devres of this device. */
+static void dual_panel_remove(struct platform_device *pdev)
+{
+	struct dual_panel *panel = platform_get_drvdata(pdev);
+
+	drm_panel_remove(&panel->base);
+	dlvds_sequence_disable(&panel->sequence);
+	dual_panel_drop_users(panel);
+	dlvds_sequence_release(&panel->sequence);
+}
+
+DLVDS_REMOVE_HOOK(dual_panel_remove)
 
 static void dual_panel_shutdown(struct platform_device *pdev)
 {
@@ -250,12 +358,49 @@ static void dual_panel_shutdown(struct platform_device *pdev)
 	dlvds_sequence_shutdown(&panel->sequence);
 }
 
+/* Every device's prepare comes before the first suspend, and complete after the last resume. */
+static int dual_panel_pm_prepare(struct device *dev)
+{
+	struct dual_panel *panel = dev_get_drvdata(dev);
+
+	if (!is_behind_our_bridge(panel))
+		dlvds_sequence_hold_dark(&panel->sequence);
+
+	return 0;
+}
+
+static void dual_panel_pm_complete(struct device *dev)
+{
+	struct dual_panel *panel = dev_get_drvdata(dev);
+
+	if (dlvds_sequence_is_held(&panel->sequence))
+		dlvds_sequence_end_hold(&panel->sequence, dual_panel_controller_runs(panel));
+}
+
+/* The kernel that loaded the image may have switched the panel off just now. */
+static int dual_panel_pm_restore(struct device *dev)
+{
+	struct dual_panel *panel = dev_get_drvdata(dev);
+
+	dlvds_vcc_note_off(&panel->sequence.vcc);
+
+	return 0;
+}
+
+static const struct dev_pm_ops dual_panel_pm_ops = {
+	.prepare = dual_panel_pm_prepare,
+	.complete = dual_panel_pm_complete,
+	.restore_early = dual_panel_pm_restore,
+};
+
 static struct platform_driver dual_panel_driver = {
 	.driver = {
 		.name = "panel-dual-lvds",
 		.of_match_table = dlvds_catalogue,
+		.pm = pm_sleep_ptr(&dual_panel_pm_ops),
 	},
 	.probe = dual_panel_probe,
+	.remove = dual_panel_remove_hook,
 	.shutdown = dual_panel_shutdown,
 };
 module_platform_driver(dual_panel_driver);

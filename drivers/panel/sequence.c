@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The power sequence. The signal is the bridge's: it starts between prepare and
+ * The power sequence. The signal is the transmitter's: it starts between prepare and
  * enable, and stops between disable and unprepare. So the waits count from the
  * later call, and the deadlines from the earlier one.
  */
@@ -9,11 +9,17 @@
 #include <linux/seq_file.h>
 
 #include "../core/explain.h"
+#include "../core/scanout.h"
 #include "sequence.h"
 
 static void wait_step(struct dlvds_sequence *sequence, enum dlvds_step step, ktime_t since)
 {
 	dlvds_wait_until(since, dlvds_step_window_us(sequence->sheet, step).min);
+}
+
+static const char *assumed_mark(const struct dlvds_sequence *sequence, enum dlvds_step step)
+{
+	return dlvds_step_is_assumed(sequence->sheet, step) ? " (assumed)" : "";
 }
 
 static void measure_step(struct dlvds_sequence *sequence, enum dlvds_step step, ktime_t from,
@@ -27,8 +33,7 @@ static void measure_step(struct dlvds_sequence *sequence, enum dlvds_step step, 
 	if (max_us && took_us > max_us && !__test_and_set_bit(step, &sequence->warned))
 		dev_warn(sequence->dev, "%s took %s ms, but the panel allows %u ms%s\n",
 			 dlvds_step_name(step), dlvds_decimal(took_ms, took_us * 1000),
-			 sequence->sheet->step_ms[step].max,
-			 dlvds_step_is_assumed(sequence->sheet, step) ? " (assumed)" : "");
+			 sequence->sheet->step_ms[step].max, assumed_mark(sequence, step));
 }
 
 static ktime_t wait_off_time(struct dlvds_sequence *sequence)
@@ -56,14 +61,17 @@ static int power_on(struct dlvds_sequence *sequence)
 	sequence->power = DLVDS_POWERED;
 	if (edge->real)
 		measure_step(sequence, DLVDS_POWER_OFF, off_since, edge->at);
-	wait_step(sequence, DLVDS_POWER_TO_SIGNAL, edge->at);
+
+	/* The transmitter's own delay counts toward the wait. */
+	wait_step(sequence, DLVDS_POWER_TO_SIGNAL,
+		  ktime_sub_ms(edge->at, sequence->transmitter->delay_ms));
 
 	return 0;
 }
 
 static int light_off(struct dlvds_sequence *sequence)
 {
-	int ret = dlvds_lamp_off(&sequence->lamp);
+	int ret = dlvds_backlight_off(&sequence->backlight);
 	ktime_t dark = ktime_get_boottime();
 
 	if (ret)
@@ -77,22 +85,48 @@ static int light_off(struct dlvds_sequence *sequence)
 	return 0;
 }
 
+/* Some transmitters send their clock well before the video, and enable the panel after both. */
+static void measure_signal(struct dlvds_sequence *sequence, ktime_t video)
+{
+	u32 max_ms = sequence->sheet->step_ms[DLVDS_POWER_TO_SIGNAL].max;
+	u32 video_delay_ms = sequence->transmitter->video_delay_ms;
+	char video_ms[DLVDS_NUMBER_SIZE], clock_ms[DLVDS_NUMBER_SIZE];
+	ktime_t edge = sequence->vcc_edge.at;
+
+	if (!video_delay_ms) {
+		measure_step(sequence, DLVDS_POWER_TO_SIGNAL, edge, video);
+		return;
+	}
+
+	sequence->video_us = ktime_us_delta(video, edge);
+	sequence->measured_us[DLVDS_POWER_TO_SIGNAL] =
+		max_t(s64, sequence->video_us - video_delay_ms * USEC_PER_MSEC, 0);
+	if (max_ms && sequence->video_us > max_ms * USEC_PER_MSEC &&
+	    !__test_and_set_bit(DLVDS_POWER_TO_SIGNAL, &sequence->warned))
+		dev_warn(sequence->dev,
+			 "Vcc on to video took %s ms, but the panel allows %u ms%s for its signal; the LVDS clock came within %s ms\n",
+			 dlvds_decimal(video_ms, sequence->video_us * 1000), max_ms,
+			 assumed_mark(sequence, DLVDS_POWER_TO_SIGNAL),
+			 dlvds_decimal(clock_ms,
+				       sequence->measured_us[DLVDS_POWER_TO_SIGNAL] * 1000));
+}
+
 static int light_on(struct dlvds_sequence *sequence)
 {
 	ktime_t signal = ktime_get_boottime();
 	int ret;
 
 	if (sequence->vcc_edge.real)
-		measure_step(sequence, DLVDS_POWER_TO_SIGNAL, sequence->vcc_edge.at, signal);
+		measure_signal(sequence, signal);
 	sequence->vcc_edge.real = false;
 
 	wait_step(sequence, DLVDS_SIGNAL_TO_LIGHT, signal);
 	measure_step(sequence, DLVDS_SIGNAL_TO_LIGHT, signal, ktime_get_boottime());
 
 	sequence->power = DLVDS_LIT;
-	ret = dlvds_lamp_on(&sequence->lamp);
+	ret = dlvds_backlight_on(&sequence->backlight);
 
-	/* A lamp that can be neither lit nor darkened counts as lit, and keeps its signal. */
+	/* A light that can be neither lit nor darkened counts as lit, and keeps its signal. */
 	return ret && !light_off(sequence) ? ret : 0;
 }
 
@@ -100,9 +134,9 @@ static void power_off(struct dlvds_sequence *sequence)
 {
 	int ret;
 
-	/* Gives a supply or a lamp that would not go off another try. */
-	if (sequence->power == DLVDS_LIT || sequence->lamp.supply.held)
-		dlvds_lamp_off(&sequence->lamp);
+	/* Gives a supply or a light that would not go off another try. */
+	if (sequence->power == DLVDS_LIT || sequence->backlight.supply.held)
+		dlvds_backlight_off(&sequence->backlight);
 
 	if (sequence->power != DLVDS_UNPOWERED)
 		wait_step(sequence, DLVDS_SIGNAL_OFF_TO_POWER_OFF, ktime_get_boottime());
@@ -123,6 +157,7 @@ int dlvds_sequence_prepare(struct dlvds_sequence *sequence)
 	int ret = 0;
 
 	mutex_lock(&sequence->lock);
+	sequence->adopted = false;
 	if (sequence->power == DLVDS_UNPOWERED)
 		ret = power_on(sequence);
 	mutex_unlock(&sequence->lock);
@@ -138,14 +173,15 @@ int dlvds_sequence_enable(struct dlvds_sequence *sequence)
 	/* Mainline's panel bridge goes on after a prepare that failed. */
 	if (sequence->power == DLVDS_UNPOWERED)
 		ret = -ENXIO;
-	else if (sequence->power == DLVDS_POWERED)
+	else if (sequence->power == DLVDS_POWERED && !sequence->held)
 		ret = light_on(sequence);
+	sequence->wanted_lit = !ret;
 	mutex_unlock(&sequence->lock);
 
 	return ret;
 }
 
-/* Fails if the lamp may still shine: the caller should then keep the signal. */
+/* Fails if the light may still shine: the caller should then keep the signal. */
 int dlvds_sequence_disable(struct dlvds_sequence *sequence)
 {
 	int ret = 0;
@@ -153,6 +189,12 @@ int dlvds_sequence_disable(struct dlvds_sequence *sequence)
 	mutex_lock(&sequence->lock);
 	if (sequence->power == DLVDS_LIT)
 		ret = light_off(sequence);
+	else if (sequence->wanted_lit)
+		sequence->signal_until = ktime_get_boottime();
+
+	/* A controller that switches its output off will also say when it runs again. */
+	sequence->wanted_lit = false;
+	sequence->held = false;
 	mutex_unlock(&sequence->lock);
 
 	return ret;
@@ -163,6 +205,36 @@ void dlvds_sequence_unprepare(struct dlvds_sequence *sequence)
 {
 	mutex_lock(&sequence->lock);
 	power_off(sequence);
+	mutex_unlock(&sequence->lock);
+}
+
+/* Goes dark ahead of a controller that may stop its clock unannounced. */
+void dlvds_sequence_hold_dark(struct dlvds_sequence *sequence)
+{
+	mutex_lock(&sequence->lock);
+	if (sequence->power == DLVDS_LIT)
+		light_off(sequence);
+	sequence->held = sequence->wanted_lit;
+
+	/* Nobody will restart a bootloader's picture. */
+	if (sequence->adopted && system_state == SYSTEM_RUNNING)
+		power_off(sequence);
+	mutex_unlock(&sequence->lock);
+}
+
+void dlvds_sequence_end_hold(struct dlvds_sequence *sequence, bool signal_runs)
+{
+	mutex_lock(&sequence->lock);
+	if (sequence->held && sequence->power == DLVDS_POWERED) {
+		if (signal_runs) {
+			light_on(sequence);
+		} else {
+			dev_err(sequence->dev, DLVDS_NOT_RESUMED);
+			sequence->signal_until = 0;
+			power_off(sequence);
+		}
+	}
+	sequence->held = false;
 	mutex_unlock(&sequence->lock);
 }
 
@@ -192,43 +264,86 @@ void dlvds_sequence_print(struct dlvds_sequence *sequence, struct seq_file *out)
 		dlvds_window_text(window, limits, sizeof(limits));
 		seq_printf(out, "%-28s %12s  %s%s%s\n", dlvds_step_name(step),
 			   us < 0 ? "-" : dlvds_decimal(took, us * 1000), limits,
-			   dlvds_step_is_assumed(sequence->sheet, step) ? " (assumed)" : "",
+			   assumed_mark(sequence, step),
 			   window.max && us > window.max ? " MISSED" : "");
 	}
+	if (sequence->video_us)
+		seq_printf(out, "%-28s %12s  the signal above is the LVDS clock, at the latest\n",
+			   "Vcc on to video", dlvds_decimal(took, sequence->video_us * 1000));
 	mutex_unlock(&sequence->lock);
 }
 
-static void sequence_release(void *sequence)
+/* The next probe may count the off time from boot, so it is waited out here. */
+void dlvds_sequence_release(struct dlvds_sequence *sequence)
 {
-	dlvds_sequence_disable(sequence);
 	dlvds_sequence_unprepare(sequence);
+	if (sequence->vcc.unpowered_at_boot)
+		wait_off_time(sequence);
 }
 
-/* Set up last in a probe: from here on, a failure switches a panel that was lit off. */
-int devm_dlvds_sequence_init(struct dlvds_sequence *sequence, struct device *dev,
-			     const struct dlvds_sheet *sheet)
+static int adopt(struct dlvds_sequence *sequence, bool keep_picture)
 {
+	enum dlvds_shine found;
 	bool powered;
+	int ret;
+
+	ret = dlvds_vcc_adopt(&sequence->vcc, &powered);
+	if (ret)
+		return ret;
+
+	found = dlvds_backlight_adopt(&sequence->backlight);
+	if (!powered) {
+		dlvds_backlight_off(&sequence->backlight);
+		return 0;
+	}
+
+	sequence->power = found == DLVDS_DARK ? DLVDS_POWERED : DLVDS_LIT;
+	sequence->adopted = found == DLVDS_SHINES && keep_picture;
+	if (sequence->adopted)
+		return 0;
+
+	if (found == DLVDS_DARK)
+		dlvds_backlight_off(&sequence->backlight);
+	else if (light_off(sequence))
+		return 0;
+
+	/* Our bridge stops the signal first, and then Vcc. No other driver would do either. */
+	sequence->signal_until = 0;
+	if (!sequence->transmitter->ours)
+		power_off(sequence);
+
+	return 0;
+}
+
+/* Switches off in order what a bootloader left on, unless the picture is to stay. */
+int dlvds_sequence_adopt(struct dlvds_sequence *sequence, bool keep_picture)
+{
+	int ret;
+
+	mutex_lock(&sequence->lock);
+	ret = adopt(sequence, keep_picture);
+	mutex_unlock(&sequence->lock);
+
+	return ret;
+}
+
+/* Gets the switches, and touches none. */
+int dlvds_sequence_init(struct dlvds_sequence *sequence, struct device *dev,
+			const struct dlvds_sheet *sheet,
+			const struct dlvds_transmitter *transmitter)
+{
 	int ret;
 
 	sequence->dev = dev;
 	sequence->sheet = sheet;
+	sequence->transmitter = transmitter;
 	mutex_init(&sequence->lock);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		sequence->measured_us[step] = -1;
 
-	ret = dlvds_vcc_get(&sequence->vcc, dev) ?: dlvds_lamp_get(&sequence->lamp, dev);
+	ret = dlvds_vcc_get(&sequence->vcc, dev);
 	if (ret)
 		return ret;
 
-	ret = dlvds_vcc_adopt(&sequence->vcc, &powered);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot take over Vcc\n");
-
-	if (dlvds_lamp_adopt(&sequence->lamp, powered))
-		sequence->power = DLVDS_LIT;
-	else if (powered)
-		sequence->power = DLVDS_POWERED;
-
-	return devm_add_action_or_reset(dev, sequence_release, sequence);
+	return dlvds_backlight_get(&sequence->backlight, dev);
 }

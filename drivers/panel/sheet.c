@@ -28,6 +28,10 @@ const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet)
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)
 {
 	dlvds_limits_from_ranges(limits, &sheet->timing);
+	if (sheet->htotal.max)
+		limits->htotal = sheet->htotal;
+	if (sheet->vtotal.max)
+		limits->vtotal = sheet->vtotal;
 	limits->frame_hz = sheet->frame_hz;
 	limits->line_hz = sheet->line_hz;
 	limits->formula = sheet->formula;
@@ -69,7 +73,7 @@ u32 dlvds_signal_slack_us(const struct dlvds_sheet *sheet)
 {
 	struct dlvds_range window = dlvds_step_window_us(sheet, DLVDS_POWER_TO_SIGNAL);
 
-	return window.max - window.min;
+	return window.max ? window.max - window.min : U32_MAX;
 }
 
 bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step)

@@ -62,6 +62,8 @@ struct dlvds_connector {
  * @name: maker and model
  * @timing: its ranges in whole pixels; only the sums of the porches are limits
  * @other_clocks_khz: the typical totals are also offered at these clocks
+ * @htotal: pixels a line, if the sums of @timing do not say it; else zero
+ * @vtotal: likewise, lines a frame
  * @frame_hz: the frame rate
  * @line_hz: the line rate
  * @formula: a bound on the line's duration
@@ -80,6 +82,8 @@ struct dlvds_sheet {
 	const char *name;
 	struct display_timing timing;
 	u32 other_clocks_khz[DLVDS_OTHER_CLOCKS];
+	struct dlvds_range htotal;
+	struct dlvds_range vtotal;
 	struct dlvds_range frame_hz;
 	struct dlvds_range line_hz;
 	struct dlvds_line_formula formula;

@@ -2,11 +2,14 @@
 /* Switches Vcc, and knows when it really went on and off. */
 
 #include <linux/device.h>
-#include <linux/of.h>
+#include <linux/property.h>
 
 #include "vcc.h"
 
-static void note_off(struct dlvds_vcc *vcc)
+/* In nanoseconds of boot time; 0 stands for never. */
+#define AT_BOOT	1
+
+void dlvds_vcc_note_off(struct dlvds_vcc *vcc)
 {
 	atomic64_set(&vcc->off_since, ktime_get_boottime());
 }
@@ -15,22 +18,16 @@ static void note_off(struct dlvds_vcc *vcc)
 static int supply_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
 	if (event & REGULATOR_EVENT_DISABLE)
-		note_off(container_of(notifier, struct dlvds_vcc, notifier));
+		dlvds_vcc_note_off(container_of(notifier, struct dlvds_vcc, notifier));
 
 	return NOTIFY_OK;
 }
 
-/* The regulator interface does not tell its consumers. */
-static u32 read_ramp_us(struct device *dev)
+static void stop_watching(void *data)
 {
-	struct device_node *supply = of_parse_phandle(dev->of_node, "power-supply", 0);
-	u32 ramp_us = 0;
+	struct dlvds_vcc *vcc = data;
 
-	if (of_property_read_u32(supply, "regulator-enable-ramp-delay", &ramp_us))
-		of_property_read_u32(supply, "startup-delay-us", &ramp_us);
-	of_node_put(supply);
-
-	return ramp_us;
+	regulator_unregister_notifier(vcc->supply.source, &vcc->notifier);
 }
 
 int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev)
@@ -48,10 +45,15 @@ int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev)
 	if (IS_ERR(vcc->enable))
 		return dev_err_probe(dev, PTR_ERR(vcc->enable), "cannot get enable-gpios\n");
 
-	vcc->ramp_us = read_ramp_us(dev);
+	vcc->unpowered_at_boot = device_property_read_bool(dev, "unpowered-at-boot");
 	vcc->notifier.notifier_call = supply_event;
 
-	return devm_regulator_register_notifier(vcc->supply.regulator, &vcc->notifier);
+	/* Not the devm_ form, which would tie it to the device whose input the source is. */
+	ret = regulator_register_notifier(vcc->supply.source, &vcc->notifier);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, stop_watching, vcc);
 }
 
 /* Keeps Vcc on if a bootloader left it so. */
@@ -63,7 +65,10 @@ int dlvds_vcc_adopt(struct dlvds_vcc *vcc, bool *on)
 		return dlvds_supply_on(&vcc->supply);
 
 	/* For all we know it went off just now: at an unbind, or when the regulator probed. */
-	note_off(vcc);
+	if (vcc->unpowered_at_boot)
+		atomic64_set(&vcc->off_since, AT_BOOT);
+	else
+		dlvds_vcc_note_off(vcc);
 
 	return dlvds_line_insist(vcc->enable, 0);
 }
@@ -93,7 +98,7 @@ int dlvds_vcc_on(struct dlvds_vcc *vcc, struct dlvds_vcc_edge *edge)
 		return ret;
 
 	/* The regulator may wait before its edge (off-on-delay-us), and its ramp after it. */
-	edge->at = max(asked, ktime_sub_us(ktime_get_boottime(), vcc->ramp_us));
+	edge->at = max(asked, ktime_sub_us(ktime_get_boottime(), vcc->supply.ramp_us));
 	edge->real = !was_live || vcc->enable;
 
 	/* Even a write that fails may have reached the pin. */
@@ -101,7 +106,7 @@ int dlvds_vcc_on(struct dlvds_vcc *vcc, struct dlvds_vcc_edge *edge)
 	ret = gpiod_direction_output(vcc->enable, 1);
 	if (ret)
 		dlvds_vcc_off(vcc);
-	else if (was_live)
+	else if (was_live || vcc->enable)
 		edge->at = ktime_get_boottime();
 
 	return ret;
@@ -110,13 +115,15 @@ int dlvds_vcc_on(struct dlvds_vcc *vcc, struct dlvds_vcc_edge *edge)
 /* Does nothing more if Vcc is off, and may be called again after a failure. */
 int dlvds_vcc_off(struct dlvds_vcc *vcc)
 {
-	int ret = 0;
+	int ret = 0, supply_ret;
 
 	if (vcc->enable && vcc->enabled) {
 		ret = dlvds_line_insist(vcc->enable, 0);
 		vcc->enabled = ret;
-		note_off(vcc);
+		dlvds_vcc_note_off(vcc);
 	}
 
-	return dlvds_supply_off(&vcc->supply) ?: ret;
+	supply_ret = dlvds_supply_off(&vcc->supply);
+
+	return supply_ret ? supply_ret : ret;
 }

@@ -12,7 +12,7 @@
  * @supply: the regulator, which others may share
  * @enable: the line, or NULL
  * @enabled: the line is asserted
- * @ramp_us: how long the regulator itself waits once it has switched on
+ * @unpowered_at_boot: nothing before Linux switches it on
  * @off_since: the boot time at which Vcc last really went off
  * @notifier: keeps @off_since
  */
@@ -20,7 +20,7 @@ struct dlvds_vcc {
 	struct dlvds_supply supply;
 	struct gpio_desc *enable;
 	bool enabled;
-	u32 ramp_us;
+	bool unpowered_at_boot;
 	atomic64_t off_since;
 	struct notifier_block notifier;
 };
@@ -37,6 +37,7 @@ struct dlvds_vcc_edge {
 
 int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev);
 int dlvds_vcc_adopt(struct dlvds_vcc *vcc, bool *on);
+void dlvds_vcc_note_off(struct dlvds_vcc *vcc);
 ktime_t dlvds_vcc_wait_off_time(struct dlvds_vcc *vcc, u32 off_us);
 int dlvds_vcc_on(struct dlvds_vcc *vcc, struct dlvds_vcc_edge *edge);
 int dlvds_vcc_off(struct dlvds_vcc *vcc);

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A CRTC with one plane. It draws nothing: a timer is all its scan-out. */
+/* A CRTC with two planes. It draws nothing: a timer is all its scan-out. */
+
+#include <linux/gpio/consumer.h>
 
 #include <drm/drm_blend.h>
 #include <drm/drm_fourcc.h>
@@ -19,9 +21,9 @@ static const u32 formats[] = {
 	DRM_FORMAT_XBGR8888,
 };
 
-static struct sim *to_sim(struct drm_crtc *crtc)
+static struct sim_output *to_output(struct drm_crtc *crtc)
 {
-	return container_of(crtc, struct sim, crtc);
+	return container_of(crtc, struct sim_output, crtc);
 }
 
 static int sim_plane_check(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -57,39 +59,56 @@ static const struct drm_plane_funcs sim_plane_funcs = {
 };
 
 /* On a fixed grid, so that the rate holds however often the timer stops. */
-static void arm_timer(struct sim *sim)
+static ktime_t last_vblank(const struct sim_output *output)
 {
-	u64 frames = div64_u64(ktime_get_ns(), sim->frame_ns);
+	return div64_u64(ktime_get_ns(), output->frame_ns) * output->frame_ns;
+}
 
-	hrtimer_start(&sim->vblank_timer, (frames + 1) * sim->frame_ns, HRTIMER_MODE_ABS);
+static void arm_timer(struct sim_output *output)
+{
+	if (READ_ONCE(output->running))
+		hrtimer_start(&output->vblank_timer, last_vblank(output) + output->frame_ns,
+			      HRTIMER_MODE_ABS);
 }
 
 /* The timer stops itself: cancelling it under DRM's vblank locks could deadlock. */
 static enum hrtimer_restart sim_vblank(struct hrtimer *timer)
 {
-	struct sim *sim = container_of(timer, struct sim, vblank_timer);
+	struct sim_output *output = container_of(timer, struct sim_output, vblank_timer);
 
-	if (drm_crtc_handle_vblank(&sim->crtc))
-		arm_timer(sim);
+	if (drm_crtc_handle_vblank(&output->crtc))
+		arm_timer(output);
 
 	return HRTIMER_NORESTART;
+}
+
+/* Starts or stops the pixel clock, with no word to DRM. */
+void sim_crtc_run(struct sim_output *output, bool running)
+{
+	WRITE_ONCE(output->running, running);
+	gpiod_set_value_cansleep(output->running_line, running);
+	hrtimer_cancel(&output->vblank_timer);
+	arm_timer(output);
 }
 
 static void sim_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	const struct drm_display_mode *mode =
 		&drm_atomic_get_new_crtc_state(state, crtc)->adjusted_mode;
-	struct sim *sim = to_sim(crtc);
+	struct sim_output *output = to_output(crtc);
 	u64 frame_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
 
-	sim->frame_ns = max_t(u64, frame_ns, SHORTEST_FRAME_NS);
+	output->frame_ns = max_t(u64, frame_ns, SHORTEST_FRAME_NS);
+	output->enabled = true;
+	sim_crtc_run(output, true);
 	drm_crtc_vblank_on(crtc);
 }
 
 static void sim_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	drm_crtc_vblank_off(crtc);
-	hrtimer_cancel(&to_sim(crtc)->vblank_timer);
+	to_output(crtc)->enabled = false;
+	sim_crtc_run(to_output(crtc), false);
 }
 
 static void sim_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
@@ -116,7 +135,7 @@ static const struct drm_crtc_helper_funcs sim_crtc_helper_funcs = {
 
 static int sim_enable_vblank(struct drm_crtc *crtc)
 {
-	arm_timer(to_sim(crtc));
+	arm_timer(to_output(crtc));
 
 	return 0;
 }
@@ -126,9 +145,18 @@ static void sim_disable_vblank(struct drm_crtc *crtc)
 {
 }
 
+static bool sim_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time,
+				 bool in_vblank_irq)
+{
+	*max_error = 0;
+	*time = last_vblank(to_output(crtc));
+
+	return true;
+}
+
 static void sim_crtc_destroy(struct drm_crtc *crtc)
 {
-	hrtimer_cancel(&to_sim(crtc)->vblank_timer);
+	hrtimer_cancel(&to_output(crtc)->vblank_timer);
 	drm_crtc_cleanup(crtc);
 }
 
@@ -141,27 +169,40 @@ static const struct drm_crtc_funcs sim_crtc_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
 	.enable_vblank = sim_enable_vblank,
 	.disable_vblank = sim_disable_vblank,
+	.get_vblank_timestamp = sim_vblank_timestamp,
 };
 
-int sim_crtc_init(struct sim *sim)
+static int sim_plane_init(struct drm_device *drm, struct drm_plane *plane, unsigned int index,
+			  enum drm_plane_type type)
 {
 	int ret;
 
-	hrtimer_setup(&sim->vblank_timer, sim_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	sim->frame_ns = SHORTEST_FRAME_NS;
-
-	ret = drm_universal_plane_init(&sim->drm, &sim->plane, 0, &sim_plane_funcs, formats,
-				       ARRAY_SIZE(formats), NULL, DRM_PLANE_TYPE_PRIMARY, NULL) ?:
-	      drm_plane_create_blend_mode_property(&sim->plane, BIT(DRM_MODE_BLEND_PREMULTI));
+	ret = drm_universal_plane_init(drm, plane, BIT(index), &sim_plane_funcs, formats,
+				       ARRAY_SIZE(formats), NULL, type, NULL);
 	if (ret)
 		return ret;
-	drm_plane_helper_add(&sim->plane, &sim_plane_helper_funcs);
+	drm_plane_helper_add(plane, &sim_plane_helper_funcs);
 
-	ret = drm_crtc_init_with_planes(&sim->drm, &sim->crtc, &sim->plane, NULL, &sim_crtc_funcs,
-					NULL);
+	return drm_plane_create_blend_mode_property(plane, BIT(DRM_MODE_BLEND_PREMULTI));
+}
+
+int sim_crtc_init(struct drm_device *drm, struct sim_output *output, unsigned int index)
+{
+	int ret;
+
+	hrtimer_setup(&output->vblank_timer, sim_vblank, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	output->frame_ns = SHORTEST_FRAME_NS;
+
+	ret = sim_plane_init(drm, &output->primary, index, DRM_PLANE_TYPE_PRIMARY);
 	if (ret)
 		return ret;
-	drm_crtc_helper_add(&sim->crtc, &sim_crtc_helper_funcs);
 
-	return drm_vblank_init(&sim->drm, 1);
+	ret = sim_plane_init(drm, &output->overlay, index, DRM_PLANE_TYPE_OVERLAY);
+	if (ret)
+		return ret;
+
+	drm_crtc_helper_add(&output->crtc, &sim_crtc_helper_funcs);
+
+	return drm_crtc_init_with_planes(drm, &output->crtc, &output->primary, NULL,
+					 &sim_crtc_funcs, NULL);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A virtual display controller, so that real bridge and panel drivers can run in QEMU. */
 
+#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
@@ -10,6 +11,7 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
+#include <drm/drm_vblank.h>
 
 #include "../core/compat.h"
 #include "sim.h"
@@ -40,35 +42,45 @@ static const struct drm_encoder_funcs sim_encoder_funcs = {
 	.destroy = drm_encoder_cleanup,
 };
 
-/* Stands for the many controllers that never switch their output off by themselves. */
+/* Stands for the many controllers that stop their clock, and leave the pipeline on. */
 static bool is_careless(struct device *dev)
 {
 	return of_property_read_bool(dev->of_node, "dlvds,no-shutdown");
 }
 
-static int sim_output_init(struct sim *sim, struct drm_bridge *bridge)
+static int sim_output_init(struct sim *sim, unsigned int index, struct drm_bridge *bridge)
 {
+	struct sim_output *output = &sim->outputs[index];
+	struct drm_encoder *encoder = &output->encoder;
 	struct drm_connector *connector;
 	int ret;
 
-	sim->encoder.possible_crtcs = drm_crtc_mask(&sim->crtc);
-	ret = drm_encoder_init(&sim->drm, &sim->encoder, &sim_encoder_funcs, DRM_MODE_ENCODER_DPI,
-			       NULL);
+	output->running_line = devm_gpiod_get_index_optional(sim->drm.dev, "running", index,
+							     GPIOD_OUT_LOW);
+	if (IS_ERR(output->running_line))
+		return PTR_ERR(output->running_line);
+
+	ret = sim_crtc_init(&sim->drm, output, index);
+	if (ret)
+		return ret;
+
+	encoder->possible_crtcs = drm_crtc_mask(&output->crtc);
+	ret = drm_encoder_init(&sim->drm, encoder, &sim_encoder_funcs, DRM_MODE_ENCODER_DPI, NULL);
 	if (ret)
 		return ret;
 
 	if (!of_property_read_bool(sim->drm.dev->of_node, "dlvds,own-connector"))
-		return drm_bridge_attach(&sim->encoder, bridge, NULL, 0);
+		return drm_bridge_attach(encoder, bridge, NULL, 0);
 
-	ret = drm_bridge_attach(&sim->encoder, bridge, NULL, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
+	ret = drm_bridge_attach(encoder, bridge, NULL, DRM_BRIDGE_ATTACH_NO_CONNECTOR);
 	if (ret)
 		return ret;
 
-	connector = drm_bridge_connector_init(&sim->drm, &sim->encoder);
+	connector = drm_bridge_connector_init(&sim->drm, encoder);
 	if (IS_ERR(connector))
 		return PTR_ERR(connector);
 
-	return drm_connector_attach_encoder(connector, &sim->encoder);
+	return drm_connector_attach_encoder(connector, encoder);
 }
 
 static void sim_unplug(void *data)
@@ -82,14 +94,20 @@ static void sim_unplug(void *data)
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct drm_bridge *bridge;
+	struct drm_bridge *bridges[SIM_OUTPUTS];
+	unsigned int count;
 	struct drm_device *drm;
 	struct sim *sim;
 	int ret;
 
-	bridge = devm_drm_of_get_bridge(dev, dev->of_node, 0, 0);
-	if (IS_ERR(bridge))
-		return dev_err_probe(dev, PTR_ERR(bridge), "needs a bridge on its port\n");
+	for (count = 0; count < SIM_OUTPUTS; count++) {
+		bridges[count] = devm_drm_of_get_bridge(dev, dev->of_node, count, 0);
+		ret = PTR_ERR_OR_ZERO(bridges[count]);
+		if (count && ret == -ENODEV)
+			break;
+		if (ret)
+			return dev_err_probe(dev, ret, "needs a bridge on its port\n");
+	}
 
 	sim = devm_drm_dev_alloc(dev, &sim_drm_driver, struct sim, drm);
 	if (IS_ERR(sim))
@@ -105,12 +123,22 @@ static int sim_probe(struct platform_device *pdev)
 	drm->mode_config.max_height = MAX_SIDE;
 	drm->mode_config.preferred_depth = 24;
 
-	ret = sim_crtc_init(sim) ?: sim_output_init(sim, bridge);
+	for (; sim->output_count < count; sim->output_count++) {
+		ret = sim_output_init(sim, sim->output_count, bridges[sim->output_count]);
+		if (ret)
+			return ret;
+	}
+
+	ret = drm_vblank_init(drm, count);
 	if (ret)
 		return ret;
 	drm_mode_config_reset(drm);
 
-	ret = drm_dev_register(drm, 0) ?: devm_add_action_or_reset(dev, sim_unplug, drm);
+	ret = drm_dev_register(drm, 0);
+	if (ret)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, sim_unplug, drm);
 	if (ret)
 		return ret;
 
@@ -119,20 +147,41 @@ static int sim_probe(struct platform_device *pdev)
 	return 0;
 }
 
+static void run_clocks(struct device *dev, bool running)
+{
+	struct drm_device *drm = dev_get_drvdata(dev);
+	struct sim *sim = container_of(drm, struct sim, drm);
+
+	for (unsigned int i = 0; i < sim->output_count; i++)
+		sim_crtc_run(&sim->outputs[i], running && sim->outputs[i].enabled);
+}
+
 static void sim_shutdown(struct platform_device *pdev)
 {
-	if (!is_careless(&pdev->dev))
+	if (is_careless(&pdev->dev))
+		run_clocks(&pdev->dev, false);
+	else
 		drm_atomic_helper_shutdown(platform_get_drvdata(pdev));
 }
 
 static int sim_suspend(struct device *dev)
 {
-	return is_careless(dev) ? 0 : drm_mode_config_helper_suspend(dev_get_drvdata(dev));
+	if (!is_careless(dev))
+		return drm_mode_config_helper_suspend(dev_get_drvdata(dev));
+
+	run_clocks(dev, false);
+
+	return 0;
 }
 
 static int sim_resume(struct device *dev)
 {
-	return is_careless(dev) ? 0 : drm_mode_config_helper_resume(dev_get_drvdata(dev));
+	if (!is_careless(dev))
+		return drm_mode_config_helper_resume(dev_get_drvdata(dev));
+
+	run_clocks(dev, !of_property_read_bool(dev->of_node, "dlvds,no-resume"));
+
+	return 0;
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, sim_resume);

@@ -9,15 +9,29 @@
 #include <drm/drm_encoder.h>
 #include <drm/drm_plane.h>
 
-struct sim {
-	struct drm_device drm;
-	struct drm_plane plane;
+#define SIM_OUTPUTS	2
+
+struct sim_output {
+	struct drm_plane primary;
+	struct drm_plane overlay;
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct hrtimer vblank_timer;
 	u64 frame_ns;
+	/* DRM has enabled the CRTC. */
+	bool enabled;
+	/* Its pixel clock runs, which @running_line shows if there is one. */
+	bool running;
+	struct gpio_desc *running_line;
 };
 
-int sim_crtc_init(struct sim *sim);
+struct sim {
+	struct drm_device drm;
+	struct sim_output outputs[SIM_OUTPUTS];
+	unsigned int output_count;
+};
+
+int sim_crtc_init(struct drm_device *drm, struct sim_output *output, unsigned int index);
+void sim_crtc_run(struct sim_output *output, bool running);
 
 #endif

@@ -67,7 +67,8 @@ void monitor_check_deadlines(struct monitor *monitor, s64 now_us)
 	s64 since_us = monitor->changed_us[ran ? PIN_SIGNAL : PIN_VCC];
 	enum dlvds_step step = ran ? DLVDS_SIGNAL_OFF_TO_POWER_OFF : DLVDS_POWER_TO_SIGNAL;
 
-	if (monitor->high[PIN_VCC] && !monitor->high[PIN_SIGNAL] && since_us != NEVER)
+	if (monitor->high[PIN_VCC] && !monitor->high[PIN_SIGNAL] && since_us != NEVER &&
+	    monitor->window_us[step].max)
 		require(monitor, now_us, now_us - since_us <= monitor->window_us[step].max,
 			"Vcc stays on without a signal");
 }

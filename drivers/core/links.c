@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Device links, which unbind a display controller before its bridge, and that before its panel. */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/of_graph.h>
+#include <linux/slab.h>
+#include <linux/workqueue.h>
+
+#include "lifetime.h"
+
+/*
+ * The driver core omits DL_FLAG_AUTOPROBE_CONSUMER when it upgrades a link that it
+ * inferred from the graph. Such a consumer is probed at once after it was made to
+ * unbind. That defers it, and so it returns with its supplier.
+ */
+struct reprobe {
+	struct device *consumer;
+	struct device *supplier;
+	struct list_head list;
+};
+
+static DEFINE_SPINLOCK(unbound_lock);
+static LIST_HEAD(unbound);
+
+static void free_reprobe(struct reprobe *reprobe)
+{
+	put_device(reprobe->consumer);
+	put_device(reprobe->supplier);
+	kfree(reprobe);
+}
+
+static void probe_unbound(struct work_struct *work)
+{
+	struct reprobe *reprobe, *next;
+	LIST_HEAD(due);
+
+	spin_lock(&unbound_lock);
+	list_splice_init(&unbound, &due);
+	spin_unlock(&unbound_lock);
+
+	list_for_each_entry_safe(reprobe, next, &due, list) {
+		if (device_attach(reprobe->consumer) < 0)
+			dev_dbg(reprobe->consumer, "cannot be probed again\n");
+		free_reprobe(reprobe);
+	}
+}
+
+static DECLARE_WORK(reprobe_work, probe_unbound);
+
+static void consumer_unbound(struct device *consumer, void *resource)
+{
+	struct reprobe *reprobe = *(struct reprobe **)resource;
+
+	if (READ_ONCE(reprobe->supplier->links.status) == DL_DEV_UNBINDING) {
+		spin_lock(&unbound_lock);
+		list_add(&reprobe->list, &unbound);
+		spin_unlock(&unbound_lock);
+		schedule_work(&reprobe_work);
+	} else {
+		free_reprobe(reprobe);
+	}
+	module_put(THIS_MODULE);
+}
+
+static int has_supplier(struct device *consumer, void *resource, void *supplier)
+{
+	return (*(struct reprobe **)resource)->supplier == supplier;
+}
+
+static int return_with(struct device *consumer, struct device *supplier)
+{
+	struct reprobe *reprobe, **resource;
+
+	if (!consumer->driver || devres_find(consumer, consumer_unbound, has_supplier, supplier))
+		return 0;
+
+	reprobe = kzalloc(sizeof(*reprobe), GFP_KERNEL);
+	if (!reprobe)
+		return -ENOMEM;
+
+	resource = devres_alloc(consumer_unbound, sizeof(*resource), GFP_KERNEL);
+	if (!resource) {
+		kfree(reprobe);
+		return -ENOMEM;
+	}
+
+	reprobe->consumer = get_device(consumer);
+	reprobe->supplier = get_device(supplier);
+	*resource = reprobe;
+	__module_get(THIS_MODULE);
+	devres_add(consumer, resource);
+
+	return 0;
+}
+
+/**
+ * dlvds_depend_on() - order two devices for unbinding, suspend and shutdown
+ * @consumer: goes first, and is probed again when @supplier comes back
+ * @supplier: the device that it needs
+ *
+ * Return: 0, -EPROBE_DEFER if @supplier is not bound yet, -EINVAL if the
+ * driver core refuses the link, or -ENOMEM.
+ */
+int dlvds_depend_on(struct device *consumer, struct device *supplier)
+{
+	struct device_link *link;
+
+	/* A link to a supplier in any other state would stay dormant. */
+	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
+		return -EPROBE_DEFER;
+
+	link = device_link_add(consumer, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
+	if (!link)
+		return -EINVAL;
+
+	return link->flags & DL_FLAG_AUTOPROBE_CONSUMER ? 0 : return_with(consumer, supplier);
+}
+EXPORT_SYMBOL_GPL(dlvds_depend_on);
+
+/**
+ * dlvds_link_users() - have a panel's transmitter and controller unbound before it
+ * @dev: the panel; mainline's bridges keep a bare pointer to it
+ * @controller: the display controller
+ *
+ * Return: whether the controller is now linked.
+ */
+bool dlvds_link_users(struct device *dev, struct device *controller)
+{
+	struct device_node *endpoint = of_graph_get_next_endpoint(dev->of_node, NULL);
+	struct device_node *remote = of_graph_get_remote_port_parent(endpoint);
+	struct device *transmitter = remote ? get_device(of_fwnode_handle(remote)->dev) : NULL;
+	bool linked = false;
+
+	if (transmitter && transmitter != controller && transmitter->driver)
+		linked = !dlvds_depend_on(transmitter, dev) &&
+			 !dlvds_depend_on(controller, transmitter);
+
+	put_device(transmitter);
+	of_node_put(remote);
+	of_node_put(endpoint);
+
+	return linked || !dlvds_depend_on(controller, dev);
+}
+EXPORT_SYMBOL_GPL(dlvds_link_users);
+
+void dlvds_lifetime_exit(void)
+{
+	flush_work(&reprobe_work);
+}

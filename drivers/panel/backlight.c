@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Switches the light. &drm_panel.backlight is not used: DRM would switch it
+ * outside the panel's own callbacks, and only log its failures.
+ */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+
+#include "backlight.h"
+
+int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev)
+{
+	light->dev = dev;
+	light->device = devm_of_find_backlight(dev);
+	if (IS_ERR(light->device))
+		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get the backlight\n");
+
+	return dlvds_supply_get_optional(&light->supply, dev, "backlight");
+}
+
+/* What a bootloader left on. The supply is held from here, so that it can be switched off. */
+enum dlvds_shine dlvds_backlight_adopt(struct dlvds_backlight *light)
+{
+	bool fed = dlvds_supply_is_live(&light->supply) && !dlvds_supply_on(&light->supply);
+	bool enabled = light->device && !backlight_is_blank(light->device);
+
+	if (fed && (enabled || !light->device))
+		return DLVDS_SHINES;
+
+	return enabled || light->supply.held ? DLVDS_HALF_ON : DLVDS_DARK;
+}
+
+/* After a failure, the caller switches the light off. */
+int dlvds_backlight_on(struct dlvds_backlight *light)
+{
+	int ret;
+
+	ret = dlvds_supply_on(&light->supply);
+	if (!ret)
+		ret = backlight_enable(light->device);
+	if (ret)
+		dev_err(light->dev, "cannot switch the backlight on: %pe\n", ERR_PTR(ret));
+
+	return ret;
+}
+
+/* Fails only if the light may still shine: either of its two switches makes it dark. */
+int dlvds_backlight_off(struct dlvds_backlight *light)
+{
+	int ret = -EIO, supply_ret;
+
+	for (int i = 0; ret && i < DLVDS_OFF_ATTEMPTS; i++)
+		ret = backlight_disable(light->device);
+	if (ret)
+		dev_err(light->dev, "cannot switch the backlight off: %pe\n", ERR_PTR(ret));
+
+	supply_ret = dlvds_supply_off(&light->supply);
+	if (supply_ret)
+		dev_err(light->dev, "cannot switch backlight-supply off: %pe\n",
+			ERR_PTR(supply_ret));
+
+	if (!light->device)
+		return supply_ret;
+
+	return ret && dlvds_supply_is_live(&light->supply) ? ret : 0;
+}

@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_TRANSMITTERS_H
+#define DLVDS_TRANSMITTERS_H
+
+#include "../core/env.h"
+
+/* How a device tree draws the two links. */
+enum dlvds_links {
+	DLVDS_TWO_PORTS,
+	DLVDS_TWO_DEVICES,
+	DLVDS_ONE_PORT,
+};
+
+/**
+ * struct dlvds_transmitter - what is known of a transmitter, from its driver's source
+ * @compatible: its node's, or that of a node up to DLVDS_TRANSMITTER_DEPTH above its port
+ * @name: for people
+ * @module: its driver's module
+ * @option: its driver's Kconfig symbol
+ * @max_clock_khz: the fastest pixel clock on two links, or 0 if that is unknown
+ * @delay_ms: the least time from the panel's prepare to the LVDS clock
+ * @video_delay_ms: the least time from that clock to the panel's enable
+ * @links: how the links are drawn
+ * @dual_property: asks for two links where the graph does not
+ * @dual_value: its string, or NULL if it has only to be there
+ * @swaps: its first link can carry the even pixels
+ * @needs_mapping: it reads data-mapping from the panel's node, not from the panel's driver
+ * @ours: its driver is lvds-dual-encoder, whose own table has the clock limits
+ */
+struct dlvds_transmitter {
+	const char *compatible;
+	const char *name;
+	const char *module;
+	const char *option;
+	u32 max_clock_khz;
+	u32 delay_ms;
+	u32 video_delay_ms;
+	enum dlvds_links links;
+	const char *dual_property;
+	const char *dual_value;
+	bool swaps;
+	bool needs_mapping;
+	bool ours;
+};
+
+#define DLVDS_TRANSMITTER_DEPTH	2
+
+/* The last has no compatible, and stands for any other. */
+extern const struct dlvds_transmitter dlvds_transmitters[];
+
+#endif
