@@ -8,7 +8,7 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "../scripts/dlvds/unpack.h"
+#include "judges/unpack.h"
 #include "rig.h"
 
 #define TINY_HEADER	"DLVDS 1 500 100 80\n"

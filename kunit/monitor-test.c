@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "../scripts/monitor/monitor.h"
+#include "judges/monitor.h"
 
 /*
  * A capital letter raises Vcc, Signal, Light supply or Backlight, a small one

@@ -3,7 +3,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 
-#include "../scripts/dlvds/unpack.h"
+#include "judges/unpack.h"
 #include "core/pack.h"
 
 static const struct mapping {

@@ -9,7 +9,7 @@
 #include <drm/drm_client.h>
 #include <drm/drm_modes.h>
 
-#include "../scripts/monitor/monitor.h"
+#include "judges/monitor.h"
 #include "sheets.h"
 
 /* The devices, providers first. */

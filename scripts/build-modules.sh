@@ -12,5 +12,5 @@ shift 2
 
 mkdir -p "$out"
 find "$out" -xtype l -delete
-cp -rsf "$TOP"/{Kbuild,drivers,kunit,scripts} "$out/"
+cp -rsf "$TOP"/{Kbuild,drivers,kunit} "$out/"
 make -s -C "$kdir" -j"$JOBS" M="$out" "$@" modules

@@ -12,7 +12,7 @@ sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 shared := $(addprefix drivers/,core/explain.c core/pack.c core/rules.c core/timing.c \
 	panel/catalogue.c panel/describe.c panel/sheet.c bridge/chip-table.c)
-tool := $(shared) $(filter-out %/main.c,$(wildcard scripts/dlvds/*.c scripts/dlvds/readers/*.c))
+tool := $(shared) $(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
 
 # $(call objects,FLAVOUR,SOURCES)
 objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
@@ -35,8 +35,8 @@ $(eval $(call flavour,guest,$$(GUEST_CC) -O2 -isystem /usr/include/libdrm))
 # The packer's loops vectorise only at this level.
 build/obj/host/drivers/core/pack.o: extra_flags := -O3
 
-build/dlvds: $(call objects,host,$(tool) scripts/dlvds/main.c)
-build/bin/power-sequence: $(call objects,host,$(tool) $(wildcard scripts/monitor/*.c))
+build/dlvds: $(call objects,host,$(tool) scripts/dlvds/commands/main.c)
+build/bin/power-sequence: $(call objects,host,$(tool) scripts/qemu/power-sequence.c)
 build/bin/raw-frame: $(call objects,host,$(tool) scripts/qemu/raw-frame.c)
 build/bin/bench-pack: $(call objects,host,$(tool) scripts/bench/pack.c) \
 	$(call objects,scalar,scripts/bench/bit-by-bit.c scripts/bench/kernel-packer.c)
@@ -44,7 +44,7 @@ build/dlvds build/bin/power-sequence build/bin/raw-frame build/bin/bench-pack:
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
 
-build/checked/dlvds: $(call objects,checked,$(tool) scripts/dlvds/main.c)
+build/checked/dlvds: $(call objects,checked,$(tool) scripts/dlvds/commands/main.c)
 build/checked/properties: $(call objects,checked,$(tool) scripts/tests/properties.c)
 build/checked/dlvds build/checked/properties:
 	@mkdir -p $(@D)

@@ -7,7 +7,7 @@
 
 #include "packers.h"
 #include "panel/sheet.h"
-#include "problem.h"
+#include "base/problem.h"
 
 #define ROUNDS	200
 

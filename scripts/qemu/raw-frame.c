@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-#include "cli.h"
-#include "picture.h"
+#include "commands/commands.h"
+#include "base/picture.h"
 
 int main(int argc, char **argv)
 {

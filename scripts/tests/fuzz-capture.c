@@ -2,7 +2,7 @@
 /* Any file gives a picture inside its timing and a VCD, or a cause. */
 
 #include "fuzz.h"
-#include "vcd.h"
+#include "wire/vcd.h"
 
 static struct capture capture;
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Any file gives timings that can be judged, or a cause. */
 
-#include "board.h"
+#include "board/board.h"
 #include "fuzz.h"
 
 int fuzz_one(const u8 *data, size_t size)

@@ -8,8 +8,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "print-timing.h"
-#include "solver.h"
+#include "timing/print-timing.h"
+#include "timing/solver.h"
 
 #define TRIALS_A_PANEL	120
 /* A clock is a whole number of kHz, which adds a little. */

@@ -2,8 +2,8 @@
 #ifndef DLVDS_READERS_H
 #define DLVDS_READERS_H
 
+#include "base/problem.h"
 #include "panel/describe.h"
-#include "problem.h"
 
 /**
  * struct found_timing - a timing in a file

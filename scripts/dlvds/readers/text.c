@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "problem.h"
+#include "base/problem.h"
 #include "text.h"
 
 #define JOIN	'\v'

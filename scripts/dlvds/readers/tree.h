@@ -4,8 +4,8 @@
 
 #include <libfdt.h>
 
+#include "base/problem.h"
 #include "panel/describe.h"
-#include "problem.h"
 
 /* A node of a compiled tree; a negative @offset is none. */
 struct tree_node {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds wiring: from the colour bits to the transmitter, and on to the connector. */
 
-#include "cli.h"
+#include "commands.h"
 #include "wiring.h"
 
 /* The SN75LVDS83's numbering, which most 28-bit transmitters share; first slot first. */

@@ -6,6 +6,8 @@
 
 #include "core/env.h"
 
+enum { EXIT_YES, EXIT_NO, EXIT_BAD_INPUT };
+
 /**
  * struct problem - why a reader gave up
  * @line: in the file, or 0 if it has no lines

@@ -3,9 +3,9 @@
 
 #include <math.h>
 
-#include "cli.h"
-#include "print-timing.h"
-#include "solver.h"
+#include "commands.h"
+#include "timing/print-timing.h"
+#include "timing/solver.h"
 
 static const struct format {
 	const char *name;

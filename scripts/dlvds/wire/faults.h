@@ -2,7 +2,7 @@
 #ifndef DLVDS_FAULTS_H
 #define DLVDS_FAULTS_H
 
-#include "picture.h"
+#include "base/picture.h"
 
 /**
  * struct fault - a mistake between a source and a panel

@@ -8,10 +8,10 @@
 
 #include <stdlib.h>
 
-#include "board.h"
-#include "cli.h"
-#include "diagram.h"
-#include "files.h"
+#include "board/board.h"
+#include "commands/commands.h"
+#include "sequence/diagram.h"
+#include "base/files.h"
 
 /* The PL061's lines as dts/qemu-virt.dtso wires them. Its first number is a multiple of 8. */
 #define GPIO_LINES	8

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli.h"
-#include "files.h"
+#include "base/files.h"
+#include "commands.h"
 #include "report.h"
 
 struct job {

@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 
-#include "cli.h"
-#include "files.h"
-#include "print-timing.h"
+#include "base/files.h"
+#include "commands.h"
 #include "readers/scan.h"
-#include "vcd.h"
+#include "timing/print-timing.h"
+#include "wire/vcd.h"
 
 struct job {
 	const char *input, *output, *original, *lines;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds: says why a dual-link LVDS panel is black, by the drivers' own rules. */
 
-#include "cli.h"
+#include "commands.h"
 
 static const struct command * const commands[] = {
 	&list_command, &show_command, &check_command, &solve_command,

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for people. */
 
-#include "print-timing.h"
 #include "report.h"
+#include "timing/print-timing.h"
 
 static const char *file_name;
 static bool after_timing;

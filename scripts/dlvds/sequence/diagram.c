@@ -4,9 +4,9 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/draw.h"
 #include "core/explain.h"
 #include "diagram.h"
-#include "draw.h"
 
 #define WIDTH		1400
 #define LEFT		190

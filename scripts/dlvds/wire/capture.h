@@ -2,9 +2,9 @@
 #ifndef DLVDS_CAPTURE_H
 #define DLVDS_CAPTURE_H
 
+#include "base/picture.h"
+#include "base/problem.h"
 #include "core/pack.h"
-#include "picture.h"
-#include "problem.h"
 
 /**
  * struct capture - a capture file, read a line at a time

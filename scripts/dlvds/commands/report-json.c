@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for scripts. Documentation/tool.md describes it. */
 
-#include "print-timing.h"
 #include "report.h"
+#include "timing/print-timing.h"
 
 static size_t timing_count, remark_count;
 

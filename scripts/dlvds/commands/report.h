@@ -2,8 +2,8 @@
 #ifndef DLVDS_REPORT_H
 #define DLVDS_REPORT_H
 
-#include "assess.h"
-#include "board.h"
+#include "board/board.h"
+#include "timing/assess.h"
 
 /* A form of check's output. Timings come before remarks. */
 struct report {

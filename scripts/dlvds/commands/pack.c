@@ -3,10 +3,10 @@
 
 #include <stdlib.h>
 
-#include "capture.h"
-#include "cli.h"
-#include "files.h"
+#include "base/files.h"
+#include "commands.h"
 #include "readers/readers.h"
+#include "wire/capture.h"
 
 static struct dlvds_timing load_timing(const char *path)
 {

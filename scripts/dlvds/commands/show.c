@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds list and dlvds show: the catalogue. */
 
-#include "cli.h"
-#include "print-timing.h"
+#include "commands.h"
+#include "timing/print-timing.h"
 #include "wiring.h"
 
 static const struct option no_options[] = { { } };

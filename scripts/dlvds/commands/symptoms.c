@@ -3,10 +3,10 @@
 
 #include <stdlib.h>
 
-#include "cli.h"
-#include "draw.h"
-#include "faults.h"
-#include "test-picture.h"
+#include "base/draw.h"
+#include "base/test-picture.h"
+#include "commands.h"
+#include "wire/faults.h"
 
 #define COLUMNS		4
 #define TILE_WIDTH	320

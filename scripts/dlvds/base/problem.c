@@ -5,8 +5,8 @@
 #include <stdarg.h>
 #include <stdlib.h>
 
-#include "cli.h"
 #include "files.h"
+#include "problem.h"
 
 /* Returns false, for the reader to pass on. */
 bool complain(struct problem *problem, u32 line, const char *format, ...)

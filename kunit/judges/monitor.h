@@ -1,0 +1,1 @@
+../../scripts/dlvds/sequence/monitor.h

@@ -1,0 +1,1 @@
+../../scripts/dlvds/wire/unpack.h

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_COMMANDS_H
+#define DLVDS_COMMANDS_H
+
+#include "base/options.h"
+#include "panel/sheet.h"
+
+extern const struct command list_command, show_command, check_command, solve_command,
+	pack_command, decode_command, symptoms_command, wiring_command;
+
+/* panel-argument.c */
+const struct dlvds_sheet *find_panel(const char *name);
+const struct dlvds_sheet *parse_panel(const char *name);
+const char *panel_id(const struct dlvds_sheet *sheet);
+
+#endif
