@@ -11,10 +11,10 @@ MODULES := build/modules/for-$(firstword $(shell echo '$(KDIR)' | cksum))
 Q := $(if $(V),,@)
 
 # Paths go to the scripts through the environment, where no character needs quoting.
-export DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX VERSION
+export DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
 
 .PHONY: all modules tool overlays install uninstall deb demo \
-	test test-long soak fuzz bench lint clean help
+	test test-long kunit soak fuzz bench lint clean help
 .DELETE_ON_ERROR:
 .DEFAULT_GOAL := all
 
@@ -38,14 +38,17 @@ uninstall: ## remove them again
 deb: ## Debian packages in build/deb: the modules for DKMS with the overlays, and the tool
 	$(Q)scripts/package/build-deb.sh
 
-demo: ## light a panel under QEMU; takes PANEL=, IMAGE= and KERNEL= (6.1, 6.12 or latest)
+demo: ## light a panel under QEMU; takes PANEL=, IMAGE=, TRANSMITTER= and KERNEL=
 	$(Q)scripts/qemu/demo.sh
 
 test: ## the tool, the overlays, KUnit and the demo; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),tool overlays kunit demo)
 
 test-long: ## injected faults, real clients, the other kernels and the packages; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),faults clients kernels packages)
+	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters clients kernels packages)
+
+kunit: ## the KUnit suites, in a kernel tree, through the kernel's kunit.py
+	$(Q)scripts/qemu/kunit.sh
 
 soak: ## random operations against the pin monitor; takes COUNT= and SEED=
 	$(Q)scripts/qemu/soak.sh $(or $(COUNT),10000) $(or $(SEED),1)

@@ -3,6 +3,8 @@
 
 CFLAGS ?= -O2 -g
 GUEST_CC ?= aarch64-linux-gnu-gcc
+cc_arm64 = $(GUEST_CC)
+cc_armhf = arm-linux-gnueabihf-gcc
 
 c_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DDLVDS_VERSION='"$(VERSION)"' \
 	-fno-strict-aliasing -Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter \
@@ -29,7 +31,6 @@ $(eval $(call flavour,scalar,$$(CC) -O2 -mgeneral-regs-only))
 $(eval $(call flavour,strict,$$(CC) -O2 -Werror -isystem /usr/include/libdrm))
 $(eval $(call flavour,checked,$$(CC) $$(sanitize)))
 $(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link))
-$(eval $(call flavour,guest,$$(GUEST_CC) -O2 -isystem /usr/include/libdrm))
 -include $(shell find build/obj -name '*.d' 2>/dev/null)
 
 # The packer's loops vectorise only at this level.
@@ -54,11 +55,12 @@ build/fuzz/%: $(call objects,fuzz,$(tool)) build/obj/fuzz/scripts/tests/fuzz-%.o
 	@mkdir -p $(@D)
 	$(Q)clang $(sanitize) -fsanitize=fuzzer -o $@ $^ $(libraries)
 
-build/bin/kms-client: $(call objects,guest,$(wildcard scripts/qemu/client/*.c))
+build/bin/kms-client-%: $(wildcard scripts/qemu/client/*)
 	@mkdir -p $(@D)
-	$(Q)$(GUEST_CC) -static -o $@ $^
+	$(Q)$(cc_$*) -O2 -isystem /usr/include/libdrm $(c_flags) -static -o $@ $(filter %.c,$^)
 
 .PHONY: strict-objects
-strict-objects: $(call objects,strict,$(shared) $(wildcard scripts/*/*.c scripts/*/*/*.c))
+strict-objects: $(call objects,strict,$(shared) \
+	$(filter-out scripts/qemu/hardware/% scripts/tests/release/%,$(wildcard scripts/*/*.c scripts/*/*/*.c)))
 
 .SECONDARY:

@@ -7,21 +7,28 @@
 . "$TOP/scripts/tests/expect.sh"
 
 PANEL=m170e4-l01
-CONTENDERS=(dlvds panel-simple panel-lvds)
+TRANSMITTERS=(fsl-ldb sn65dsi84)
 
+# run_contender FOLDER TRANSMITTER [MAINLINE_PANEL]
 run_contender() {
+	say "running $1 under QEMU"
 	new_run "$1" $PANEL
-	case $1 in
-	panel-*) use_mainline "$1" "$1" ;;
-	lvds-codec) use_lvds_codec "$1" ;;
-	esac
+	use_transmitter "$1" "$2"
+	[ -z "${3:-}" ] || use_mainline "$1" "$3"
 	boot "$1" <<-'EOF'
 		load_drivers
 		sleep 2
 		kms-client on flips 50 flips 1000 off run "sleep 2" on off on off run "sleep 2" >/out/flips
-		kms-client sweep 2000 >/out/sweep
+		kms-client sweep test 2000 >/out/sweep
 	EOF
 	judge_pins "$1" $PANEL >"$1/steps" || true
+}
+
+# run_cold_boot FOLDER [PANEL_PROPERTY]: the drivers load 2 s after boot, and a client at once.
+run_cold_boot() {
+	new_run "$1" $PANEL
+	[ -z "${2:-}" ] || fdtput "$1/board.dtb" /panel "$2"
+	boot "$1" <<<'sleep 2; load_drivers; kms-client on off'
 }
 
 # The first commit, and the backlight's line going high.
@@ -39,52 +46,55 @@ worst_ms() {
 }
 
 row() {
-	printf '%-30s %10s %12s %14s %12s\n' "$@"
+	printf '%-28s %8s' "$1" "$2"
+	printf ' %22s' "${@:3}"
+	echo
 }
 
+# report_sequence FOLDER...
 report_sequence() {
 	local line=2 least cells name
 
 	printf '\nPower sequence of the %s, in ms; ! marks a violation\n' $PANEL
-	row step minimum "${CONTENDERS[@]}"
+	row step minimum "$@"
 	for least in 10 500 200 0 1000; do
 		cells=()
-		for name in "${CONTENDERS[@]}"; do
+		for name; do
 			cells+=("$(worst_ms "$name" $line $least)")
 		done
 		row "$(sed -n ${line}p dlvds/steps | cut -c1-28)" $least "${cells[@]}"
 		line=$((line + 1))
 	done
-	row "commit to light" 510 "$(commit_to_light_ms dlvds)" "$(commit_to_light_ms panel-simple)" \
-		"$(commit_to_light_ms panel-lvds)"
-	awk -v ms="$(commit_to_light_ms dlvds)" \
-		'BEGIN { printf "dlvds / minimum, commit to light  %.4f\n", ms / 510 }'
+	cells=()
+	for name; do
+		cells+=("$(commit_to_light_ms "$name")")
+	done
+	row "commit to light" 510 "${cells[@]}"
 }
 
-# The datasheet's rules once more, so that the drivers' code is not its own judge.
+report_first_light() {
+	local name
+
+	printf '\nCommit to light, over the minimum of 510 ms\n'
+	for name in dlvds cold-boot unpowered-at-boot; do
+		commit_to_light_ms $name | awk -v name=$name '{ printf "%-24s %.4f\n", name, $1 / 510 }'
+	done
+	echo "Vcc to video behind the SN65DSI84: $(first_rise_ms sn65dsi84+dlvds 7) ms"
+}
+
 report_sweep() {
 	local name
 
 	printf '\nSweep of 2000 modes\n'
-	for name in "${CONTENDERS[@]}"; do
-		awk -v name="$name" '{
-			khz = int($3 * 1000 + 0.5); h = $7; v = $11
-			legal = khz >= 80000 && khz <= 135000 && h >= 1308 && h <= 1920 && h % 2 == 0 &&
-				v >= 1025 && v <= 1274 && khz * 1000 / (h * v) < 75.5 &&
-				(h - 432) * 10000 > 93 * khz
-			all[legal]++; wrong[legal] += legal != ($2 ~ /accepted/)
-		} END {
-			printf "%-13s accepted %4d of %d illegal, refused %d of %d legal\n", name,
-				wrong[0], all[0], wrong[1], all[1]
-		}' "$name/out/sweep"
+	for name; do
+		printf '%-24s %s\n' "$name" "$(judge_sweep "$name/out/sweep")"
 	done
 }
 
-report_flips() {
-	printf '\nCPU time of a page flip\n'
-	tail -qn 1 {dlvds,lvds-codec}/out/flips | xargs | awk '{
-		printf "dlvds %.2f us, lvds-codec %.2f us\n", $2, $5
-		printf "dlvds / lvds-codec   %6.3f   goal: at most 1.02\n", $2 / $5 }'
+# report_flip FOLDER YARDSTICK
+report_flip() {
+	tail -qn 1 {"$1","$2"}/out/flips | xargs | awk -v names="$1 / $2" '{
+		printf "%-42s %6.2f / %6.2f us = %.3f\n", names, $2, $5, $2 / $5 }'
 }
 
 # cost COMMAND...: the least seconds of five runs, and the peak memory in kB.
@@ -119,18 +129,31 @@ report_scaling() {
 need netpbm:pnmtopng time
 build_guest_helpers
 "$TOP/scripts/build-programs.sh" build/bin/bench-pack
-use_kernel 6.12
+use_kernel_with_transmitters 6.12
 mkdir -p "$BUILD/bench"
 cd "$BUILD/bench"
 
-for name in "${CONTENDERS[@]}" lvds-codec; do
-	say "running $name under QEMU"
-	run_contender "$name"
+run_contender dlvds encoder
+run_contender lvds-codec lvds-codec
+for name in panel-simple panel-lvds; do
+	run_contender $name lvds-codec $name
 done
+for name in "${TRANSMITTERS[@]}"; do
+	run_contender "$name+dlvds" "$name"
+	run_contender "$name+panel-simple" "$name" panel-simple
+done
+run_cold_boot cold-boot
+run_cold_boot unpowered-at-boot unpowered-at-boot
 
-report_sequence
-report_sweep
-report_flips
+report_sequence dlvds panel-simple panel-lvds
+report_sequence {fsl-ldb,sn65dsi84}+{dlvds,panel-simple}
+report_first_light
+report_sweep dlvds panel-simple panel-lvds {fsl-ldb,sn65dsi84}+{dlvds,panel-simple}
+printf '\nCPU time of a page flip; goal: at most 1.02\n'
+report_flip dlvds lvds-codec
+for name in "${TRANSMITTERS[@]}"; do
+	report_flip "$name"+{dlvds,panel-simple}
+done
 printf '\nPacking a 1280x1024 frame\n'
 "$BUILD/bin/bench-pack"
 report_scaling

@@ -29,13 +29,37 @@ use_quick_panel() {
 		backlight-to-signal-off-ms=2 signal-off-to-power-off-ms=0,4 power-off-ms=12
 }
 
-use_lvds_codec() {
-	fdtput -ts "$1/board.dtb" /encoder compatible lvds-encoder
+add_hardware() {
+	compile_overlay "$TOP/scripts/qemu/hardware/$2.dtso" "$1/hardware.dtbo"
+	apply_overlay "$1" "$1/hardware.dtbo"
 }
 
-# use_mainline FOLDER panel-simple|panel-lvds: behind lvds-codec.
+# relink FOLDER LABEL LABEL: points the first endpoint at the second.
+relink() {
+	local tree=$1/board.dtb
+
+	fdtput "$tree" "$(fdtget "$tree" /__symbols__ "$2")" remote-endpoint \
+		"$(fdtget "$tree" "$(fdtget "$tree" /__symbols__ "$3")" phandle)"
+}
+
+# use_transmitter FOLDER encoder|lvds-codec|fsl-ldb|sn65dsi84
+# The last two need a kernel from use_kernel_with_transmitters.
+use_transmitter() {
+	case $2 in
+	encoder) ;;
+	lvds-codec) fdtput -ts "$1/board.dtb" /encoder compatible lvds-encoder ;;
+	*)
+		fdtput -r "$1/board.dtb" /encoder
+		add_hardware "$1" "$2"
+		relink "$1" dlvds_rgb_out test_in
+		relink "$1" dlvds_odd_in test_odd_out
+		relink "$1" dlvds_even_in test_even_out
+		;;
+	esac
+}
+
+# use_mainline FOLDER panel-simple|panel-lvds
 use_mainline() {
-	use_lvds_codec "$1"
 	if [ "$2" = panel-simple ]; then
 		# Its nearest entry: a dual-link 1280x1024 monitor panel, with delays.
 		fdtput -ts "$1/board.dtb" /panel compatible auo,g190ean01
@@ -47,4 +71,10 @@ use_mainline() {
 	# Neither knows a supply for the light.
 	fdtput -r "$1/board.dtb" /regulator-panel-light
 	fdtput -d "$1/board.dtb" /panel backlight-supply
+}
+
+# It stops its clock, which line 5 shows, without switching the pipeline off.
+use_careless_controller() {
+	fdtput "$1/board.dtb" /display dlvds,no-shutdown
+	put_cells "$1" /display "running-gpios=$(fdtget "$1/board.dtb" /pl061@9030000 phandle),5,0"
 }

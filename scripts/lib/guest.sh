@@ -9,21 +9,34 @@ DLVDS=$BUILD/dlvds
 export DLVDS
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak'
 
+# use_architecture arm64|armhf
+use_architecture() {
+	GUEST_ARCH=$1
+	if [ "$1" = arm64 ]; then
+		GUEST_TRIPLET=aarch64-linux-gnu
+		GUEST_MACHINE=(qemu-system-aarch64 -cpu cortex-a57)
+	else
+		GUEST_TRIPLET=arm-linux-gnueabihf
+		GUEST_MACHINE=(qemu-system-arm -cpu cortex-a15 -M highmem=off)
+	fi
+}
+use_architecture arm64
+
 qemu() {
-	timeout --verbose --foreground "${BOOT_TIMEOUT:-300}" qemu-system-aarch64 -cpu cortex-a57 \
+	timeout --verbose --foreground "${BOOT_TIMEOUT:-300}" "${GUEST_MACHINE[@]}" \
 		-m 384 -nic none -display none -monitor none "$@"
 }
 
 build_guest_helpers() {
 	need_guest_packages
-	"$TOP/scripts/build-programs.sh" build/dlvds build/bin/{power-sequence,raw-frame,kms-client}
+	"$TOP/scripts/build-programs.sh" build/dlvds build/bin/{power-sequence,raw-frame,kms-client-arm64}
 	"$TOP/scripts/build-overlays.sh"
 }
 
-# kernel_folder 6.1|6.12|latest|demo|test
+# kernel_folder 6.1|6.12|latest|demo|test|arm
 kernel_folder() {
 	case $1 in
-	demo | test) "$TOP/scripts/qemu/kernel-build.sh" "$1" ;;
+	demo | test | arm) "$TOP/scripts/qemu/kernel-build.sh" "$1" ;;
 	*) "$TOP/scripts/qemu/kernel-stock.sh" "$1" ;;
 	esac
 }
@@ -42,7 +55,7 @@ use_kernel() {
 	local modules=${2:-} programs program root
 
 	GUEST_KERNEL=$(kernel_folder "$1")
-	programs=$("$TOP/scripts/qemu/guest-root.sh" base busybox-static kmod libdrm-tests)
+	programs=$(GUEST_ARCH=$GUEST_ARCH "$TOP/scripts/qemu/guest-root.sh" base busybox-static kmod libdrm-tests)
 	if [ -z "$modules" ]; then
 		modules=$BUILD/modules/$(basename "$GUEST_KERNEL")
 		say "building the modules for $(basename "$GUEST_KERNEL")"
@@ -59,11 +72,18 @@ use_kernel() {
 	done
 	ln -s kmod "$root/bin/modprobe"
 	ln -s busybox "$root/bin/sh"
-	install "$BUILD/bin/kms-client" "$root/bin/"
+	install "$BUILD/bin/kms-client-$GUEST_ARCH" "$root/bin/kms-client"
 	install "$TOP"/scripts/qemu/guest/{init,functions} "$root/"
 	add_modules "$root" "$GUEST_KERNEL" "$modules" virtio_mmio virtio_blk gpio-pl061 fixed \
 		gpio_backlight lvds-codec panel-lvds panel-simple
 	archive "$root" >"$GUEST_INITRAMFS"
+}
+
+# As use_kernel, with mainline's fsl-ldb and ti-sn65dsi83 and the hardware that they need.
+use_kernel_with_transmitters() {
+	"$TOP/scripts/qemu/hardware/build.sh" "$1" \
+		"${2:-$BUILD/modules/$(basename "$(kernel_folder "$1")")}/hardware"
+	use_kernel "$@"
 }
 
 # new_run FOLDER [PANEL]: makes FOLDER/in for the job's files, and FOLDER/board.dtb.
@@ -84,10 +104,13 @@ apply_overlay() {
 # Fails if the job does, or if the kernel reports trouble.
 #
 # The guest's clock counts instructions, 2^ICOUNT_SHIFT ns each, and skips idle
-# time. So its delays do not depend on the host's load.
+# time. So its delays do not depend on the host's load. MACHINE replaces
+# those options of QEMU's, and EXPECT_STATUS= allows a job that never ends.
 boot() {
-	local run=$1
+	local run=$1 machine
 	shift
+
+	read -ra machine <<<"${MACHINE:--icount shift=${ICOUNT_SHIFT:-0},sleep=off -rtc clock=vm}"
 
 	cat >"$run/in/job"
 	{
@@ -98,10 +121,10 @@ boot() {
 	truncate -s 256M "$run/disk"
 
 	(cd "$run" && quietly "$PWD/qemu.log" qemu \
-		-M virt -no-reboot -icount "shift=${ICOUNT_SHIFT:-0},sleep=off" -rtc clock=vm \
-		-serial file:console.log -kernel "$GUEST_KERNEL/Image" -dtb board.dtb \
+		-M virt -no-reboot -serial file:console.log -kernel "$GUEST_KERNEL/Image" -dtb board.dtb \
 		-initrd initramfs.cpio -drive file=disk,format=raw,if=none,id=out \
-		-device virtio-blk-device,drive=out -append "console=ttyAMA0 loglevel=5 \
+		-device virtio-blk-device,drive=out "${machine[@]}" \
+		-append "console=ttyAMA0 loglevel=5 \
 		oops=panic panic=-1 cryptomgr.notests printk.time=1 trace_event=gpio:gpio_value \
 		tp_printk sysctl.kernel.hung_task_timeout_secs=0 drm_kms_helper.fbdev_emulation=0 $*")
 
@@ -111,7 +134,7 @@ boot() {
 
 	if grep -aE -m1 -A30 "$KERNEL_TROUBLE" "$run/console.log" >&2; then
 		die "the kernel reported trouble: see $run/console.log"
-	elif ! grep -qsx 0 "$run/out/status"; then
+	elif [ -n "${EXPECT_STATUS-yes}" ] && ! grep -qsx 0 "$run/out/status"; then
 		grep -av gpio_value "$run/console.log" | tail -n 20 >&2
 		die "the guest's job failed: see $run/console.log"
 	fi
@@ -137,4 +160,34 @@ soak() {
 	EOF
 	grep -a '^[0-9]* operations' "$1/console.log"
 	judge_pins "$1"
+}
+
+# edge_ms FOLDER LINE LEVEL: when a line of the board took that level, once for each time.
+edge_ms() {
+	tr -d '[]' <"$1/console.log" | awk -v line="$2" -v level="$3" '
+		$2 == "gpio_value:" && $3 % 8 == line && $4 == "set" && $5 != last + 0 {
+			last = $5
+			if (last == level) printf "%.3f\n", $1 * 1000
+		}'
+}
+
+# first_rise_ms FOLDER LINE: from the first rise of Vcc to that of another line.
+first_rise_ms() {
+	echo "$(edge_ms "$1" 0 1 | sed -n 1p) $(edge_ms "$1" "$2" 1 | sed -n 1p)" |
+		awk '{ printf "%.3f", $2 - $1 }'
+}
+
+# judge_sweep FILE: kms-client's verdicts on the M170E4-L01, by the datasheet's rules once
+# more, so that the drivers' code is not its own judge.
+judge_sweep() {
+	awk '{
+		khz = $2; h = $3; v = $4
+		legal = khz >= 80000 && khz <= 135000 && h >= 1308 && h <= 1920 && h % 2 == 0 &&
+			v >= 1025 && v <= 1274 && khz * 1000 / (h * v) < 75.5 &&
+			(h - 432) * 10000 > 93 * khz
+		all[legal]++; wrong[legal] += legal != ($1 == "accepted")
+	} END {
+		printf "accepted %d of %d illegal, refused %d of %d legal\n",
+			wrong[0], all[0], wrong[1], all[1]
+	}' "$1"
 }

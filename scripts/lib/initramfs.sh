@@ -6,7 +6,7 @@
 add_program() {
 	local root=$1 from=$2 name=$3 folder found target needed
 
-	for folder in / /usr/bin /bin /usr/sbin /sbin /{usr/,}lib{/aarch64-linux-gnu{,/weston},64,}; do
+	for folder in / /usr/bin /bin /usr/sbin /sbin /{usr/,}lib{/"$GUEST_TRIPLET"{,/weston},64,}; do
 		found=$from$folder/$name
 		[ ! -f "$found" ] || break
 	done
@@ -20,7 +20,7 @@ add_program() {
 	[ ! -e "$target" ] || return 0
 	install -D "$found" "$target"
 
-	for needed in $(aarch64-linux-gnu-readelf -d "$found" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
+	for needed in $("$GUEST_TRIPLET-readelf" -d "$found" | sed -n 's/.*(NEEDED).*\[\(.*\)\]/\1/p'); do
 		add_program "$root" "$from" "$needed"
 	done
 }
@@ -41,7 +41,7 @@ add_modules() {
 		--show-depends "${needed[@]}" "$@" | awk '$1 == "insmod" { print $2 }' | sort -u); do
 		xz -dcf "$file" >"$folder/$(basename "$file" .xz)"
 	done
-	aarch64-linux-gnu-strip --strip-debug "$folder"/{dlvds,*dual}*.ko
+	"$GUEST_TRIPLET-strip" --strip-debug "$folder"/{dlvds,*dual}*.ko
 	cp "$kernel/root/lib/modules/$release"/modules.{order,builtin,builtin.modinfo} "$folder/"
 	depmod -b "$root" "$release"
 }

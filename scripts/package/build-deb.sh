@@ -13,7 +13,7 @@ mkdir -p "$source"
 cp -r "$TOP"/{Documentation,Kbuild,LICENSE,Makefile,README.md,drivers,dts,scripts} "$source/"
 cp -r "$TOP/scripts/package/debian" "$source/"
 # Whatever a plain Kbuild run left beside the source.
-find "$source/drivers" -type f ! -name '*.[ch]' ! -name Kbuild ! -name '*.mk' -delete -o \
+find "$source/drivers" -type f ! -name '*.[ch]' ! -name Kbuild ! -name Kconfig ! -name '*.mk' -delete -o \
 	-name '*.mod.c' -delete
 
 cat >"$source/debian/changelog" <<EOF

@@ -1,9 +1,16 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Lights PANEL under QEMU on KERNEL, and shows IMAGE if there is one.
+# Lights PANEL under QEMU on KERNEL, behind TRANSMITTER, and shows IMAGE if there is one.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/guest.sh"
 . "$TOP/scripts/lib/demo.sh"
+
+transmitter=${TRANSMITTER:-encoder}
+case $transmitter in
+encoder | lvds-codec) prepare=use_kernel ;;
+fsl-ldb | sn65dsi84) prepare=use_kernel_with_transmitters ;;
+*) die "TRANSMITTER=$transmitter is none of encoder, fsl-ldb, lvds-codec and sn65dsi84" ;;
+esac
 
 image=${IMAGE:-}
 image=${image/#\~\//$HOME/}
@@ -21,11 +28,11 @@ if [ -n "$image" ]; then
 fi
 
 if [ -n "${KERNEL_SRC:-}" ]; then
-	use_kernel demo
+	$prepare demo
 else
 	is_debian || die "this is not Debian: name a kernel source tree with KERNEL_SRC="
-	use_kernel "${KERNEL:-6.12}"
+	$prepare "${KERNEL:-6.12}"
 fi
 
 cd "$TOP"
-run_demo build/demo "$panel" "$image"
+run_demo build/demo "$panel" "$image" "$transmitter"

@@ -1,11 +1,12 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# guest-root.sh NAME PACKAGE...: prints an arm64 root that has these packages:
+# guest-root.sh NAME PACKAGE...: prints a root for GUEST_ARCH with these packages:
 # GUEST_ROOT, or Debian's, unpacked into the cache.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/debian.sh"
 
-root=$CACHE/guest-$1
+arch=${GUEST_ARCH:-arm64}
+root=$CACHE/guest-$1-$arch
 shift
 
 if [ -n "${GUEST_ROOT:-}" ]; then
@@ -18,7 +19,7 @@ lock "$root"
 if [ ! -d "$root" ]; then
 	say "fetching $* for the guest"
 	rm -rf "$root.new"
-	unpack_with_dependencies "$HOST_SUITE" arm64 "$root.new" "$@"
+	unpack_with_dependencies "$HOST_SUITE" "$arch" "$root.new" "$@"
 	mv "$root.new" "$root"
 fi
 echo "$root"

@@ -70,6 +70,8 @@ static void read_line(struct trace *trace, const char *line, s64 *now_us)
 	line = take_timestamp(line, now_us);
 	if (strstr(line, "reboot: Restarting system"))
 		monitor_check_off_time(monitor, *now_us);
+	if (strstr(line, "the bootloader ends here"))
+		monitor_forget(monitor);
 	if (sscanf(line, "gpio_value: %u set %u", &gpio, &level) != 2)
 		return;
 

@@ -107,7 +107,23 @@ test_monitor_flags_panel_lvds() {
 
 mainline_is_flagged() {
 	new_run guest m170e4-l01
+	use_transmitter guest lvds-codec
 	use_mainline guest "$1"
 	boot guest <<<'load_drivers; kms-client on off on off run "sleep 2"'
 	expect_status 1 judge_pins guest m170e4-l01
+}
+
+test_overlay_plane_is_missed_aloud_and_vblanks_are_exact() {
+	new_run guest m170e4-l01
+	ICOUNT_SHIFT=3 boot guest <<-'EOF'
+		load_drivers
+		yes >/dev/null &
+		look="head -c 1 $ENCODER/capture >/dev/null; cat $ENCODER/status"
+		kms-client on run "$look >/out/plain" overlay run "$look >/out/covered" vblanks 30 >/out/vblanks
+		killall yes
+	EOF
+	expect_no_text "left out" guest/out/plain
+	expect_text "capture left out: 1 visible plane" guest/out/covered
+	# 1688 x 1066 pixels at 108 MHz take 16661.2 us.
+	expect_equal "$(sort -u guest/out/vblanks | xargs)" "16661 16662"
 }

@@ -7,7 +7,7 @@
 set_up() {
 	need netpbm:pnmtopng
 	build_guest_helpers
-	use_kernel 6.12
+	use_kernel_with_transmitters 6.12
 }
 
 for panel in $(panels); do
@@ -19,4 +19,24 @@ test_demo_shows_the_bars_of_modetest() {
 	expect_text "reason: (Th - 216) / Fc = 9.019, must exceed 9.3"
 	expect_equal "$(two_bars guest/frame.png)" "c0c000 c00000"
 	expect_equal "$(pngtopnm guest/power-sequence.png | pamfile -size)" "1400 630"
+}
+
+demo_behind() {
+	run_demo guest m170e4-l01 "" "$1" >demo.log
+	expect_text "$2" demo.log
+	expect_text "There is no frame.png" demo.log
+	expect_text "modes: checked by the panel" demo.log
+	expect_text "reason: (Th - 216) / Fc = 9.019, must exceed 9.3" demo.log
+	[ -s guest/power-sequence.png ]
+	expect_steps 2 2 2 2 1
+}
+
+test_demo_behind_the_ldb() {
+	demo_behind fsl-ldb fsl_ldb
+}
+
+test_demo_behind_the_sn65dsi84() {
+	demo_behind sn65dsi84 ti_sn65dsi83
+	expect_text "Vcc on to video" guest/out/power_sequence
+	expect_no_text MISSED guest/out/power_sequence
 }

@@ -8,6 +8,7 @@
 export BOOT_TIMEOUT=1500
 
 set_up() {
+	need jq python3
 	build_guest_helpers
 	use_kernel test
 }
@@ -29,7 +30,7 @@ test_suspend_and_power_off_while_lit() {
 }
 
 test_suspend_and_reboot_behind_a_careless_controller() {
-	ends_while_lit reboot dlvds,no-shutdown
+	ends_while_lit reboot careless
 }
 
 test_modules_may_be_unloaded_while_lit() {
@@ -107,4 +108,95 @@ test_stalled_reader_holds_up_nothing() {
 
 test_random_operations_keep_the_sequence() {
 	ICOUNT_SHIFT=0 soak guest 200 3
+}
+
+test_off_time_holds_across_a_reload_with_unpowered_at_boot() {
+	new_run guest m170e4-l01
+	fdtput guest/board.dtb /panel unpowered-at-boot
+	boot guest kmemleak=off <<-'EOF'
+		load_drivers
+		make_suspend_return
+		kms-client on
+		rmmod dlvds-sim lvds-dual-encoder panel-dual-lvds
+		wait_for rmmod dlvds-core
+		modprobe -a panel-dual-lvds lvds-dual-encoder dlvds-sim
+		kms-client on run "echo freeze >/sys/power/state" off
+	EOF
+	expect_steps 3 3 3 3 2
+}
+
+# The kernel's own clock stands still from the snapshot to the restore, where the
+# loading kernel switches the panel off. So the whole off time must show on it.
+test_off_time_holds_across_a_resume_from_disk() {
+	local disk="-drive file=swap,format=raw,if=none,id=swap -device virtio-blk-device,drive=swap"
+	local clock="-icount shift=0,sleep=off -rtc clock=vm,base" off_ms
+
+	new_run guest m170e4-l01
+	truncate -s 200M guest/swap
+	EXPECT_STATUS='' MACHINE="$clock=2030-01-01 $disk" boot guest nokaslr kmemleak=off <<-'EOF'
+		swap=/dev/$(awk '$3 == 204800 { print $4 }' /proc/partitions)
+		mkswap $swap
+		swapon $swap
+		load_drivers
+		echo shutdown >/sys/power/disk
+		kms-client on run "echo disk >/sys/power/state && grep 'state: lit' $PANEL/power_sequence"
+	EOF
+	off_ms=$(edge_ms guest 0 0 | sed -n 1p)
+
+	MACHINE="$clock=2030-01-02 $disk" boot guest nokaslr kmemleak=off <<-'EOF'
+		load_drivers
+		kms-client on run "awk '\$3 == 204800 { print \$1 \":\" \$2 }' /proc/partitions >/sys/power/resume"
+		exit 1
+	EOF
+	expect_equal "$(edge_ms guest 0 1 | wc -l)" 2
+	edge_ms guest 0 1 | awk -v off="$off_ms" 'END { print $1 - off, "ms"; exit $1 - off < 1000 }'
+}
+
+# On two CPUs and in real time, where no delay can be asserted: only the kernel judges.
+races_do_no_harm() {
+	new_run guest m170e4-l01
+	use_quick_panel guest
+	use_transmitter guest "$1"
+	MACHINE="-smp 2" boot guest kmemleak=off <<-'EOF'
+		load_drivers
+		make_suspend_return
+		again() {
+			until [ -e /tmp/done ]; do
+				"$@" >/dev/null 2>&1 && echo "$1" >>/out/done
+				usleep $((RANDOM * 4))
+			done &
+		}
+		rebind() {
+			echo "$2" >"/sys/bus/platform/drivers/$1/unbind" || return 0
+			echo "$2" >"/sys/bus/platform/drivers/$1/bind"
+		}
+		again kms-client on flips 3 off on
+		again cat $ENCODER/capture $PANEL/status
+		for _ in $(seq 12); do
+			sh -c 'usleep $((RANDOM * 30)); echo freeze >/sys/power/state' &
+			sleeper=$!
+			for part in "panel-dual-lvds panel" "lvds-dual-encoder encoder" "dlvds-sim display"; do
+				usleep 600000
+				rebind $part 2>/dev/null || true
+			done
+			wait $sleeper || true
+		done
+		touch /tmp/done
+		wait
+		kms-client on run "grep 'state: lit' $PANEL/power_sequence"
+	EOF
+	expect_text kms-client guest/out/done
+}
+
+test_races_behind_our_bridge() {
+	races_do_no_harm encoder
+}
+
+test_races_behind_lvds_codec() {
+	races_do_no_harm lvds-codec
+}
+
+test_kunit_py_runs_the_suites_in_a_kernel_tree() {
+	expect_status 0 "$TOP/scripts/qemu/kunit.sh" dlvds_guard
+	expect_text "[PASSED] dlvds_guard"
 }

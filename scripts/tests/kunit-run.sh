@@ -3,7 +3,7 @@
 
 # run_kunit GLOB [KERNEL ARGUMENT...]: runs the suites dlvds_GLOB, and reports each case.
 run_kunit() {
-	local verdict name
+	local verdict name status
 
 	new_run guest
 	# Without fw_devlink, the drivers themselves have to wait for their providers.
@@ -16,20 +16,20 @@ run_kunit() {
 		expect_no_leak
 	EOF
 
-	# A case with parameters counts once for each.
+	status=0
+	python3 -B "$("$TOP/scripts/qemu/kernel-source.sh")/tools/testing/kunit/kunit.py" parse \
+		--json=results.json guest/out/results >parsed || status=$?
+
+	# A case with parameters counts once for each, and a skipped one as a failure.
 	while read -r verdict name; do
 		report "$verdict" "kunit: $name" >&3
-	done < <(awk '/^    # Subtest:/ { suite = $3 }
-		/^        # Subtest:/ { parent = $3 }
-		/^ +(not )?ok [0-9]/ {
-			verdict = $1 == "ok" && !/# SKIP/ ? "ok" : "FAIL"; nested = /^        /
-			sub(/.*ok [0-9]+ /, "")
-			if (nested || !parent) print verdict, suite "." parent (nested ? ": " : "") $0
-			if (!nested) parent = ""
-		}' guest/out/results)
+	done < <(jq -r '.sub_groups[] | .name as $suite | (., .sub_groups[]) |
+		(if .name == $suite then "" else .name + ": " end) as $case |
+		.test_cases[] |
+		"\(if .status == "PASS" then "ok" else "FAIL" end) \($suite).\($case)\(.name)"' results.json)
 
-	expect_text "ok 1 dlvds_" guest/out/results
-	! grep -E -A3 'FAILED|not ok' guest/out/results || return 1
+	grep -v PASSED parsed
+	expect_equal $status 0
 	# The device tree's code reports a node that someone still holds.
 	expect_no_text "OF: ERROR" guest/console.log
 }

@@ -6,6 +6,7 @@
 . "$TOP/scripts/tests/kunit-run.sh"
 
 set_up() {
+	need jq python3
 	build_guest_helpers
 	use_kernel test
 }

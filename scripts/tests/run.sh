@@ -9,7 +9,7 @@
 RESULTS=$(mktemp)
 trap 'rm -f "$RESULTS"' EXIT
 # Settings for "make demo" must not change what is tested.
-unset IMAGE KERNEL PANEL
+unset IMAGE KERNEL PANEL TRANSMITTER
 
 # report ok|FAIL NAME
 report() {

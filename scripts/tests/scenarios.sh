@@ -21,10 +21,10 @@ expect_steps() {
 	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "$*"
 }
 
-# ends_while_lit poweroff|reboot [DISPLAY_PROPERTY]: after a suspend, also while lit.
+# ends_while_lit poweroff|reboot [careless]: after a suspend, also while lit.
 ends_while_lit() {
 	new_run guest m170e4-l01
-	[ -z "${2:-}" ] || fdtput guest/board.dtb /display "$2"
+	[ -z "${2:-}" ] || use_careless_controller guest
 	boot guest kmemleak=off <<-EOF
 		load_drivers
 		make_suspend_return
@@ -38,6 +38,60 @@ ends_while_lit() {
 	else
 		expect_steps 2 2 2 2 1
 	fi
+	[ -z "${2:-}" ] || expect_dark_without_clock
+}
+
+# Line 5 is the controller's pixel clock.
+expect_dark_without_clock() {
+	[ -n "$(edge_ms guest 5 0)" ]
+	expect_equal "$(tr -d '[]' <guest/console.log | awk '$2 $4 == "gpio_value:set" {
+		high[$3 % 8] = $5; if ((high[2] || high[4]) && !high[5]) print "lit at", $1 }')" ""
+}
+
+# sweeps_right TRANSMITTER COUNT WAY...: no wrong verdict, and no step out of time.
+sweeps_right() {
+	local way
+
+	new_run guest m170e4-l01
+	use_transmitter guest "$1"
+	boot guest kmemleak=off video=LVDS-1:1280x1024@85 <<-EOF
+		load_drivers
+		kms-client on off
+		cat /sys/class/drm/card*-*/modes \$PANEL/status >/out/listed
+		for way in ${*:3}; do
+			kms-client sweep \$way $2 off >/out/\$way
+		done
+	EOF
+	expect_equal "$(grep -cx 1280x1024 guest/out/listed)" 3
+	expect_text "reason: Fc = " guest/out/listed
+	for way in "${@:3}"; do
+		expect_equal "$(wc -l <"guest/out/$way")" "$2"
+		judge_sweep "guest/out/$way" | tee stdout
+		grep -qE '^accepted 0 of [1-9].* refused 0 of [1-9]' stdout
+	done
+	expect_status 0 judge_pins guest
+}
+
+# The panel goes under a client, and with it the module; both come back.
+survives_unloading_behind() {
+	new_run guest m170e4-l01
+	use_transmitter guest "$1"
+	boot guest <<-'EOF'
+		load_drivers
+		kms-client on run "rmmod panel-dual-lvds && ! test -e /dev/dri/card*"
+		modprobe panel-dual-lvds
+		kms-client on refuse 108000 1406 1066
+		rmmod dlvds-sim
+		# That driver forgets its DSI device with the first controller, and would crash.
+		if rmmod ti-sn65dsi83 2>/dev/null; then
+			modprobe ti-sn65dsi83
+		fi
+		modprobe dlvds-sim
+		make_suspend_return
+		kms-client on refuse 108000 1406 1066 run "echo freeze >/sys/power/state" off
+		expect_no_leak
+	EOF
+	expect_steps 4 4 4 4 3
 }
 
 # Each module goes while a client has the panel lit, and comes back.

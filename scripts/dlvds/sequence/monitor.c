@@ -12,6 +12,14 @@ void monitor_init(struct monitor *monitor, const struct dlvds_range window_us[DL
 	memset(monitor, 0, sizeof(*monitor));
 	memcpy(monitor->window_us, window_us, sizeof(monitor->window_us));
 	monitor->has_light_supply = has_light_supply;
+	monitor_forget(monitor);
+}
+
+/* Keeps the pins' levels, and nothing of how they came about. */
+void monitor_forget(struct monitor *monitor)
+{
+	memset(monitor->steps, 0, sizeof(monitor->steps));
+	monitor->violations = 0;
 	for (int pin = 0; pin < PIN_COUNT; pin++)
 		monitor->changed_us[pin] = NEVER;
 }

@@ -46,6 +46,7 @@ struct monitor {
 
 void monitor_init(struct monitor *monitor, const struct dlvds_range window_us[DLVDS_STEP_COUNT],
 		  bool has_light_supply);
+void monitor_forget(struct monitor *monitor);
 void monitor_level(struct monitor *monitor, s64 now_us, enum pin pin, bool high);
 void monitor_check_deadlines(struct monitor *monitor, s64 now_us);
 void monitor_check_off_time(struct monitor *monitor, s64 now_us);

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -21,13 +22,15 @@
 
 static void find_objects(struct kms *kms)
 {
+	__u32 crtc_ids[MOST], connector_ids[MOST], plane_ids[MOST];
+	int output = getenv("OUTPUT") ? atoi(getenv("OUTPUT")) : 0;
 	struct drm_set_client_cap atomic = { DRM_CLIENT_CAP_ATOMIC, 1 };
-	struct drm_mode_get_plane_res planes = { POINTER(&kms->plane), 1 };
+	struct drm_mode_get_plane_res planes = { POINTER(plane_ids), MOST };
 	struct drm_mode_card_res card = {
-		.crtc_id_ptr = POINTER(&kms->crtc),
-		.connector_id_ptr = POINTER(&kms->connector),
-		.count_crtcs = 1,
-		.count_connectors = 1,
+		.crtc_id_ptr = POINTER(crtc_ids),
+		.connector_id_ptr = POINTER(connector_ids),
+		.count_crtcs = MOST,
+		.count_connectors = MOST,
 	};
 	struct drm_mode_modeinfo modes[MOST];
 	struct drm_mode_get_connector connector = {};
@@ -35,6 +38,10 @@ static void find_objects(struct kms *kms)
 	call(kms, DRM_IOCTL_SET_CLIENT_CAP, &atomic);
 	call(kms, DRM_IOCTL_MODE_GETRESOURCES, &card);
 	call(kms, DRM_IOCTL_MODE_GETPLANERESOURCES, &planes);
+	kms->crtc = crtc_ids[output];
+	kms->connector = connector_ids[output];
+	kms->plane = plane_ids[2 * output];
+	kms->overlay = plane_ids[2 * output + 1];
 
 	/* Asking for no modes makes the kernel probe them. The ID works a moment after sysfs. */
 	connector.connector_id = kms->connector;
@@ -171,7 +178,7 @@ static __u32 property_id(struct kms *kms, __u32 object, const char *name)
 	errx(1, "object %u has no property %s", object, name);
 }
 
-bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
+static bool commit_mode(struct kms *kms, const struct drm_mode_modeinfo *mode, __u32 flags)
 {
 	struct drm_mode_create_blob blob = { POINTER(mode), sizeof(*mode) };
 	const __u32 objects[] = { kms->connector, kms->crtc }, counts[] = { 1, 2 };
@@ -181,17 +188,46 @@ bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
 	};
 	__u64 values[] = { kms->crtc, 1, 0 };
 	struct drm_mode_atomic commit = {
-		DRM_MODE_ATOMIC_TEST_ONLY | DRM_MODE_ATOMIC_ALLOW_MODESET, 2, POINTER(objects),
+		flags | DRM_MODE_ATOMIC_ALLOW_MODESET, 2, POINTER(objects),
 		POINTER(counts), POINTER(properties), POINTER(values),
 	};
 	bool ok;
 
 	call(kms, DRM_IOCTL_MODE_CREATEPROPBLOB, &blob);
 	values[2] = blob.blob_id;
-	ok = accepted(ioctl(kms->fd, DRM_IOCTL_MODE_ATOMIC, &commit), "test");
+	ok = accepted(ioctl(kms->fd, DRM_IOCTL_MODE_ATOMIC, &commit), "commit");
 	call(kms, DRM_IOCTL_MODE_DESTROYPROPBLOB, &(struct drm_mode_destroy_blob){ blob.blob_id });
 
 	return ok;
+}
+
+bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
+{
+	return commit_mode(kms, mode, DRM_MODE_ATOMIC_TEST_ONLY);
+}
+
+bool kms_commit(struct kms *kms, const struct drm_mode_modeinfo *mode)
+{
+	return commit_mode(kms, mode, 0);
+}
+
+void kms_show_overlay(struct kms *kms)
+{
+	struct drm_mode_set_plane plane = {
+		.plane_id = kms->overlay, .crtc_id = kms->crtc, .fb_id = kms->framebuffers[1],
+		.crtc_w = 16, .crtc_h = 16, .src_w = 16 << 16, .src_h = 16 << 16,
+	};
+
+	call(kms, DRM_IOCTL_MODE_SETPLANE, &plane);
+}
+
+__u64 kms_wait_vblank_us(struct kms *kms)
+{
+	union drm_wait_vblank wait = { .request = { _DRM_VBLANK_RELATIVE, 1 } };
+
+	call(kms, DRM_IOCTL_WAIT_VBLANK, &wait);
+
+	return wait.reply.tval_sec * 1000000ULL + wait.reply.tval_usec;
 }
 
 /* A blocking commit, so that all its work is done in this thread. */

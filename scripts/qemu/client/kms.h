@@ -8,11 +8,13 @@
 #include <drm.h>
 
 /**
- * struct kms - the machine's one display. Failures end the program, except where noted.
+ * struct kms - the display, or that which OUTPUT numbers.
+ * Failures end the program, except where noted.
  * @fd: its DRM device
  * @connector: object IDs
  * @crtc: object IDs
  * @plane: object IDs
+ * @overlay: object IDs
  * @preferred: the first mode on the list
  * @framebuffers: two, of that size
  * @pixels: the first one's, in XRGB8888
@@ -21,7 +23,7 @@
  */
 struct kms {
 	int fd;
-	__u32 connector, crtc, plane;
+	__u32 connector, crtc, plane, overlay;
 	struct drm_mode_modeinfo preferred;
 	__u32 framebuffers[2];
 	__u8 *pixels;
@@ -33,9 +35,12 @@ void kms_open(struct kms *kms);
 void kms_close(struct kms *kms);
 struct drm_mode_modeinfo kms_mode(const struct kms *kms, __u32 clock_khz, __u32 htotal,
 				  __u32 vtotal);
-/* These two return false if the mode is refused. A NULL @mode switches the display off. */
+/* These three return false if the mode is refused. A NULL @mode switches the display off. */
 bool kms_set(struct kms *kms, const struct drm_mode_modeinfo *mode);
 bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode);
+bool kms_commit(struct kms *kms, const struct drm_mode_modeinfo *mode);
+void kms_show_overlay(struct kms *kms);
+__u64 kms_wait_vblank_us(struct kms *kms);
 void kms_flip(struct kms *kms);
 
 void soak(struct kms *kms, unsigned int count, unsigned int seed);

@@ -72,19 +72,50 @@ static void flips(char **arguments)
 	printf("flip: %.3f us\n", (cpu_seconds() - start) * 1e6 / count);
 }
 
-/* Offers random timings around a 1280x1024 panel's ranges. */
+/* From @low to @high; one time in four, within 2 of one of the M170E4-L01's limits. */
+static __u32 around(__u32 low, __u32 least, __u32 most, __u32 high)
+{
+	if (random() % 4)
+		return low + random() % (high - low);
+
+	return (random() % 2 ? least : most) + random() % 5 - 2;
+}
+
 static void sweep(char **arguments)
 {
-	srandom(1);
-	for (unsigned int i = number(arguments[0]); i; i--) {
-		__u32 clock_khz = 70000 + random() % 75000, htotal = 1290 + random() % 750;
-		struct drm_mode_modeinfo m = kms_mode(&kms, clock_khz, htotal,
-						      1025 + random() % 300);
+	bool (*offer)(struct kms *kms, const struct drm_mode_modeinfo *mode) = kms_test;
 
-		printf("Modeline \"%s\" %.3f %u %u %u %u %u %u %u %u\n",
-		       kms_test(&kms, &m) ? "accepted" : "refused", m.clock / 1e3, m.hdisplay,
-		       m.hsync_start, m.hsync_end, m.htotal, m.vdisplay, m.vsync_start, m.vsync_end,
-		       m.vtotal);
+	if (!strcmp(arguments[0], "commit"))
+		offer = kms_commit;
+	else if (!strcmp(arguments[0], "legacy"))
+		offer = kms_set;
+
+	srandom(1);
+	for (unsigned int i = number(arguments[1]); i; i--) {
+		__u32 clock_khz = around(70000, 80000, 135000, 145000);
+		__u32 htotal = around(1290, 1308, 1920, 2040);
+		__u32 vtotal = around(1025, 1027, 1274, 1325);
+		struct drm_mode_modeinfo mode = kms_mode(&kms, clock_khz, htotal, vtotal);
+
+		printf("%s %u %u %u\n", offer(&kms, &mode) ? "accepted" : "refused", clock_khz,
+		       htotal, vtotal);
+	}
+}
+
+static void overlay(char **arguments)
+{
+	kms_show_overlay(&kms);
+}
+
+static void vblanks(char **arguments)
+{
+	__u64 last_us = kms_wait_vblank_us(&kms);
+
+	for (unsigned int i = number(arguments[0]); i; i--) {
+		__u64 now_us = kms_wait_vblank_us(&kms);
+
+		printf("%llu\n", now_us - last_us);
+		last_us = now_us;
 	}
 }
 
@@ -110,7 +141,9 @@ static const struct verb {
 	{ "off", 0, switch_off },
 	{ "refuse", 3, refuse },	/* clock in kHz, htotal, vtotal */
 	{ "flips", 1, flips },		/* count */
-	{ "sweep", 1, sweep },		/* count */
+	{ "sweep", 2, sweep },		/* test, commit or legacy; count */
+	{ "overlay", 0, overlay },
+	{ "vblanks", 1, vblanks },	/* count; prints each interval in us */
 	{ "run", 1, run },		/* a shell command */
 	{ "soak", 2, run_soak },	/* count, seed */
 	{ }

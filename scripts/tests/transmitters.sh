@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The panel behind mainline's real transmitter drivers, under KASAN, UBSAN and lockdep.
+# kernels.sh runs the long sweeps, on Debian's kernels.
+
+. "$TOP/scripts/tests/scenarios.sh"
+
+export BOOT_TIMEOUT=1500
+
+set_up() {
+	build_guest_helpers
+	use_kernel_with_transmitters test
+}
+
+# The bootloader left both supplies on.
+boot_leftovers_go_off() {
+	new_run guest m170e4-l01
+	use_transmitter guest "$1"
+	fdtput guest/board.dtb /regulator-panel-vcc regulator-boot-on
+	fdtput guest/board.dtb /regulator-panel-light regulator-boot-on
+	boot guest kmemleak=off <<-'EOF'
+		mark the bootloader ends here
+		load_drivers
+		grep 'state: off' $PANEL/power_sequence
+		kms-client on off
+	EOF
+	expect_equal "$(edge_ms guest 0 1 | wc -l)" 2
+	expect_steps 1 1 1 1 1
+}
+
+for name in fsl-ldb sn65dsi84 lvds-codec; do
+	eval "test_${name}_refuses_in_every_way() { sweeps_right $name 60 test commit legacy; }"
+	eval "test_${name}_survives_unloading() { survives_unloading_behind $name; }"
+	eval "test_${name}_boot_leftovers_go_off() { boot_leftovers_go_off $name; }"
+done
+
+test_two_panels_on_one_device_keep_their_own_rules() {
+	new_run guest m170e4-l01
+	use_transmitter guest lvds-codec
+	add_hardware guest second-output
+	boot guest <<-'EOF'
+		load_drivers
+		kms-client on refuse 108000 1406 1066
+		OUTPUT=1 kms-client on refuse 85000 1688 1066 sweep test 200 >/out/second
+		kms-client sweep test 200 >/out/first
+		cat $PANEL/../second-panel/status >/out/second-status
+		kms-client on run "rmmod panel-dual-lvds"
+	EOF
+	judge_sweep guest/out/first >stdout
+	grep -qE '^accepted 0 .* refused 0 ' stdout
+	expect_status 1 cmp guest/out/first guest/out/second
+	expect_text "panel: CPT CLAA170EA10" guest/out/second-status
+}
+
+test_light_is_off_while_a_careless_controller_is() {
+	new_run guest m170e4-l01
+	use_transmitter guest fsl-ldb
+	use_careless_controller guest
+	boot guest kmemleak=off <<-'EOF'
+		load_drivers
+		make_suspend_return
+		kms-client on run "echo freeze >/sys/power/state"
+		touch /tmp/reboot
+		kms-client on
+	EOF
+	[ "$(edge_ms guest 2 1 | wc -l)" -ge 2 ]
+	expect_dark_without_clock
+}
+
+stays_dark_without_resume() {
+	new_run guest m170e4-l01
+	use_transmitter guest "$1"
+	use_careless_controller guest
+	fdtput guest/board.dtb /display dlvds,no-resume
+	boot guest kmemleak=off <<-'EOF'
+		load_drivers
+		make_suspend_return
+		kms-client on run "echo freeze >/sys/power/state; ! grep 'state: lit' $PANEL/power_sequence" \
+			off on run "grep 'state: lit' $PANEL/power_sequence" off
+	EOF
+	expect_text "the display controller did not resume" guest/console.log
+	expect_dark_without_clock
+}
+
+test_controller_that_does_not_resume_leaves_our_bridge_dark() {
+	stays_dark_without_resume encoder
+}
+
+test_controller_that_does_not_resume_leaves_the_ldb_dark() {
+	stays_dark_without_resume fsl-ldb
+}
