@@ -3,28 +3,47 @@
 
 VERSION := 0.1.0
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto and others name the kernel KERNEL_SRC, and expect their tools to reach its build.
+ifeq ($(KDIR),)
+KBUILD_PASSES := $(if $(KERNEL_SRC),CC LD AR OBJCOPY STRIP)
+endif
+KBUILD_PASSES += O MODLIB INSTALL_MOD_PATH INSTALL_MOD_DIR INSTALL_MOD_STRIP DEPMOD
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc)
+endif
 PREFIX ?= /usr/local
 PANEL ?= m170e4-l01
 KERNEL ?= 6.12
-MODULES := build/modules/for-$(firstword $(shell echo '$(KDIR)' | cksum))
+MODULES := build/modules/for-$(shell echo '$(KDIR)$(O)' | md5sum | cut -c1-8)
 Q := $(if $(V),,@)
+
+quoted = '$(subst ','\'',$(1))'
+kbuild_arguments = $(foreach name,$(KBUILD_PASSES), \
+	$(if $(filter command,$(origin $(name))),$(call quoted,$(name)=$($(name)))))
 
 # Paths go to the scripts through the environment, where no character needs quoting.
 export DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
 
-.PHONY: all modules tool overlays install uninstall deb demo \
+.PHONY: all modules tool overlays install install-drivers modules_install uninstall deb demo \
 	test test-long kunit soak fuzz bench lint clean help
 .DELETE_ON_ERROR:
-.DEFAULT_GOAL := all
+# Yocto's module class names no goal, and has a compiler for the kernel only.
+.DEFAULT_GOAL := $(if $(KERNEL_PATH),modules,all)
+
+# A cross build or a staged one installs nothing on the machine that it runs on.
+ifneq ($(CROSS_COMPILE)$(DESTDIR)$(INSTALL_MOD_PATH)$(MODLIB)$(filter-out cc gcc clang,$(CC)),)
+all modules tool overlays install install-drivers modules_install: export DLVDS_HANDS_OFF := 1
+endif
 
 all: modules tool overlays ## the modules for the running kernel or KDIR=, the tool and the overlays
 
 modules: ## only the modules
-	$(Q)scripts/build-modules.sh "$$MODULES" "$$KDIR"
+	$(Q)scripts/build-modules.sh "$$MODULES" "$$KDIR" $(kbuild_arguments)
+	$(Q)$(if $(KERNEL_PATH),cp "$$MODULES/Module.symvers" .)
 
 tool: ## build/dlvds
-	$(Q)scripts/build-programs.sh build/dlvds
+	$(Q)CC=$(call quoted,$(CC)) scripts/build-programs.sh build/dlvds
 
 overlays: ## build/dts/<board>-<panel>.dtbo
 	$(Q)scripts/build-overlays.sh
@@ -32,7 +51,13 @@ overlays: ## build/dts/<board>-<panel>.dtbo
 install: all ## install all three; takes DESTDIR= and PREFIX=
 	$(Q)scripts/package/install.sh modules tool overlays
 
-uninstall: ## remove them again
+install-drivers: modules overlays ## install all but the tool
+	$(Q)scripts/package/install.sh modules overlays
+
+modules_install: modules ## install the modules as the kernel does; takes INSTALL_MOD_PATH= or MODLIB=
+	$(Q)GOAL=modules_install scripts/build-modules.sh "$$MODULES" "$$KDIR" $(kbuild_arguments)
+
+uninstall: ## remove what install put there
 	$(Q)scripts/package/install.sh remove
 
 deb: ## Debian packages in build/deb: the modules for DKMS with the overlays, and the tool
@@ -44,8 +69,8 @@ demo: ## light a panel under QEMU; takes PANEL=, IMAGE=, TRANSMITTER= and KERNEL
 test: ## the tool, the overlays, KUnit and the demo; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),tool overlays kunit demo)
 
-test-long: ## injected faults, real clients, the other kernels and the packages; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters clients kernels packages)
+test-long: ## faults, real drivers and clients, other kernels, cross builds and packages; takes ONLY=
+	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters doctor clients kernels trees cross packages)
 
 kunit: ## the KUnit suites, in a kernel tree, through the kernel's kunit.py
 	$(Q)scripts/qemu/kunit.sh
@@ -66,6 +91,6 @@ clean: ## remove build/; the cached kernels stay
 	rm -rf build
 
 help: ## this list
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-19s %s\n", $$1, $$2 }'
+	@sed -n 's/^\([a-z_-]*\):.*## \(.*\)/make \1|\2/p' Makefile | awk -F'|' '{ printf "%-21s %s\n", $$1, $$2 }'
 
 include scripts/programs.mk

@@ -13,4 +13,4 @@ shift 2
 mkdir -p "$out"
 find "$out" -xtype l -delete
 cp -rsf "$TOP"/{Kbuild,drivers,kunit} "$out/"
-make -s -C "$kdir" -j"$JOBS" M="$out" "$@" modules
+make -s -C "$kdir" -j"$JOBS" M="$out" "$@" "${GOAL:-modules}"

@@ -2,6 +2,9 @@
 # The programs: the tool, and the helpers of the demo, the tests and the benchmark.
 
 CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+# For the programs that the build itself runs.
+HOSTCC ?= cc
 GUEST_CC ?= aarch64-linux-gnu-gcc
 cc_arm64 = $(GUEST_CC)
 cc_armhf = arm-linux-gnueabihf-gcc
@@ -9,29 +12,49 @@ cc_armhf = arm-linux-gnueabihf-gcc
 c_flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DDLVDS_VERSION='"$(VERSION)"' \
 	-fno-strict-aliasing -Wall -Wextra -Wshadow -Wmissing-prototypes -Wno-unused-parameter \
 	-Wno-missing-field-initializers -Idrivers -Iscripts/dlvds -Iscripts
-libraries := -lpng -lfdt -lm
+packages := libpng json-c libdrm
+includes = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(packages)))
+libraries = $(shell $(PKG_CONFIG) --libs $(packages)) -lfdt -lm
 sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 shared := $(addprefix drivers/,core/explain.c core/pack.c core/rules.c core/timing.c \
-	panel/catalogue.c panel/describe.c panel/sheet.c bridge/chip-table.c)
-tool := $(shared) $(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
+	panel/catalogue.c panel/describe.c panel/sheet.c panel/transmitters.c \
+	bridge/chip-table.c)
+tool := $(shared) build/templates.c $(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
 
 # $(call objects,FLAVOUR,SOURCES)
 objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
 
-# $(call flavour,NAME,COMPILER AND FLAGS)
+# $(call flavour,NAME,COMPILER AND FLAGS[,PREREQUISITE])
 define flavour
-build/obj/$(1)/%.o: %.c scripts/programs.mk Makefile
+build/obj/$(1)/%.o: %.c scripts/programs.mk Makefile $(3)
 	@mkdir -p $$(@D)
 	$$(Q)$(2) $$(c_flags) $$(extra_flags) -MMD -MP -c -o $$@ $$<
 endef
 
-$(eval $(call flavour,host,$$(CC) $$(CPPFLAGS) $$(CFLAGS)))
+$(eval $(call flavour,host,$$(CC) $$(CPPFLAGS) $$(CFLAGS) $$(includes),build/compiler))
+$(eval $(call flavour,bare,$$(HOSTCC) -O2))
 $(eval $(call flavour,scalar,$$(CC) -O2 -mgeneral-regs-only))
-$(eval $(call flavour,strict,$$(CC) -O2 -Werror -isystem /usr/include/libdrm))
-$(eval $(call flavour,checked,$$(CC) $$(sanitize)))
-$(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link))
+$(eval $(call flavour,strict,$$(CC) -O2 -Werror $$(includes)))
+$(eval $(call flavour,checked,$$(CC) $$(sanitize) $$(includes)))
+$(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link $$(includes)))
 -include $(shell find build/obj -name '*.d' 2>/dev/null)
+
+# So that a cross build never links the objects of a native one.
+build/compiler: FORCE
+	@mkdir -p $(@D)
+	@echo $(call quoted,$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)) >$@.$$$$; \
+		if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
+
+build/templates.c: scripts/embed-templates.sh dts $(wildcard dts/*)
+	@mkdir -p $(@D)
+	$(Q)scripts/embed-templates.sh $(sort $(wildcard dts/*)) >$@
+
+build/bin/make-overlay: $(call objects,bare,$(shared) build/templates.c scripts/make-overlay.c \
+	$(addprefix scripts/dlvds/,base/files.c base/problem.c board/known-board.c \
+	board/panel-node.c timing/conflict.c timing/print-timing.c timing/solver.c))
+	@mkdir -p $(@D)
+	$(Q)$(HOSTCC) -o $@ $^ -lm
 
 # The packer's loops vectorise only at this level.
 build/obj/host/drivers/core/pack.o: extra_flags := -O3
@@ -59,8 +82,8 @@ build/bin/kms-client-%: $(wildcard scripts/qemu/client/*)
 	@mkdir -p $(@D)
 	$(Q)$(cc_$*) -O2 -isystem /usr/include/libdrm $(c_flags) -static -o $@ $(filter %.c,$^)
 
-.PHONY: strict-objects
+.PHONY: FORCE strict-objects
 strict-objects: $(call objects,strict,$(shared) \
-	$(filter-out scripts/qemu/hardware/% scripts/tests/release/%,$(wildcard scripts/*/*.c scripts/*/*/*.c)))
+	$(filter-out scripts/qemu/hardware/%,$(wildcard scripts/*.c scripts/*/*.c scripts/*/*/*.c)))
 
 .SECONDARY:

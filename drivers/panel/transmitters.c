@@ -10,7 +10,8 @@
 
 #define IMX_LDB(id, soc) {								\
 	.compatible = id, .name = soc " LDB", .module = "imx-ldb", .option = "DRM_IMX_LDB",	\
-	.max_clock_khz = 170000, .links = DLVDS_ONE_PORT, .dual_property = "fsl,dual-channel",	\
+	.max_clock_khz = 170000, .one_link_khz = 85000, .links = DLVDS_ONE_PORT,	\
+	.dual_property = "fsl,dual-channel",						\
 }
 
 #define RCAR_LVDS(id, soc) {								\
@@ -24,7 +25,7 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 	{
 		.compatible = "fsl,imx8mp-ldb", .name = "i.MX8MP LDB",
 		.module = "fsl-ldb", .option = "DRM_FSL_LDB",
-		.max_clock_khz = 160000,
+		.max_clock_khz = 160000, .one_link_khz = 80000,
 	}, {
 		.compatible = "lontium,lt9211", .name = "Lontium LT9211",
 		.module = "lontium-lt9211", .option = "DRM_LONTIUM_LT9211",
@@ -55,7 +56,8 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 		/* Its driver sleeps after EN; and 3, 10 and 1 ms after it has started the PLL. */
 		.compatible = "ti,sn65dsi84", .name = "TI SN65DSI84",
 		.module = "ti-sn65dsi83", .option = "DRM_TI_SN65DSI83",
-		.max_clock_khz = 154000, .delay_ms = 10, .video_delay_ms = 14, .swaps = true,
+		.max_clock_khz = 154000, .one_link_khz = 154000,
+		.delay_ms = 10, .video_delay_ms = 14, .swaps = true,
 	}, {
 		.compatible = "toshiba,tc358775", .name = "Toshiba TC358775",
 		.module = "tc358775", .option = "DRM_TOSHIBA_TC358775",

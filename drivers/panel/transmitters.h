@@ -18,6 +18,7 @@ enum dlvds_links {
  * @module: its driver's module
  * @option: its driver's Kconfig symbol
  * @max_clock_khz: the fastest pixel clock on two links, or 0 if that is unknown
+ * @one_link_khz: likewise, on one link
  * @delay_ms: the least time from the panel's prepare to the LVDS clock
  * @video_delay_ms: the least time from that clock to the panel's enable
  * @links: how the links are drawn
@@ -33,6 +34,7 @@ struct dlvds_transmitter {
 	const char *module;
 	const char *option;
 	u32 max_clock_khz;
+	u32 one_link_khz;
 	u32 delay_ms;
 	u32 video_delay_ms;
 	enum dlvds_links links;

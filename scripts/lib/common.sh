@@ -8,7 +8,7 @@ shopt -s inherit_errexit
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 BUILD=$TOP/build
 CACHE=${DLVDS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/dlvds}
-JOBS=$(nproc)
+JOBS=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 # depmod and debootstrap are not on an ordinary user's path.
 PATH=$PATH:/usr/sbin:/sbin
 export TOP BUILD CACHE JOBS
@@ -66,13 +66,17 @@ host_has() {
 	esac >/dev/null 2>&1
 }
 
-# need PACKAGE[:PROOF]...: installs Debian's packages. Elsewhere, lists those
-# whose proof, a command or a header, is absent.
+may_install() {
+	is_debian && [ -z "${DLVDS_HANDS_OFF:-}" ]
+}
+
+# need PACKAGE[:PROOF]...: installs Debian's packages. Elsewhere, and in a cross
+# or staged build, lists those whose proof, a command or a header, is absent.
 need() {
 	local item missing=()
 
 	for item; do
-		if is_debian; then
+		if may_install; then
 			dpkg-query -W -f '${db:Status-Status}\n' "${item%%:*}" 2>/dev/null |
 				grep -qx installed || missing+=("${item%%:*}")
 		elif ! host_has "${item#*:}"; then
@@ -80,7 +84,7 @@ need() {
 		fi
 	done
 	[ ${#missing[@]} -gt 0 ] || return 0
-	is_debian || die "please install what provides: ${missing[*]}"
+	may_install || die "please install what provides: ${missing[*]}"
 
 	say "installing ${missing[*]}"
 	as_root apt-get -qq update >&2 || say "some package lists could not be updated"
@@ -88,14 +92,12 @@ need() {
 		--no-install-recommends "${missing[@]}" >/dev/null
 }
 
-need_tool_packages() {
-	need gcc libc6-dev:stdio.h libpng-dev:png.h libfdt-dev:libfdt.h device-tree-compiler:dtc
-}
+TOOL_PACKAGES=(gcc libc6-dev:stdio.h pkg-config libpng-dev:png.h libfdt-dev:libfdt.h
+	libjson-c-dev:json-c/json.h libdrm-dev:libdrm/drm_mode.h device-tree-compiler:dtc)
 
 need_guest_packages() {
-	need gcc libc6-dev:stdio.h libpng-dev:png.h libfdt-dev:libfdt.h device-tree-compiler:dtc \
-		qemu-system-arm:qemu-system-aarch64 gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc \
-		libc6-dev-arm64-cross:aarch64-linux-gnu-gcc libdrm-dev:libdrm/drm_mode.h \
+	need "${TOOL_PACKAGES[@]}" qemu-system-arm:qemu-system-aarch64 \
+		gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross:aarch64-linux-gnu-gcc \
 		libelf1:libelf.h cpio kmod:depmod xz-utils:xz
 }
 
@@ -104,9 +106,9 @@ compatibles() {
 	sed -n 's/^\tPANEL("\(.*\)",$/\1/p' "$TOP/drivers/panel/catalogue.c"
 }
 
-# compile_overlay SOURCE OUTPUT [PREPROCESSOR FLAG...]
+# compile_overlay SOURCE OUTPUT
 compile_overlay() {
 	# The graph checks cannot see the base tree's half of a link.
-	cc -E -nostdinc -undef -x assembler-with-cpp -I "$TOP/dts" "${@:3}" "$1" |
+	cc -E -nostdinc -undef -x assembler-with-cpp "$1" |
 		dtc -@ -W no-graph_port -W no-graph_endpoint -I dts -O dtb -o "$2" -
 }

@@ -2,27 +2,29 @@
 # shellcheck shell=bash
 # The demo's steps, which the tests take too.
 
-# The first of these short lines that the panel cannot take.
+# choose_illegal_mode PANEL: the first of three short lines that it cannot take.
 choose_illegal_mode() {
-	local htotal
+	local mhz width height vtotal htotal
 
-	for htotal in 1406 1300; do
-		"$DLVDS" check "$1" - >/dev/null \
-			<<<"Modeline 108 1280 1282 1284 $htotal 1024 1024 1025 1066" || break
+	read -r _ _ mhz width _ _ _ height _ _ vtotal _ <<<"$(panel_fact "$1" typical)"
+	for htotal in $((width + 126)) $((width + 20)) $((width + 21)); do
+		"$DLVDS" check "$1" - >/dev/null 2>&1 <<<"Modeline $mhz $width $((width + 2)) \
+			$((width + 4)) $htotal $height $height $((height + 1)) $vtotal" || break
 	done
-	echo "108000 $htotal 1066"
+	echo "${mhz/./} $htotal $vtotal"
 }
 
 # run_demo FOLDER PANEL [PICTURE [TRANSMITTER]]
 run_demo() {
-	local run=$1 panel=$2 image=${3:-} transmitter=${4:-encoder}
+	local run=$1 panel=$2 image=${3:-} transmitter=${4:-encoder} width height mapping
 
+	read -r _ _ _ width _ _ _ height _ <<<"$(panel_fact "$panel" typical)"
 	new_run "$run" "$panel"
 	use_transmitter "$run" "$transmitter"
-	[ -z "$image" ] || "$BUILD/bin/raw-frame" "$image" 1280 1024 >"$run/in/frame.raw"
+	[ -z "$image" ] || "$BUILD/bin/raw-frame" "$image" "$width" "$height" >"$run/in/frame.raw"
 	choose_illegal_mode "$panel" >"$run/in/illegal-mode"
 
-	say "booting QEMU with the $panel; its console goes to $run/console.log"
+	say "booting QEMU with $panel; its console goes to $run/console.log"
 	boot "$run" <"$TOP/scripts/qemu/guest/demo.job"
 	echo "Linux $(<"$run/out/release") loaded:" \
 		"$(grep -E 'dlvds|dual|ldb|sn65|codec' "$run/out/modules" | sort | xargs)"
@@ -30,7 +32,9 @@ run_demo() {
 	if [ "$transmitter" = encoder ]; then
 		say "decoding the bridge's capture to $run/frame.png"
 		mv "$run/out/frame.dlvds" "$run/"
-		"$DLVDS" decode "$run/frame.dlvds" "$run/frame.png" ${image:+--compare "$image"}
+		mapping=$(fdtget "$run/board.dtb" /panel data-mapping)
+		"$DLVDS" decode "$run/frame.dlvds" "$run/frame.png" --mapping "$mapping" \
+			${image:+--compare "$image"}
 	else
 		echo "There is no frame.png: only our own bridge has a capture."
 	fi

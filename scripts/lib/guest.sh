@@ -88,12 +88,26 @@ use_kernel_with_transmitters() {
 
 # new_run FOLDER [PANEL]: makes FOLDER/in for the job's files, and FOLDER/board.dtb.
 new_run() {
+	local options=()
+
 	rm -rf "$1"
 	mkdir -p "$1/in" "$1/out"
 	(cd "$1" && quietly "$PWD/qemu.log" qemu -M virt,dumpdtb=board.dtb)
 	# The dump is padded; once QEMU has added its own padding, Linux would refuse it.
 	dtc -q -I dtb -O dtb -o "$1/board.dtb" "$1/board.dtb"
-	[ -z "${2:-}" ] || apply_overlay "$1" "$BUILD/dts/qemu-virt-$2.dtbo"
+	[ -n "${2:-}" ] || return 0
+
+	# No real panel is there to harm, so what a file does not say may be made up here.
+	[ -n "$(panel_fact "$2" Vcc)" ] || options+=(--vcc 3.3V)
+	[ -n "$(panel_fact "$2" mapping)" ] || options+=(--mapping vesa-24)
+	"$DLVDS" overlay qemu-virt "$2" "${options[@]}" -o "$1/panel.dtbo" 2>"$1/overlay.log" ||
+		die "$(<"$1/overlay.log")"
+	apply_overlay "$1" "$1/panel.dtbo"
+}
+
+# panel_fact PANEL NAME: a line of "dlvds show", or nothing if that is not known.
+panel_fact() {
+	"$DLVDS" show "$1" 2>/dev/null | sed -n "/not known/d; s/^  $2   *//p"
 }
 
 apply_overlay() {
@@ -190,4 +204,21 @@ judge_sweep() {
 		printf "accepted %d of %d illegal, refused %d of %d legal\n",
 			wrong[0], all[0], wrong[1], all[1]
 	}' "$1"
+}
+
+# Sets TARGET_ROOT, an arm64 root with the tool's libraries, and TARGET_BUILD, which tells
+# make to build against it.
+find_target_libraries() {
+	TARGET_ROOT=$("$TOP/scripts/qemu/guest-root.sh" tool libpng-dev libjson-c-dev libdrm-dev \
+		libfdt-dev)
+	# shellcheck disable=SC2034 # for the caller
+	TARGET_BUILD=(CROSS_COMPILE=aarch64-linux-gnu- "CFLAGS=-O2 --sysroot=$TARGET_ROOT"
+		"LDFLAGS=-Wl,-rpath-link,$TARGET_ROOT/usr/lib/aarch64-linux-gnu"
+		"PKG_CONFIG=env PKG_CONFIG_SYSROOT_DIR=$TARGET_ROOT \
+		PKG_CONFIG_LIBDIR=$TARGET_ROOT/usr/lib/aarch64-linux-gnu/pkgconfig pkg-config")
+}
+
+copy_source() {
+	mkdir -p "$1"
+	cp -r "$TOP"/{Documentation,Kbuild,Makefile,drivers,dts,kunit,scripts} "$1/"
 }

@@ -11,7 +11,7 @@ KERNEL_BINDINGS=(
 	leds/backlight/common.yaml leds/backlight/gpio-backlight.yaml
 	leds/backlight/pwm-backlight.yaml
 )
-OUR_NODES='panel|encoder|display|backlight|regulator-panel-[a-z]+|regulator-dsi84|bridge@2c'
+OUR_NODES='panel|encoder|display|backlight|regulator-panel-[a-z]+|regulator-dsi84|bridge@2c|lcd'
 
 process_schemas() {
 	local source

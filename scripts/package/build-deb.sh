@@ -6,7 +6,7 @@
 source=$BUILD/deb/dlvds-$VERSION
 
 need build-essential:dpkg-buildpackage debhelper:dh dh-dkms:dh_dkms
-need_tool_packages
+need "${TOOL_PACKAGES[@]}"
 
 rm -rf "$BUILD/deb"
 mkdir -p "$source"

@@ -15,9 +15,8 @@ update_index() {
 install_modules() {
 	local release built
 
-	command -v modinfo >/dev/null || need kmod:modinfo
 	mapfile -t built < <(find "$TOP/$MODULES/drivers" -name '*.ko')
-	release=$(modinfo -F vermagic "${built[0]}" | cut -d' ' -f1)
+	release=$(tr '\0' '\n' <"${built[0]}" | sed -n 's/^vermagic=\([^ ]*\).*/\1/p')
 	install -D -m 644 -t "$root/lib/modules/$release/updates/dlvds" "${built[@]}"
 	update_index "$release"
 	say "installed the modules for Linux $release"
@@ -31,7 +30,7 @@ install_tool() {
 install_overlays() {
 	install -D -m 644 -t "$prefix/share/dlvds/overlays" "$BUILD"/dts/*.dtbo
 	# Not with install: that file system has no modes.
-	[ ! -d "$pi_overlays" ] || cp "$BUILD"/dts/{rpi4,cm4}-*.dtbo "$pi_overlays/"
+	[ ! -d "$pi_overlays" ] || cp "$BUILD"/dts/{rpi4,rpi5,cm4}-*.dtbo "$pi_overlays/"
 }
 
 install_remove() {

@@ -17,7 +17,17 @@ image=${image/#\~\//$HOME/}
 
 say "building the tool and the overlays"
 build_guest_helpers
-panel=$("$DLVDS" show "${PANEL:-m170e4-l01}" | sed -n 's/^ *compatible .*,//p')
+panel=${PANEL:-m170e4-l01}
+panel=${panel/#\~\//$HOME/}
+"$DLVDS" show "$panel" >"$BUILD/demo-panel.txt"
+if [ -f "$panel" ]; then
+	# It may be among the last run's results, which are about to go.
+	mkdir -p "$BUILD/demo-panel"
+	[ "$(dirname "$panel")" -ef "$BUILD/demo-panel" ] || cp -- "$panel" "$BUILD/demo-panel/"
+	panel=$BUILD/demo-panel/$(basename "$panel")
+	! grep -q 'Vcc  *not known\|mapping  *not known' "$BUILD/demo-panel.txt" ||
+		say "the file lacks Vcc or the mapping: under QEMU, 3.3 V and vesa-24 are assumed"
+fi
 
 if [ -n "$image" ]; then
 	# A bad picture is refused before any download, and before the last run's results go.

@@ -20,6 +20,10 @@ if [ ! -d "$root" ]; then
 	say "fetching $* for the guest"
 	rm -rf "$root.new"
 	unpack_with_dependencies "$HOST_SUITE" "$arch" "$root.new" "$@"
+	# So that a cross compiler can follow them.
+	find "$root.new" -lname '/*' -printf '%l\n%p\n' | while read -r target && read -r link; do
+		ln -sfnr "$root.new$target" "$link"
+	done
 	mv "$root.new" "$root"
 fi
 echo "$root"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * power-sequence PANEL|DTB CONSOLE_LOG [DIAGRAM.png]
+ * power-sequence PANEL CONSOLE_LOG [DIAGRAM.png]
  *
  * Judges the GPIO edges that the kernel's tracepoint printed to the console.
  * Exits with 1 on any violation, and if the panel was never lit and put out.
@@ -8,7 +8,7 @@
 
 #include <stdlib.h>
 
-#include "board/board.h"
+#include "core/explain.h"
 #include "commands/commands.h"
 #include "sequence/diagram.h"
 #include "base/files.h"
@@ -18,32 +18,6 @@
 static const int pin_of_line[GPIO_LINES] = {
 	PIN_VCC, PIN_SIGNAL, PIN_BACKLIGHT, -1, PIN_LIGHT_SUPPLY, -1, -1, -1,
 };
-
-struct trace {
-	struct monitor monitor;
-	struct edge edges[DIAGRAM_EDGES];
-	size_t edge_count;
-};
-
-static struct dlvds_sheet load_sheet(const char *name)
-{
-	struct problem problem;
-	struct board board;
-	size_t size;
-	u8 *fdt;
-
-	if (find_panel(name))
-		return *find_panel(name);
-
-	fdt = read_small_file(name, &size);
-	if (!check_dtb(fdt, size, &problem))
-		fail_in(name, &problem);
-	for (struct tree_node node = { fdt }; node.offset >= 0; node = node_next(node))
-		if (inspect_board(node, &board) && board.has_timing)
-			return board.sheet;
-
-	fail("%s: has no panel", name);
-}
 
 /* Returns what follows the kernel's timestamp, which the guest's own output may precede. */
 static const char *take_timestamp(const char *line, s64 *now_us)
@@ -77,11 +51,8 @@ static void read_line(struct trace *trace, const char *line, s64 *now_us)
 
 	pin = pin_of_line[gpio % GPIO_LINES];
 	monitor->has_light_supply |= pin == PIN_LIGHT_SUPPLY;
-	if (pin < 0 || monitor->high[pin] == level)
-		return;
-	if (trace->edge_count < DIAGRAM_EDGES)
-		trace->edges[trace->edge_count++] = (struct edge){ *now_us, pin };
-	monitor_level(monitor, *now_us, pin, level);
+	if (pin >= 0)
+		trace_level(trace, *now_us, pin, level);
 }
 
 static void read_log(struct trace *trace, const char *path)
@@ -127,21 +98,17 @@ static bool print_table(const struct dlvds_sheet *sheet, const struct monitor *m
 
 int main(int argc, char **argv)
 {
-	struct dlvds_range window_us[DLVDS_STEP_COUNT];
-	struct dlvds_sheet sheet;
-	struct trace trace = {};
+	const struct dlvds_sheet *sheet;
+	struct trace trace;
 
 	if (argc < 3 || argc > 4)
-		fail("usage: power-sequence PANEL|DTB CONSOLE_LOG [DIAGRAM.png]");
+		fail("usage: power-sequence PANEL CONSOLE_LOG [DIAGRAM.png]");
 
-	sheet = load_sheet(argv[1]);
-	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		window_us[step] = dlvds_step_window_us(&sheet, step);
-	monitor_init(&trace.monitor, window_us, false);
+	sheet = parse_panel(argv[1]);
+	trace_init(&trace, sheet, "GPIO edges seen under QEMU.");
 	read_log(&trace, argv[2]);
-
 	if (argv[3])
-		save_diagram(argv[3], &sheet, &trace.monitor, trace.edges, trace.edge_count);
+		save_diagram(argv[3], sheet, &trace);
 
-	return print_table(&sheet, &trace.monitor) ? EXIT_YES : EXIT_NO;
+	return print_table(sheet, &trace.monitor) ? EXIT_YES : EXIT_NO;
 }

@@ -40,3 +40,30 @@ test_demo_behind_the_sn65dsi84() {
 	expect_text "Vcc on to video" guest/out/power_sequence
 	expect_no_text MISSED guest/out/power_sequence
 }
+
+test_released_overlay_still_lights_the_panel() {
+	new_run guest
+	dtc -q -@ -o released.dtbo "$TOP/scripts/tests/release/qemu-virt.dtso"
+	apply_overlay guest released.dtbo
+	expect_status 0 "$DLVDS" check released.dtbo
+	boot guest <<<'load_drivers; kms-client on refuse 108000 1406 1066 off'
+	expect_steps 1 1 1 1 0
+}
+
+test_full_hd_panel_goes_from_a_file_to_the_same_picture() {
+	make_noise 1920 1080 >noise.ppm
+	pnmtopng -force -compression 0 noise.ppm >noise.png
+	run_demo guest "$TOP/Documentation/examples/full-hd.dtsi" noise.png >demo.log
+	cmp <(pngtopnm guest/frame.png) noise.ppm
+	expect_text "mapping: jeida-24" demo.log
+	expect_text "mode: 1920x1080, 148500 kHz, total 2200 x 1125" demo.log
+	expect_text "reason: Th = 1023 clocks, must be at least 1050 clocks" demo.log
+	expect_steps 2 2 2 2 1
+}
+
+test_demo_takes_a_bare_timing() {
+	echo 'Modeline "m" 154 1920 1968 2000 2080 1200 1203 1209 1235' >timing.txt
+	run_demo guest timing.txt >demo.log
+	expect_equal "$(pngtopnm guest/frame.png | pamfile -size)" "1920 1200"
+	expect_equal "$(grep -c 'ok .*(assumed)' demo.log)" 5
+}

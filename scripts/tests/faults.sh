@@ -133,7 +133,8 @@ test_off_time_holds_across_a_resume_from_disk() {
 
 	new_run guest m170e4-l01
 	truncate -s 200M guest/swap
-	EXPECT_STATUS='' MACHINE="$clock=2030-01-01 $disk" boot guest nokaslr kmemleak=off <<-'EOF'
+	EXPECT_STATUS='' MACHINE="$clock=2030-01-01 $disk" \
+		boot guest nokaslr no_console_suspend kmemleak=off <<-'EOF'
 		swap=/dev/$(awk '$3 == 204800 { print $4 }' /proc/partitions)
 		mkswap $swap
 		swapon $swap
@@ -143,7 +144,7 @@ test_off_time_holds_across_a_resume_from_disk() {
 	EOF
 	off_ms=$(edge_ms guest 0 0 | sed -n 1p)
 
-	MACHINE="$clock=2030-01-02 $disk" boot guest nokaslr kmemleak=off <<-'EOF'
+	MACHINE="$clock=2030-01-02 $disk" boot guest nokaslr no_console_suspend kmemleak=off <<-'EOF'
 		load_drivers
 		kms-client on run "awk '\$3 == 204800 { print \$1 \":\" \$2 }' /proc/partitions >/sys/power/resume"
 		exit 1

@@ -10,17 +10,19 @@ int fuzz_one(const u8 *data, size_t size)
 	struct dlvds_limits limits;
 	struct reading reading;
 	struct board board;
+	void *fdt;
 
 	dlvds_sheet_limits(dlvds_sheet_find("innolux,m170e4-l01"), &limits);
 	insist(read_timings(data, size, &reading) ? !!reading.count : !!*reading.problem.cause);
 	for (size_t i = 0; i < reading.count; i++)
 		insist(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||
 		       strstr(reason, "must"));
-	free(reading.found);
+	free_reading(&reading);
 
-	if (is_dtb(data, size) && check_dtb(data, size, &reading.problem))
-		for (struct tree_node node = { data }; node.offset >= 0; node = node_next(node))
-			insist(!inspect_board(node, &board) || board.remark_count);
+	fdt = load_tree(data, size, &reading.problem);
+	for (struct tree_node node = { fdt }; fdt && node.offset >= 0; node = node_next(node))
+		insist(!inspect_board(node, &board) || board.remark_count);
+	free(fdt);
 
 	return 0;
 }

@@ -1,18 +1,24 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# fuzz.sh LIBFUZZER_FLAG...: fuzzes the timing readers and the capture reader, side by
+# fuzz.sh LIBFUZZER_FLAG...: fuzzes the readers of timings, captures and recordings, side by
 # side, starting from the tests' own samples. What fails is left in build/fuzz.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/tests/tool/formats.sh"
+. "$TOP/scripts/tests/tool/sequence.sh"
+. "$TOP/scripts/tests/tool/trees.sh"
 
 need clang libclang-rt-dev:clang xxd
-"$TOP/scripts/build-programs.sh" build/fuzz/{timings,capture}
+"$TOP/scripts/build-programs.sh" build/fuzz/{timings,capture,recording}
 "$TOP/scripts/build-overlays.sh"
 
 cd "$BUILD/fuzz"
 rm -rf ./*.corpus
-mkdir timings.corpus capture.corpus
+mkdir {timings,capture,recording}.corpus
 (cd timings.corpus && write_texts && xxd edid.bin >xxd.txt && od -tx1 edid.bin >od.txt)
+(cd timings.corpus && write_tree oldi)
+record "${CYCLE[@]}" </dev/null >recording.corpus/vcd
+printf '; Channels (3/3): vcc, signal, backlight\n; Samplerate: 1 kHz\nlogic,logic,logic\n0,0,0\n1,0,0\n' \
+	>recording.corpus/csv
 cp "$BUILD"/dts/*-m170e4-l01.dtbo timings.corpus/
 {
 	echo "DLVDS 1 54000 2 2"
@@ -26,4 +32,5 @@ fuzz() {
 
 fuzz timings "$@" &
 fuzz capture "$@"
+fuzz recording "$@"
 wait $!

@@ -18,7 +18,7 @@ run_kunit() {
 
 	status=0
 	python3 -B "$("$TOP/scripts/qemu/kernel-source.sh")/tools/testing/kunit/kunit.py" parse \
-		--json=results.json guest/out/results >parsed || status=$?
+		--json="$PWD/results.json" "$PWD/guest/out/results" >parsed || status=$?
 
 	# A case with parameters counts once for each, and a skipped one as a failure.
 	while read -r verdict name; do

@@ -2,31 +2,28 @@
 # shellcheck shell=bash
 # Each board's overlays, applied to that board's own tree from Debian's kernel package.
 
-. "$TOP/scripts/lib/schema.sh"
+. "$TOP/scripts/tests/overlay-checks.sh"
 
-set_up() {
-	need jq
-	build_guest_helpers
-	BOARD_TREES=$(kernel_folder 6.12)/dtbs
-	process_schemas
+timing_of() {
+	"$DLVDS" check --json "$1" | jq -r ".timings[0].timing.$2"
 }
 
-# applies_cleanly BOARD BASE_TREE: leaves <panel>.dtb for each panel.
-applies_cleanly() {
-	local panel
+# expect_divided_clock DIVISOR: at both of PLLD's rates, rounding each panel's clock up
+# to a whole divider, as vc4_dsi does, leaves the line as it is.
+expect_divided_clock() {
+	local tree pll_hz khz htotal real_khz
 
-	for panel in $(panels); do
-		fdtoverlay -i "$2" -o "$panel.dtb" "$BUILD/dts/$1-$panel.dtbo"
-		expect_status 0 "$DLVDS" check --json "$panel.dtb"
-		expect_equal "$(jq -c '[.board[].outcome]' stdout)" '["ok","ok","ok","ok"]'
-		expect_text ",$panel\""
+	for tree in ./*.dtb; do
+		khz=$(timing_of "$tree" clock_khz) htotal=$(timing_of "$tree" htotal)
+		for pll_hz in 2999999988 3000000091; do
+			real_khz=$((pll_hz / (pll_hz / ($1 * khz * 1000)) / $1 / 1000))
+			expect_equal "$((real_khz * htotal / khz)) $((real_khz - khz <= 1))" "$htotal 1"
+		done
 	done
-	validate_our_nodes ./*.dtb
 }
 
-# expect_clock TREE PARENT_HZ: the panel's clock is the parent's, divided by a whole number.
-expect_clock() {
-	expect_equal $(($2 % $(fdtget "$1" /panel/panel-timing clock-frequency))) 0
+node_status() {
+	fdtget m170e4-l01.dtb "$(fdtget m170e4-l01.dtb /__symbols__ "$1")" status
 }
 
 # expect_parameter BOARD NAME NODE PROPERTY OFFSET VALUE: what dtoverlay would replace.
@@ -47,7 +44,9 @@ test_qemu_virt() {
 
 test_rpi4_dpi() {
 	applies_cleanly rpi4-dpi "$BOARD_TREES/broadcom/bcm2711-rpi-4-b.dtb"
-	expect_clock m170e4-l01.dtb 750000000
+	expect_divided_clock 4
+	expect_equal "$(node_status i2c0mux) $(node_status i2c1) $(node_status uart1)" \
+		"disabled disabled disabled"
 	expect_parameter rpi4-dpi vcc_pin dlvds_vcc gpio 4 26
 	expect_parameter rpi4-dpi light_pin dlvds_light_supply gpio 4 19
 	expect_parameter rpi4-dpi powerdown_pin dlvds_encoder powerdown-gpios 4 27
@@ -55,20 +54,39 @@ test_rpi4_dpi() {
 
 test_cm4_sn65dsi84() {
 	applies_cleanly cm4-sn65dsi84 "$BOARD_TREES/broadcom/bcm2711-rpi-cm4-io.dtb"
-	expect_clock m170e4-l01.dtb 500000000
+	expect_divided_clock 6
 	expect_parameter cm4-sn65dsi84 enable_pin dlvds_dsi84 enable-gpios 4 27
 	expect_parameter cm4-sn65dsi84 addr dlvds_dsi84 reg 0 44
 }
 
 test_imx8mp_evk() {
-	local ldb pll_hz
+	local ldb tree
 
 	applies_cleanly imx8mp-evk "$BOARD_TREES/freescale/imx8mp-evk.dtb"
 	ldb=$(fdtget m170e4-l01.dtb /__symbols__ lvds_bridge)
-	pll_hz=$(fdtget m170e4-l01.dtb "$ldb" assigned-clock-rates | cut -d' ' -f2)
-	expect_clock m170e4-l01.dtb "$pll_hz"
-	# A link's bit clock is 3.5 times the pixel clock.
-	expect_clock m170e4-l01.dtb $((pll_hz * 2 / 7))
+	for tree in ./*.dtb; do
+		expect_equal "$(fdtget "$tree" "$ldb" assigned-clock-rates)" \
+			"0 $((7000 * $(timing_of "$tree" clock_khz)))"
+	done
+	expect_equal "$(node_status lcdif1) $(node_status mipi_dsi)" "disabled disabled"
+}
+
+# Debian has no tree with the RP1's DPI, so this one has only the labels of Raspberry Pi's.
+test_rpi5_dpi() {
+	dtc -q -@ -o base.dtbo <<<'/dts-v1/; / { dpi: dpi { }; rp1_pwm0: pwm { #pwm-cells = <3>; };
+		gpio: gpio { gpio-controller; #gpio-cells = <2>; dpi_18bit_cpadhi_gpio0: pins { }; }; };'
+	applies_cleanly rpi5-dpi base.dtbo
+	expect_equal "$(timing_of m170e4-l01.dtb clock_khz)" 108000
+	expect_parameter rpi5-dpi powerdown_pin dlvds_encoder powerdown-gpios 4 27
+}
+
+test_schema_takes_one_port_and_a_step_without_a_deadline() {
+	new_run guest "$FULL_HD"
+	fdtput -r guest/board.dtb /panel/ports
+	put_cells guest /panel power-to-signal-ms=5
+	expect_status 1 validate_our_nodes guest/board.dtb
+	fdtput -p guest/board.dtb /panel/port/endpoint remote-endpoint 1
+	validate_our_nodes guest/board.dtb
 }
 
 test_schema_refuses_a_bad_node() {

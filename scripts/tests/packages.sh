@@ -5,7 +5,9 @@
 . "$TOP/scripts/lib/debian.sh"
 . "$TOP/scripts/tests/scenarios.sh"
 
-SCRATCH_ROOT=$CACHE/scratch-root-$HOST_SUITE.tar
+ROOT_PACKAGES=(dkms gcc-aarch64-linux-gnu binutils-multiarch libelf1 libfdt1 libpng16-16
+	libjson-c5 libdrm2 device-tree-compiler)
+SCRATCH_ROOT=$CACHE/scratch-root-$HOST_SUITE-$(cksum <<<"${ROOT_PACKAGES[*]}" | cut -d' ' -f1).tar
 
 make_scratch_root() {
 	local root
@@ -15,8 +17,7 @@ make_scratch_root() {
 	quietly "$BUILD/tests/debootstrap.log" as_root debootstrap --variant=minbase "$HOST_SUITE" \
 		"$root" "$(debian_mirror)"
 	quietly "$BUILD/tests/debootstrap.log" as_root chroot "$root" apt-get install -y \
-		--no-install-recommends dkms gcc-aarch64-linux-gnu binutils-multiarch libelf1 \
-		libfdt1 libpng16-16
+		--no-install-recommends "${ROOT_PACKAGES[@]}"
 	as_root tar -C "$root" --exclude='*.deb' --exclude='./dev/*' -c . >"$SCRATCH_ROOT.new"
 	as_root rm -rf --one-file-system "$root"
 	mv "$SCRATCH_ROOT.new" "$SCRATCH_ROOT"
@@ -47,6 +48,26 @@ in_root() {
 		exec chroot "$0" env CROSS_COMPILE=aarch64-linux-gnu- "$@"' "$@"
 }
 
+# every_command_works COMMAND...: far from the checkout. This machine has no panel to find.
+every_command_works() {
+	local at=/tmp
+
+	[ "$1" = in_root ] || at=$PWD
+	"$@" list
+	"$@" show m170e4-l01
+	"$@" solve m170e4-l01
+	"$@" wiring
+	"$@" overlay rpi5-dpi m170e4-l01 -o "$at/board.dtbo"
+	"$@" check "$at/board.dtbo"
+	"$@" symptoms --test-picture "$at/test.png"
+	"$@" pack "$at/test.png" "$at/test.dlvds"
+	"$@" decode "$at/test.dlvds" --compare "$at/test.png"
+	printf 'time,vcc,signal,backlight\n0,0,0,0\n1,1,0,0\n1.015,1,1,0\n' | "$@" sequence m170e4-l01 -
+	expect_status 1 "$@" doctor
+	expect_text "Fix: "
+	expect_status 1 "$@" pattern --connector LVDS-99
+}
+
 packages_install_and_boot() {
 	local source=$1 root=$2
 
@@ -60,6 +81,7 @@ packages_install_and_boot() {
 	expect_text "$RELEASE"
 	expect_text installed
 	expect_status 0 in_root "$root" dlvds check /usr/share/dlvds/overlays/rpi4-dpi-m170e4-l01.dtbo
+	every_command_works in_root "$root" dlvds
 	[ -f "$root/usr/share/man/man1/dlvds.1.gz" ]
 
 	cp -r "$root/lib/modules/$RELEASE/updates" modules
@@ -96,13 +118,14 @@ test_make_install_and_uninstall_from_a_clone() {
 	mkdir -p "$root/boot/firmware/overlays" "$root/lib/modules/$RELEASE"
 	touch "$root/boot/firmware/overlays/other.dtbo" \
 		"$root/lib/modules/$RELEASE"/modules.{order,builtin,builtin.modinfo}
-	settings=(-C "$scratch/clone" "KDIR=$STOCK/build" CROSS_COMPILE=aarch64-linux-gnu-)
+	settings=(-C "$scratch/clone" "KDIR=$STOCK/build" CROSS_COMPILE=aarch64-linux-gnu- CC=cc)
 
 	make "${settings[@]}"
 	make "${settings[@]}" install DESTDIR="$root"
 	expect_text "Cinnolux,m170e4-l01 panel_dual_lvds" "$root/lib/modules/$RELEASE/modules.alias"
 	expect_status 0 "$root/usr/local/bin/dlvds" check \
 		"$root/boot/firmware/overlays/cm4-sn65dsi84-m190e2-l01.dtbo"
+	every_command_works "$root/usr/local/bin/dlvds"
 	use_kernel 6.12 "$root/lib/modules"
 	demo_returns_a_picture m190e2-l01
 

@@ -76,7 +76,8 @@ sweeps_right() {
 survives_unloading_behind() {
 	new_run guest m170e4-l01
 	use_transmitter guest "$1"
-	boot guest <<-'EOF'
+	# kmemleak slows each I2C transfer so much that the chip's clock would be late.
+	boot guest "$([ "$1" != sn65dsi84 ] || echo kmemleak=off)" <<-'EOF'
 		load_drivers
 		kms-client on run "rmmod panel-dual-lvds && ! test -e /dev/dri/card*"
 		modprobe panel-dual-lvds

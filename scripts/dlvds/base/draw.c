@@ -22,7 +22,7 @@ static const char glyphs[128][GLYPH_HEIGHT + 1] = {
 	['m'] = "00ullll", ['n'] = "00uhhhh", ['o'] = "00ehhhe", ['p'] = "00uhhhugg",
 	['q'] = "00fhhhf11", ['r'] = "00noggg", ['s'] = "00fge1u", ['t'] = "88u8887",
 	['u'] = "00hhhhf", ['v'] = "00hhaa4", ['w'] = "00hhlla", ['x'] = "00ha4ah",
-	['y'] = "00hhhhf1e", ['z'] = "00v248v",
+	['y'] = "00hhhhf1e", ['z'] = "00v248v", ['_'] = "0000000v", ['/'] = "11248gg",
 };
 
 void draw_box(struct picture *picture, int x, int y, int width, int height, u32 rgb)

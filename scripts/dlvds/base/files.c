@@ -13,11 +13,12 @@
 #define SMALL_FILE_MIB	16
 #define SMALL_FILE_SIZE	((size_t)SMALL_FILE_MIB << 20)
 
-static struct stat inputs[4];
+static struct stat inputs[8];
 static size_t input_count;
 
 /* One output is open at a time. */
 static const char *output_path;
+static bool replaces_picture;
 static char final_path[PATH_MAX];
 static char draft_path[PATH_MAX + 16];
 
@@ -103,6 +104,50 @@ static FILE *open_draft(mode_t mode)
 	return fchmod(descriptor, mode) ? NULL : fdopen(descriptor, "wb");
 }
 
+static bool is_foreign_picture(const char *path)
+{
+	static const char * const signatures[] = {
+		"\x89PNG", "\xff\xd8\xff", "GIF8", "BM", "II*", "MM", "RIFF", "P6", "P5", "P3",
+	};
+	static const char mark[] = "tEXt" PICTURE_MARK_KEY "\0" PICTURE_MARK;
+	/* After a PNG's signature, its first chunk, and the next one's length. */
+	const size_t mark_offset = 8 + 25 + 4;
+	FILE *file = fopen(path, "rb");
+	char start[64] = {};
+	bool found = false;
+
+	/* What cannot be read may be anything. */
+	if (!file)
+		return true;
+	if (fread(start, 1, sizeof(start), file)) {
+		for (size_t i = 0; i < ARRAY_SIZE(signatures); i++)
+			found |= !strncmp(start, signatures[i], strlen(signatures[i]));
+		/* HEIF and AVIF, as telephones save them. */
+		found |= !memcmp(start + 4, "ftyp", 4);
+	}
+	fclose(file);
+
+	return found && memcmp(start + mark_offset, mark, sizeof(mark) - 1);
+}
+
+/* An older copy is no more ours to replace, so each further one gets another tilde. */
+static void keep_old_picture(void)
+{
+	char kept[sizeof(draft_path)];
+	size_t length = snprintf(kept, sizeof(kept), "%s", final_path);
+	struct stat status;
+
+	do {
+		kept[length++] = '~';
+		kept[length] = '\0';
+	} while (length < sizeof(kept) - 1 && !lstat(kept, &status));
+
+	if (rename(final_path, kept))
+		fail("%s: cannot keep the picture that is there: %s", output_path, strerror(errno));
+	warn_user("%s was a picture that dlvds did not write: it is kept as %s", output_path,
+		  basename(kept));
+}
+
 static FILE *replace_file(const char *path, const struct stat *old)
 {
 	for (size_t i = 0; i < input_count; i++)
@@ -111,6 +156,8 @@ static FILE *replace_file(const char *path, const struct stat *old)
 
 	if (access(path, W_OK) || !realpath(path, final_path))
 		return NULL;
+
+	replaces_picture = is_foreign_picture(final_path);
 
 	return open_draft(old->st_mode & 0777);
 }
@@ -123,6 +170,7 @@ FILE *begin_output(const char *path)
 
 	umask(mask);
 	output_path = path;
+	replaces_picture = false;
 
 	if (!strcmp(path, "-")) {
 		file = stdout;
@@ -140,8 +188,11 @@ FILE *begin_output(const char *path)
 
 void finish_output(FILE *file)
 {
-	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)) ||
-	    (draft_path[0] && rename(draft_path, final_path)))
+	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)))
+		fail("%s: %s", output_path, strerror(errno));
+	if (replaces_picture)
+		keep_old_picture();
+	if (draft_path[0] && rename(draft_path, final_path))
 		fail("%s: %s", output_path, strerror(errno));
 	draft_path[0] = '\0';
 }

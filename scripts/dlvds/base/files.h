@@ -9,6 +9,10 @@ const char *input_name(const char *path);
 FILE *open_input(const char *path);
 u8 *read_small_file(const char *path, size_t *size);
 
+/* In each PNG that the tool writes. Any other picture that an output replaces is kept as NAME~. */
+#define PICTURE_MARK_KEY	"Software"
+#define PICTURE_MARK		"dlvds"
+
 FILE *begin_output(const char *path);
 void finish_output(FILE *file);
 

@@ -46,7 +46,7 @@ const char *output_argument(const struct command *command, const char *option, i
 {
 	expect_arguments(command, argc - optind, 1, option ? 1 : 2);
 
-	return option ?: argv[optind + 1];
+	return option ? option : argv[optind + 1];
 }
 
 /*

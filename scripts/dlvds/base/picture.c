@@ -117,6 +117,7 @@ void picture_save(const struct picture *picture, const char *path)
 	png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, (char *)path, write_failed,
 						  ignore_warning);
 	png_infop info = png_create_info_struct(png);
+	png_text mark = { PNG_TEXT_COMPRESSION_NONE, PICTURE_MARK_KEY, PICTURE_MARK };
 	FILE *file = begin_output(path);
 
 	if (!info)
@@ -124,6 +125,7 @@ void picture_save(const struct picture *picture, const char *path)
 	png_init_io(png, file);
 	png_set_IHDR(png, info, picture->width, picture->height, 8, PNG_COLOR_TYPE_RGB,
 		     PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+	png_set_text(png, info, &mark, 1);
 	png_write_info(png, info);
 	png_set_bgr(png);
 	png_set_filler(png, 0, PNG_FILLER_AFTER);

@@ -48,7 +48,7 @@ void fail_in(const char *path, const struct problem *problem)
 
 void *allocate(size_t count, size_t size)
 {
-	void *memory = calloc(count ?: 1, size);
+	void *memory = calloc(max(count, 1), size);
 
 	if (!memory)
 		fail("out of memory");
@@ -63,4 +63,29 @@ void *reallocate(void *memory, size_t count, size_t size)
 		fail("out of memory");
 
 	return memory;
+}
+
+/* Makes room for one more after @count elements, by doubling at each power of two. */
+void *grow(void *array, size_t count, size_t size)
+{
+	return count & (count - 1) ? array : reallocate(array, count * 2 + 1, size);
+}
+
+void warn_user(const char *format, ...)
+{
+	va_list arguments;
+
+	fputs("dlvds: ", stderr);
+	va_start(arguments, format);
+	vfprintf(stderr, format, arguments);
+	va_end(arguments);
+	fputc('\n', stderr);
+}
+
+/* For a text that quotes the input. */
+void make_printable(char *text)
+{
+	for (; *text; text++)
+		if (!isprint((unsigned char)*text))
+			*text = '?';
 }

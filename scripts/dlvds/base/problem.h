@@ -23,5 +23,8 @@ __printf(1, 2) noreturn void fail(const char *format, ...);
 noreturn void fail_in(const char *path, const struct problem *problem);
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t count, size_t size);
+void *grow(void *array, size_t count, size_t size);
+__printf(1, 2) void warn_user(const char *format, ...);
+void make_printable(char *text);
 
 #endif

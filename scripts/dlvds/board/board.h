@@ -2,10 +2,21 @@
 #ifndef DLVDS_BOARD_H
 #define DLVDS_BOARD_H
 
+#include "graph.h"
 #include "readers/readers.h"
-#include "readers/tree.h"
 
 enum outcome { OUTCOME_OK, OUTCOME_UNKNOWN, OUTCOME_WARNING, OUTCOME_FAULT };
+
+/* For people, and for JSON. */
+static inline const char *outcome_mark(enum outcome outcome)
+{
+	return (const char * const[]){ "ok", "?", "warn", "FAIL" }[outcome];
+}
+
+static inline const char *outcome_name(enum outcome outcome)
+{
+	return (const char * const[]){ "ok", "unknown", "warning", "fault" }[outcome];
+}
 
 struct remark {
 	const char *topic;
@@ -15,21 +26,31 @@ struct remark {
 
 /**
  * struct board - a panel in a device tree, and how it is connected
+ * @graph: its node and its links
+ * @ours: our driver binds to it; otherwise @sheet is empty
  * @sheet: the panel, with the tree's overrides
  * @timing: its preferred mode, if @has_timing
- * @has_timing: false if the driver could make no sense of the description
+ * @has_timing: false if the tree has none that makes sense
  * @remark_count: how many @remarks there are
  * @remarks: one or two for each topic
  */
 struct board {
+	struct panel_graph graph;
+	bool ours;
 	struct dlvds_sheet sheet;
 	struct found_timing timing;
 	bool has_timing;
 	size_t remark_count;
-	struct remark remarks[12];
+	struct remark remarks[16];
 };
 
-/* Returns false if @panel is no enabled panel of this driver. */
+/* Returns false if @panel is no enabled LVDS panel. */
 bool inspect_board(struct tree_node panel, struct board *board);
+
+/* For the checks themselves. remark() and check_links() return whether all is well. */
+__printf(4, 5) bool remark(struct board *board, const char *topic, enum outcome outcome,
+			   const char *format, ...);
+bool check_links(struct board *board);
+void check_description(struct board *board);
 
 #endif

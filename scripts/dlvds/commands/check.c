@@ -36,9 +36,13 @@ static bool check_timings(const struct job *job, const struct dlvds_sheet *sheet
 		fail_in(job->path, &reading.problem);
 
 	job->report->begin(input_name(job->path));
-	for (size_t i = 0; i < reading.count; i++)
+	for (size_t i = 0; i < reading.count; i++) {
+		prefer_own_mode(sheet, &reading.found[i]);
 		all_well &= report_timing(job, sheet, &reading.found[i]);
-	free(reading.found);
+	}
+	for (size_t i = 0; i < reading.passed_count; i++)
+		job->report->passed_over(&reading.passed[i]);
+	free_reading(&reading);
 
 	return all_well;
 }
@@ -47,28 +51,27 @@ static bool check_board(const struct job *job)
 {
 	struct board board, *boards = NULL;
 	struct problem problem;
+	void *fdt = load_tree(job->data, job->size, &problem);
 	bool all_well = true;
 	size_t count = 0;
 
-	if (!is_dtb(job->data, job->size))
-		fail("%s: is no compiled device tree, so name the panel: dlvds check PANEL FILE",
-		     input_name(job->path));
-	if (!check_dtb(job->data, job->size, &problem))
+	if (!fdt)
 		fail_in(job->path, &problem);
 
-	for (struct tree_node node = { job->data }; node.offset >= 0; node = node_next(node)) {
+	for (struct tree_node node = { fdt }; node.offset >= 0; node = node_next(node)) {
 		if (inspect_board(node, &board)) {
-			boards = reallocate(boards, count + 1, sizeof(board));
+			boards = grow(boards, count, sizeof(board));
 			boards[count++] = board;
 		}
 	}
 	if (!count)
-		fail("%s: has no enabled panel of the catalogue, and no %s", input_name(job->path),
-		     DLVDS_GENERIC_COMPATIBLE);
+		fail("%s: has no enabled panel with LVDS%s", input_name(job->path),
+		     is_dtb(job->data, job->size) ? "" :
+		     ", so name the panel: dlvds check PANEL FILE");
 
 	job->report->begin(input_name(job->path));
 	for (size_t i = 0; i < count; i++)
-		if (boards[i].has_timing)
+		if (boards[i].has_timing && boards[i].ours)
 			all_well &= report_timing(job, &boards[i].sheet, &boards[i].timing);
 	for (size_t i = 0; i < count; i++) {
 		for (size_t j = 0; j < boards[i].remark_count; j++) {
@@ -77,6 +80,7 @@ static bool check_board(const struct job *job)
 		}
 	}
 	free(boards);
+	free(fdt);
 
 	return all_well;
 }
@@ -101,6 +105,8 @@ static int run_check(int argc, char **argv)
 	}
 	expect_arguments(&check_command, argc - optind, 1, 2);
 	job.path = argv[argc - 1];
+	if (argc - optind == 2 && !strcmp(job.path, "-") && !strcmp(argv[optind], "-"))
+		fail("standard input can be the panel or the file, but not both");
 	if (argc - optind == 2)
 		sheet = parse_panel(argv[optind]);
 	else if (access(job.path, F_OK) && find_panel(job.path))
@@ -119,10 +125,12 @@ const struct command check_command = {
 	.name = "check",
 	.summary = "Judge the timings in a file, or a board's whole device tree",
 	.usage = "[PANEL] FILE [--lamp RATE] [--json]",
-	.help = "FILE, or - for standard input, may hold X11 modelines, xrandr --newmode, the\n"
-		"output of modetest, fb.modes, dpi_timings, hdmi_timings, U-Boot's mode string,\n"
-		"device tree timing nodes (source, DTB or DTBO) or an EDID (binary or hex).\n"
-		"Without PANEL, it is a DTB or DTBO, and the panel's connections are checked too.\n"
+	.help = PANEL_HELP
+		"FILE, or - for standard input, may hold modelines; the output of xrandr, modetest,\n"
+		"kmsprint or edid-decode; DRM's log or debugfs state; fbset or fb.modes; a Pi's\n"
+		"config.txt; U-Boot's mode string; video=; Allwinner's fex; C initialisers; device\n"
+		"tree timing nodes (source, DTB or DTBO); or an EDID (binary or hex).\n"
+		"Without PANEL, it is a device tree, and each LVDS panel in it is checked.\n"
 		"  --lamp RATE   the inverter's frequency, such as 52kHz\n"
 		"  --json        output for scripts\n",
 	.run = run_check,

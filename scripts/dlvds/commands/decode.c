@@ -26,7 +26,7 @@ static bool names_vcd(const char *path)
 
 static int decode_to_vcd(struct job *job)
 {
-	const char *at = job->lines ?: "0";
+	const char *at = job->lines ? job->lines : "0";
 	u32 first = 0, last;
 	bool ok = take_number(&at, &first);
 	FILE *file;

@@ -21,7 +21,7 @@ static struct dlvds_timing load_timing(const char *path)
 		fail("%s: holds %zu timings; --timing needs one", input_name(path), reading.count);
 
 	timing = reading.found[0].timing;
-	free(reading.found);
+	free_reading(&reading);
 	free(data);
 
 	return timing;
@@ -84,7 +84,7 @@ static int run_pack(int argc, char **argv)
 	output = output_argument(&pack_command, output, argc, argv);
 	if (!output)
 		fail("name the capture to write; usage: dlvds pack %s", pack_command.usage);
-	wire.mapping = wire.mapping ?: sheet ? sheet->bus_format : DLVDS_VESA_24;
+	wire.mapping = choose_mapping(wire.mapping, sheet);
 
 	picture = picture_load(argv[optind]);
 	if (timing_path)
@@ -93,7 +93,7 @@ static int run_pack(int argc, char **argv)
 		dlvds_sheet_typical(sheet, &timing);
 	else
 		timing = timing_around(&picture);
-	check_packable(&timing, sheet, input_name(timing_path ?: argv[optind]));
+	check_packable(&timing, sheet, input_name(timing_path ? timing_path : argv[optind]));
 	if (sheet && sheet->de_only)
 		timing.flags &= ~DLVDS_SYNC_FLAGS;
 	picture_centre(&picture, timing.h.active, timing.v.active);

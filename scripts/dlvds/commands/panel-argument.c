@@ -2,7 +2,9 @@
 /* The argument PANEL. */
 
 #include <ctype.h>
+#include <unistd.h>
 
+#include "board/panel-file.h"
 #include "commands.h"
 
 #define LONGEST_NAME	64
@@ -83,9 +85,23 @@ const struct dlvds_sheet *parse_panel(const char *name)
 	size_t distance;
 	const struct dlvds_sheet *sheet = nearest_panel(name, &distance);
 
-	if (distance)
-		fail("unknown panel \"%s\": the nearest is %s (dlvds list shows all)", name,
-		     panel_id(sheet));
+	if (!distance)
+		return sheet;
+	if (strcmp(name, "-") && !strpbrk(name, "/.") && access(name, F_OK))
+		fail("unknown panel \"%s\": the nearest is %s (dlvds list shows all), and no file has that name",
+		     name, panel_id(sheet));
 
-	return sheet;
+	return load_panel(name);
+}
+
+/* @given is that of --mapping, or 0. Without a panel, the default is VESA's. */
+u32 choose_mapping(u32 given, const struct dlvds_sheet *sheet)
+{
+	if (given || !sheet)
+		return given ? given : DLVDS_VESA_24;
+	if (!sheet->bus_format)
+		fail("the %s has no data-mapping: give --mapping vesa-24, jeida-24 or jeida-18, as its datasheet says",
+		     sheet->name);
+
+	return sheet->bus_format;
 }

@@ -1,141 +1,149 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for scripts. Documentation/tool.md describes it. */
 
+#include <stdlib.h>
+
+#include "base/json.h"
 #include "report.h"
 #include "timing/print-timing.h"
 
-static size_t timing_count, remark_count;
+static struct json_object *report, *timings, *remarks, *passed_lines;
 
-static const char *boolean(bool value)
+static void add_number(struct json_object *object, const char *name, const char *format,
+		       double value, bool known)
 {
-	return value ? "true" : "false";
+	char text[32];
+
+	snprintf(text, sizeof(text), format, value);
+	json_object_object_add(object, name, known ? json_object_new_double_s(value, text) : NULL);
 }
 
-static void print_string(const char *text)
+static void add_figure(struct json_object *object, const char *name, s64 millionths, bool known)
 {
-	putchar('"');
-	for (const u8 *c = (const u8 *)text; *c; c++) {
-		if (*c == '"' || *c == '\\')
-			printf("\\%c", *c);
-		else if (*c < ' ')
-			printf("\\u%04x", *c);
-		else
-			putchar(*c);
-	}
-	putchar('"');
+	add_number(object, name, "%.12g", millionths / 1e6, known);
 }
 
-static void print_member(const char *name, const char *text)
+static void add_figures(struct json_object *object, const char *name,
+			const struct dlvds_timing *t, bool known)
 {
-	printf("\"%s\": ", name);
-	print_string(text);
-	printf(", ");
-}
+	struct json_object *figures = known ? json_object_new_object() : NULL;
 
-static void print_figure(const char *name, s64 millionths, bool known)
-{
-	if (known)
-		printf("\"%s\": %.12g, ", name, millionths / 1e6);
-	else
-		printf("\"%s\": null, ", name);
-}
-
-static void print_axis(char name, const struct dlvds_axis *axis)
-{
-	printf("\"%cactive\": %u, \"%csync_start\": %u, \"%csync_end\": %u, \"%ctotal\": %u, ",
-	       name,
-	       axis->active, name, axis->sync_start, name, axis->sync_end, name, axis->total);
-}
-
-static void print_figures(const char *name, const struct dlvds_timing *timing, bool known)
-{
-	printf(",\n   \"%s\": ", name);
-	if (!known) {
-		printf("null");
+	json_object_object_add(object, name, figures);
+	if (!known)
 		return;
-	}
 
-	printf("{\"clock_khz\": %u, ", timing->clock_khz);
-	print_axis('h', &timing->h);
-	print_axis('v', &timing->v);
-	printf("\"refresh_hz\": %.3f}", refresh_hz(timing));
+	add_integer(figures, "clock_khz", t->clock_khz);
+	add_integer(figures, "hactive", t->h.active);
+	add_integer(figures, "hsync_start", t->h.sync_start);
+	add_integer(figures, "hsync_end", t->h.sync_end);
+	add_integer(figures, "htotal", t->h.total);
+	add_integer(figures, "vactive", t->v.active);
+	add_integer(figures, "vsync_start", t->v.sync_start);
+	add_integer(figures, "vsync_end", t->v.sync_end);
+	add_integer(figures, "vtotal", t->v.total);
+	add_number(figures, "refresh_hz", "%.3f", refresh_hz(t), true);
 }
 
-static void print_finding(const struct dlvds_limits *limits, const struct dlvds_finding *finding)
+static void add_finding(struct json_object *rule, const struct dlvds_limits *limits,
+			const struct dlvds_finding *finding)
 {
 	char reason[DLVDS_REASON_SIZE];
 	s64 margin = dlvds_margin(finding);
 	struct dlvds_words words;
 
 	dlvds_describe(limits, finding, &words);
-	printf("\n    {");
-	print_member("rule", words.rule);
-	print_figure("value", finding->value,
-		     finding->rule != DLVDS_RULE_SCAN && finding->rule != DLVDS_RULE_SYNC_ORDER);
-	print_figure("min", finding->min, finding->min);
-	print_figure("max", finding->max, finding->max != DLVDS_UNBOUNDED);
-	print_figure("margin", margin, margin != DLVDS_UNBOUNDED);
-	print_member("limit", words.limit);
+	add_string(rule, "rule", words.rule);
+	add_figure(rule, "value", finding->value,
+		   finding->rule != DLVDS_RULE_SCAN && finding->rule != DLVDS_RULE_SYNC_ORDER);
+	add_figure(rule, "min", finding->min, finding->min);
+	add_figure(rule, "max", finding->max, finding->max != DLVDS_UNBOUNDED);
+	add_figure(rule, "margin", margin, margin != DLVDS_UNBOUNDED);
+	add_string(rule, "limit", words.limit);
 	if (!finding->ok) {
 		dlvds_explain(limits, finding, reason);
-		print_member("reason", reason);
+		add_string(rule, "reason", reason);
 	}
-	printf("\"ok\": %s}", boolean(finding->ok));
+	add_bool(rule, "ok", finding->ok);
 }
 
 static void begin(const char *file)
 {
-	putchar('{');
-	print_member("file", file);
-	printf("\"timings\": [");
+	report = json_object_new_object();
+	add_string(report, "file", file);
+	timings = add_array(report, "timings");
+	passed_lines = add_array(report, "passed_over");
 }
 
-static void print_timing(const struct dlvds_sheet *sheet, const struct assessment *assessment)
+/* As objects, a long log's timings would take twenty times the room of their text. */
+static void append_as_text(struct json_object *array, struct json_object *object)
 {
+	struct json_object *text = json_object_new_boolean(true);
+	int flags = JSON_C_TO_STRING_SPACED | JSON_C_TO_STRING_NOSLASHESCAPE;
+	char *copy = strdup(json_object_to_json_string_ext(object, flags));
+
+	if (!text || !copy)
+		fail("out of memory");
+	json_object_set_serializer(text, json_object_userdata_to_json_string, copy,
+				   json_object_free_userdata);
+	json_object_array_add(array, text);
+	json_object_put(object);
+}
+
+static void add_assessment(const struct dlvds_sheet *sheet, const struct assessment *assessment)
+{
+	struct json_object *timing = json_object_new_object(), *list;
 	const struct found_timing *found = assessment->found;
 
-	printf("%s\n  {", timing_count++ ? "," : "");
-	print_member("panel", dlvds_sheet_compatible(sheet));
-	print_member("format", found->format);
-	print_member("name", found->name);
-	print_figure("line", found->line * DLVDS_MICRO, found->line);
-	printf("\"legal\": %s", boolean(assessment->legal));
-	print_figures("timing", &found->timing, true);
-	print_figures("doubled", &assessment->doubled, assessment->per_link);
-	print_figures("nearest", &assessment->nearest, assessment->has_nearest);
+	add_string(timing, "panel", dlvds_sheet_compatible(sheet));
+	add_string(timing, "format", found->format);
+	add_string(timing, "name", found->name);
+	add_figure(timing, "line", found->line * DLVDS_MICRO, found->line);
+	add_bool(timing, "legal", assessment->legal);
+	add_figures(timing, "timing", &found->timing, true);
+	add_figures(timing, "doubled", &assessment->doubled, assessment->per_link);
+	add_figures(timing, "nearest", &assessment->nearest, assessment->has_nearest);
 
-	printf(",\n   \"rules\": [");
-	for (u32 i = 0; i < assessment->verdict.count; i++) {
-		printf("%s", i ? "," : "");
-		print_finding(&assessment->limits, &assessment->verdict.findings[i]);
-	}
+	list = add_array(timing, "rules");
+	for (u32 i = 0; i < assessment->verdict.count; i++)
+		add_finding(append_object(list), &assessment->limits,
+			    &assessment->verdict.findings[i]);
 
-	printf("],\n   \"warnings\": [");
-	for (size_t i = 0; i < assessment->warning_count; i++) {
-		printf("%s", i ? ", " : "");
-		print_string(assessment->warnings[i]);
-	}
-	printf("]}");
+	list = add_array(timing, "warnings");
+	for (size_t i = 0; i < assessment->warning_count; i++)
+		json_object_array_add(list, json_object_new_string(assessment->warnings[i]));
+	append_as_text(timings, timing);
 }
 
-static void print_remark(const struct remark *remark)
+static void add_remark(const struct remark *remark)
 {
-	static const char * const outcomes[] = { "ok", "unknown", "warning", "fault" };
+	struct json_object *object;
 
-	printf("%s\n  {", remark_count++ ? "," : "],\n \"board\": [");
-	print_member("topic", remark->topic);
-	print_member("text", remark->text);
-	printf("\"outcome\": \"%s\"}", outcomes[remark->outcome]);
+	if (!remarks)
+		remarks = add_array(report, "board");
+	object = append_object(remarks);
+	add_string(object, "topic", remark->topic);
+	add_string(object, "text", remark->text);
+	add_string(object, "outcome", outcome_name(remark->outcome));
+}
+
+static void add_passed_over(const struct passed_over *passed)
+{
+	struct json_object *object = append_object(passed_lines);
+
+	add_integer(object, "line", passed->line);
+	add_string(object, "why", passed->why);
 }
 
 static void end(bool all_well)
 {
-	printf("],\n \"ok\": %s}\n", boolean(all_well));
+	add_bool(report, "ok", all_well);
+	print_json(report);
 }
 
 const struct report json_report = {
 	.begin = begin,
-	.timing = print_timing,
-	.remark = print_remark,
+	.timing = add_assessment,
+	.remark = add_remark,
+	.passed_over = add_passed_over,
 	.end = end,
 };

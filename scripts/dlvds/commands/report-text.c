@@ -72,10 +72,15 @@ static void print_timing(const struct dlvds_sheet *sheet, const struct assessmen
 
 static void print_remark(const struct remark *remark)
 {
-	static const char * const outcomes[] = { "ok", "?", "warn", "FAIL" };
-
-	printf("%s  %-4s %-8s %s\n", after_timing ? "\n" : "", outcomes[remark->outcome],
+	printf("%s  %-4s %-8s %s\n", after_timing ? "\n" : "", outcome_mark(remark->outcome),
 	       remark->topic, remark->text);
+	after_timing = false;
+}
+
+static void print_passed_over(const struct passed_over *passed)
+{
+	printf("%s%s:%u: passed over: %s\n", after_timing ? "\n" : "", file_name, passed->line,
+	       passed->why);
 	after_timing = false;
 }
 
@@ -83,4 +88,5 @@ const struct report text_report = {
 	.begin = begin,
 	.timing = print_timing,
 	.remark = print_remark,
+	.passed_over = print_passed_over,
 };

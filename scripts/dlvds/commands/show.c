@@ -55,8 +55,11 @@ static void show_sequence(const struct dlvds_sheet *sheet)
 {
 	char text[2 * DLVDS_NUMBER_SIZE];
 
-	printf("\nPower\n  %-28s %g to %g V\n", "Vcc", sheet->vcc_mv.min / 1e3,
-	       sheet->vcc_mv.max / 1e3);
+	printf("\nPower\n  %-28s ", "Vcc");
+	if (sheet->vcc_mv.max)
+		printf("%g to %g V\n", sheet->vcc_mv.min / 1e3, sheet->vcc_mv.max / 1e3);
+	else
+		puts("not known");
 	dlvds_window_text(sheet->rise_us, text, sizeof(text));
 	printf("  %-28s %s%s\n", "Vcc rise", text, mark_if(sheet, DLVDS_ASSUMED_RISE));
 
@@ -80,7 +83,7 @@ static void show_light(const struct dlvds_light *light)
 		       light->lamp_khz.min, light->lamp_khz.max);
 	else
 		printf("  LEDs");
-	printf("%s%s\n", light->note ? "; " : "", light->note ?: "");
+	printf("%s%s\n", light->note ? "; " : "", light->note ? light->note : "");
 }
 
 static int run_show(int argc, char **argv)
@@ -92,13 +95,16 @@ static int run_show(int argc, char **argv)
 	sheet = parse_panel(argv[optind]);
 
 	printf("%s\n  %-28s %s\n", sheet->name, "compatible", dlvds_sheet_compatible(sheet));
-	printf("  %-28s %g x %g mm\n", "active area", sheet->width_um / 1e3,
-	       sheet->height_um / 1e3);
-	printf("  %-28s %s%s\n", "mapping", dlvds_mapping_name(sheet->bus_format),
+	if (sheet->width_um)
+		printf("  %-28s %g x %g mm\n", "active area", sheet->width_um / 1e3,
+		       sheet->height_um / 1e3);
+	printf("  %-28s %s%s\n", "mapping",
+	       sheet->bus_format ? dlvds_mapping_name(sheet->bus_format) : "not known",
 	       mark_if(sheet, DLVDS_ASSUMED_MAPPING));
 	show_timing(sheet);
 	show_sequence(sheet);
-	show_light(&sheet->light);
+	if (sheet->light.lamps || sheet->light.note)
+		show_light(&sheet->light);
 	print_connector(sheet);
 
 	return EXIT_YES;
@@ -116,6 +122,6 @@ const struct command show_command = {
 	.name = "show",
 	.summary = "Show a panel's limits, power sequence, backlight and pins",
 	.usage = "PANEL",
-	.help = "PANEL is a model or a compatible, in any letter case.\n",
+	.help = PANEL_HELP,
 	.run = run_show,
 };

@@ -25,32 +25,6 @@ static const struct format *parse_format(const char *name)
 	fail("--format: \"%s\" is none of modeline, dt and dpi-timings", name);
 }
 
-static void print_conflict(const struct dlvds_sheet *sheet, const struct clock_source *source)
-{
-	u32 rules = conflicting_rules(sheet, source);
-	struct dlvds_verdict verdict;
-	struct dlvds_timing typical;
-	struct dlvds_limits limits;
-	struct dlvds_words words;
-
-	if (source->fixed_khz)
-		printf("No timing of the %s is legal at %u kHz (Fc = %g MHz).", sheet->name,
-		       source->fixed_khz, source->fixed_khz / 1e3 / DLVDS_LINKS);
-	else
-		printf("No timing of the %s is legal at %g MHz divided by a whole number.",
-		       sheet->name, source->parent_hz / 1e6);
-	puts(" The clock conflicts with:");
-
-	dlvds_sheet_limits(sheet, &limits);
-	dlvds_sheet_typical(sheet, &typical);
-	dlvds_check(&limits, &typical, &verdict);
-	for (u32 i = 0; i < verdict.count; i++) {
-		dlvds_describe(&limits, &verdict.findings[i], &words);
-		if (rules & BIT(verdict.findings[i].rule))
-			printf("  %s must be %s\n", words.rule, words.limit);
-	}
-}
-
 static int run_solve(int argc, char **argv)
 {
 	static const struct option options[] = {
@@ -83,7 +57,7 @@ static int run_solve(int argc, char **argv)
 		fail("--clock and --parent exclude each other");
 
 	if (!solve_timing(sheet, &source, wanted_hz, &timing)) {
-		print_conflict(sheet, &source);
+		print_conflict(stdout, sheet, &source);
 		return EXIT_NO;
 	}
 

@@ -93,12 +93,13 @@ static int run_symptoms(int argc, char **argv)
 	static const struct option options[] = {
 		{ "image", required_argument, NULL, 'i' },
 		{ "test-picture", required_argument, NULL, 't' },
+		{ "panel", required_argument, NULL, 'p' },
 		{ "output", required_argument, NULL, 'o' },
 		{ }
 	};
 	const char *image = NULL, *test_path = NULL, *output = NULL;
 	const struct dlvds_sheet *panel = dlvds_catalogue[0].data;
-	u32 width = panel->timing.hactive.typ, height = panel->timing.vactive.typ;
+	u32 width, height;
 	struct picture picture;
 	int option;
 
@@ -107,18 +108,22 @@ static int run_symptoms(int argc, char **argv)
 			image = optarg;
 		else if (option == 't')
 			test_path = optarg;
+		else if (option == 'p')
+			panel = parse_panel(optarg);
 		else
 			output = optarg;
 	}
 	expect_arguments(&symptoms_command, argc - optind, 0, !output);
-	output = output ?: argv[optind];
+	output = output ? output : argv[optind];
+	width = max(panel->timing.hactive.typ, TILE_WIDTH);
+	height = max(panel->timing.vactive.typ, LENS_HEIGHT * LENS_SCALE);
 
 	picture = image ? picture_load(image) : test_picture(width, height);
 	picture_centre(&picture, width, height);
 	if (test_path)
 		picture_save(&picture, test_path);
 	if (output || !test_path)
-		save_sheet(&picture, output ?: "symptoms.png");
+		save_sheet(&picture, output ? output : "symptoms.png");
 	if (!output && !test_path)
 		puts("wrote symptoms.png");
 	free(picture.pixels);
@@ -129,8 +134,9 @@ static int run_symptoms(int argc, char **argv)
 const struct command symptoms_command = {
 	.name = "symptoms",
 	.summary = "Draw how a picture looks with each wiring fault",
-	.usage = "[SHEET.png] [--image PNG] [--test-picture PNG]",
+	.usage = "[SHEET.png] [--panel PANEL] [--image PNG] [--test-picture PNG]",
 	.help = "The sheet goes to symptoms.png unless it is named.\n"
+		"  --panel PANEL        use its size, not that of the catalogue's first\n"
 		"  --image PNG          use this picture, centred, not the built-in one\n"
 		"  --test-picture PNG   write the picture itself, to show on the real panel\n"
 		"  -o, --output F       another way to name the sheet\n",

@@ -29,7 +29,13 @@ void print_connector(const struct dlvds_sheet *sheet)
 {
 	const char *part = sheet ? sheet->connector.part : NULL;
 
-	printf("\nConnector, 30 pins%s%s\n", part ? ": " : "", part ?: "");
+	if (sheet && !sheet->connector.spare_pins[0]) {
+		puts("\nConnector: not known. Take its pins and its Vcc from the datasheet.");
+		return;
+	}
+
+	printf("\nConnector%s, 30 pins%s%s\n", sheet ? "" : " of the catalogue's panels",
+	       part ? ": " : "", part ? part : "");
 	printf("  %-8s %-16s %s\n", "pair", "odd link - +", "even link - +");
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
 		printf("  %-8s %10u %-5u %11u %u\n", pairs[i].pair, pairs[i].odd_minus,
@@ -108,7 +114,7 @@ static int run_wiring(int argc, char **argv)
 		sheet = parse_panel(argv[optind]);
 
 	guessed = !mapping && sheet && (sheet->assumed & DLVDS_ASSUMED_MAPPING);
-	mapping = mapping ?: sheet ? sheet->bus_format : DLVDS_VESA_24;
+	mapping = choose_mapping(mapping, sheet);
 	printf("Transmitter inputs for %s%s, numbered as on the SN75LVDS83\n",
 	       dlvds_mapping_name(mapping), guessed ? " (assumed)" : "");
 	print_inputs(mapping, six_bits);

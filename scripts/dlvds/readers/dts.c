@@ -1,187 +1,92 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Timing nodes in device tree source, which is often a fragment that dtc would
- * refuse. Their cells go to the driver's own reader.
- */
-
-#include <ctype.h>
-#include <stdlib.h>
+/* Timing nodes in device tree source. Their cells go to the driver's own reader. */
 
 #include "readers.h"
-#include "scan.h"
+#include "source.h"
 #include "text.h"
-
-#define NAME_CHARACTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789,._+-@#"
 
 /* Those before FIRST_SHARED mark a timing node; other nodes have a clock-frequency too. */
 static const char * const names[] = {
 	"hactive", "hfront-porch", "hsync-len", "hback-porch",
 	"vactive", "vfront-porch", "vsync-len", "vback-porch",
-	"clock-frequency", "hsync-active", "vsync-active", "interlaced", "doublescan",
+	"clock-frequency", "hsync-active", "vsync-active",
 };
 
 #define FIRST_SHARED	8
-#define FIRST_BOOLEAN	11
 
-struct property {
-	u32 line;
-	bool unreadable;
-	int count;
-	/* One more than any may have, so that the reader sees an excess. */
-	__be32 cells[4];
-};
-
-struct node {
-	char name[64];
-	u32 line;
-	struct property properties[ARRAY_SIZE(names)];
-};
-
-struct parser {
-	const struct lines *lines;
-	struct line line;
-	const char *at;
-	struct node node;
-};
-
-/* Skips white space across lines. Returns the next character, or 0 at the end. */
-static char peek(struct parser *parser)
+static bool is_timing_node(const struct source *source, size_t index)
 {
-	while (!*(parser->at = skip_spaces(parser->at)) && next_line(parser->lines, &parser->line))
-		parser->at = parser->line.text;
+	const struct source_node *node = &source->nodes[index];
 
-	return *parser->at;
-}
-
-static bool take(struct parser *parser, char c)
-{
-	return peek(parser) == c && parser->at++;
-}
-
-static bool take_cell(struct parser *parser, struct property *property)
-{
-	bool bracketed = take(parser, '(');
-	unsigned long long value;
-	char *end;
-
-	if (!isdigit(peek(parser)))
+	/* An overlay's parameters and labels may have the same names. */
+	if (!strcmp(node->name, "__overrides__") || !strcmp(node->name, "__symbols__"))
 		return false;
 
-	value = strtoull(parser->at, &end, 0);
-	parser->at = end + strspn(end, "uUlL");
-	if (property->count < (int)ARRAY_SIZE(property->cells))
-		property->cells[property->count++] = htobe32(value);
+	for (size_t i = 0; i < FIRST_SHARED; i++)
+		if (source_property(node, names[i]))
+			return !source_is_deleted(source, index);
 
-	return value <= U32_MAX && !isalnum(*parser->at) && (!bracketed || take(parser, ')'));
+	return false;
 }
 
-static bool take_cells(struct parser *parser, struct property *property)
+bool check_source_timings(const struct source *source, struct problem *problem)
 {
-	do {
-		if (!take(parser, '<'))
-			return false;
-		while (!take(parser, '>'))
-			if (!take_cell(parser, property))
-				return false;
-	} while (take(parser, ','));
+	for (size_t index = 0; index < source->node_count; index++) {
+		for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+			const struct source_property *property =
+				source_property(&source->nodes[index], names[i]);
 
-	return true;
-}
-
-static const void *get_property(const void *handle, const char *name, int *length)
-{
-	const struct node *node = handle;
-
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
-		if (node->properties[i].line && !strcmp(name, names[i])) {
-			*length = node->properties[i].count * sizeof(__be32);
-			return node->properties[i].cells;
+			if (property && property->unreadable && is_timing_node(source, index))
+				return complain(problem, property->line,
+						"%s must be plain 32-bit numbers in <>; for macros, check the compiled tree",
+						names[i]);
 		}
 	}
 
-	return NULL;
+	return true;
 }
 
-static bool finish_node(struct node *node, struct reading *reading)
+static const void *get_property(const void *node, const char *name, int *length)
+{
+	const struct source_property *property = source_property(node, name);
+
+	if (!property)
+		return NULL;
+	*length = property->length;
+
+	return property->value ? property->value : (const u8 *)"";
+}
+
+static bool read_node(const struct source_node *node, struct reading *reading)
 {
 	const struct dlvds_node view = { get_property, node };
-	struct node empty = {};
-	bool is_timing = false;
+	u32 hactive_line;
 
-	for (size_t i = 0; i < FIRST_SHARED; i++)
-		is_timing |= node->properties[i].line;
-
-	for (size_t i = 0; is_timing && i < ARRAY_SIZE(names); i++)
-		if (node->properties[i].unreadable)
-			return complain(&reading->problem, node->properties[i].line,
-					"%s must be plain 32-bit numbers in <>; for macros and sums, check the compiled tree",
-					names[i]);
-
-	if (is_timing && !add_timing_node(reading, &view, node->name, node->line))
+	if (!add_timing_node(reading, &view, node->name, node->line))
 		return false;
-	*node = empty;
 
-	return true;
-}
-
-static bool read_property(struct parser *parser, size_t index, struct reading *reading)
-{
-	struct property property = { .line = parser->line.number };
-	struct node *node = &parser->node;
-
-	if (index >= FIRST_BOOLEAN) {
-		if (!take(parser, ';'))
-			return true;
-	} else {
-		/* Without cells it is prose, or the hactive=1280 of an overlay's parameters. */
-		if (!take(parser, '=') || peek(parser) != '<')
-			return true;
-		property.unreadable = !take_cells(parser, &property);
-	}
-
-	/* A fragment without braces ends where the next begins. */
-	if (node->properties[index].line && !finish_node(node, reading))
-		return false;
-	node->properties[index] = property;
-	node->line = node->line ?: property.line;
-
-	return true;
-}
-
-static bool read_name(struct parser *parser, size_t length, struct reading *reading)
-{
-	const char *name = parser->at;
-	u32 line = parser->line.number;
-
-	parser->at += length;
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
-		if (strlen(names[i]) == length && !strncasecmp(name, names[i], length))
-			return read_property(parser, i, reading);
-
-	if (!take(parser, '{'))
-		return true;
-	if (!finish_node(&parser->node, reading))
-		return false;
-	snprintf(parser->node.name, sizeof(parser->node.name), "%.*s", (int)length, name);
-	parser->node.line = line;
+	hactive_line = source_property(node, "hactive")->line;
+	use_lines(reading, hactive_line, hactive_line);
 
 	return true;
 }
 
 bool read_dts(const struct lines *lines, struct reading *reading)
 {
-	struct parser parser = { .lines = lines, .at = "" };
-	bool ok = true;
+	struct source source;
+	bool ok = false;
 
-	while (ok && peek(&parser)) {
-		size_t length = strspn(parser.at, NAME_CHARACTERS);
+	for (size_t i = 0; i < FIRST_SHARED; i++)
+		ok |= !!strcasestr(lines->flat, names[i]);
+	if (!ok)
+		return true;
 
-		/* A patch puts a plus sign before each new line. */
-		if (length && *parser.at != '+')
-			ok = read_name(&parser, length, reading);
-		else if (strchr("{}", *parser.at++))
-			ok = finish_node(&parser.node, reading);
-	}
+	ok = parse_source(lines->flat, &source, &reading->problem) &&
+	     check_source_timings(&source, &reading->problem);
+	for (size_t i = 0; ok && i < source.node_count; i++)
+		if (is_timing_node(&source, i))
+			ok = read_node(&source.nodes[i], reading);
+	free_source(&source);
 
-	return ok && finish_node(&parser.node, reading);
+	return ok;
 }

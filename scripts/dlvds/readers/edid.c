@@ -74,8 +74,11 @@ bool read_edid(const u8 *data, size_t size, u32 line, struct reading *reading)
 		for (size_t at = first_descriptor(block, index);
 		     at + DESCRIPTOR_SIZE < EDID_BLOCK_SIZE; at += DESCRIPTOR_SIZE) {
 			struct found_timing found = { .format = "EDID", .line = line };
+			const u8 *size_mm = block + at + 12;
 
 			convert_descriptor(block + at, &found.timing);
+			found.width_mm = (size_mm[2] >> 4) << 8 | size_mm[0];
+			found.height_mm = (size_mm[2] & 15) << 8 | size_mm[1];
 			snprintf(found.name, sizeof(found.name), "detailed timing %zu",
 				 reading->count - before + 1);
 			if (found.timing.clock_khz && !add_timing(reading, &found))

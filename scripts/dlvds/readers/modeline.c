@@ -10,6 +10,7 @@
 #include "text.h"
 
 #define FIGURES		8
+#define MOST_IN_A_LINE	64
 
 static const struct {
 	const char *x11, *libdrm;
@@ -106,15 +107,44 @@ static bool read_modeline(const char *at, struct found_timing *found, struct rea
 			"a modeline needs a name, a clock in MHz and eight whole numbers");
 }
 
+/* DRM's log and its debugfs state print a quoted name and a colon, behind various words. */
+static bool read_drm_mode(const char *text, struct found_timing *found, struct reading *reading)
+{
+	const char *close = strstr(text, "\":");
+	const char *open = close ? memrchr(text, '"', close - text) : NULL;
+
+	if (!open || !take_drm_mode(close + 2, &found->timing))
+		return true;
+
+	found->format = "DRM mode";
+	take_name(&open, found->name, sizeof(found->name));
+
+	/* An idle CRTC has a mode of zeros. */
+	return (!found->timing.clock_khz && !found->timing.h.total) || add_timing(reading, found);
+}
+
 bool read_modelines(const struct lines *lines, struct reading *reading)
 {
 	for (struct line line = { }; next_line(lines, &line);) {
 		struct found_timing found = { .format = "modeline", .line = line.number };
-		const char *at = find_word(line.text, "-newmode") ?: find_word(line.text,
-									       "modeline");
+		const char *word = find_word(line.text, "-newmode") ? "-newmode" : "modeline";
+		const char *at = find_word(line.text, word);
 
-		if (at && !read_modeline(at, &found, reading))
+		if (!at && !read_drm_mode(line.text, &found, reading))
 			return false;
+
+		/* A shell's line may hold several commands. */
+		for (unsigned int i = 0; at && i < MOST_IN_A_LINE; i++, at = find_word(at, word)) {
+			struct found_timing each = found;
+			char command[512];
+
+			snprintf(command, sizeof(command), "%.*s", (int)strcspn(at, ";&|"), at);
+			if (!read_modeline(command, &each, reading))
+				return false;
+		}
+		if (at)
+			return complain(&reading->problem, line.number,
+					"too many modelines in a line");
 	}
 
 	return true;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lets every reader look through a file, which may mix formats. */
 
-#include <ctype.h>
 #include <stdlib.h>
 
 #include "readers.h"
@@ -17,6 +16,19 @@ static u32 largest(const struct dlvds_axis *axis)
 	return max(max(axis->active, axis->sync_start), max(axis->sync_end, axis->total));
 }
 
+void use_lines(struct reading *reading, u32 first, u32 last)
+{
+	while (reading->used && first <= last)
+		reading->used[first++] = true;
+}
+
+void pass_over(struct reading *reading, u32 line, const char *why)
+{
+	reading->passed = grow(reading->passed, reading->passed_count, sizeof(*reading->passed));
+	reading->passed[reading->passed_count++] = (struct passed_over){ line, why };
+	use_lines(reading, line, line);
+}
+
 bool add_timing(struct reading *reading, const struct found_timing *found)
 {
 	const struct dlvds_timing *timing = &found->timing;
@@ -30,15 +42,12 @@ bool add_timing(struct reading *reading, const struct found_timing *found)
 				"%s: a figure exceeds %u, the most that a mode can hold",
 				found->format, LARGEST_TOTAL);
 
-	/* Doubles whenever the count reaches a power of two. */
-	if (!(reading->count & (reading->count - 1)))
-		reading->found = reallocate(reading->found, reading->count * 2 + 1, sizeof(*found));
-
+	use_lines(reading, found->line, max(found->line, found->last_line));
+	reading->found = grow(reading->found, reading->count, sizeof(*found));
 	added = &reading->found[reading->count++];
 	*added = *found;
-	for (char *c = added->name; *c; c++)
-		if (!isprint((unsigned char)*c))
-			*c = '?';
+	added->order = reading->count;
+	make_printable(added->name);
 
 	return true;
 }
@@ -60,46 +69,41 @@ bool add_timing_node(struct reading *reading, const struct dlvds_node *node, con
 	return add_timing(reading, &found);
 }
 
-/* Merges the timings from @first on into those before; both runs are sorted by line. */
-static void merge_by_line(struct reading *reading, size_t first)
+static int by_line(const void *a, const void *b)
 {
-	size_t added = reading->count - first, to = reading->count;
-	struct found_timing *found = reading->found, *later;
+	const struct found_timing *first = a, *second = b;
 
-	if (!first || !added)
-		return;
+	if (first->line != second->line)
+		return first->line > second->line ? 1 : -1;
 
-	later = memcpy(allocate(added, sizeof(*later)), found + first, added * sizeof(*later));
-	while (added) {
-		if (first && found[first - 1].line > later[added - 1].line)
-			found[--to] = found[--first];
-		else
-			found[--to] = later[--added];
-	}
-	free(later);
+	return first->order > second->order ? 1 : -1;
 }
 
 static bool read_text(const u8 *data, size_t size, struct reading *reading)
 {
 	static bool (* const readers[])(const struct lines *lines, struct reading *reading) = {
-		read_modelines, read_modetest, read_mode_blocks, read_pi_timings, read_uboot_modes,
-		read_dts, read_edid_dumps,
+		read_modelines, read_modetest, read_mode_blocks, read_pi_timings, read_dts,
+		read_edid_dumps, read_named_figures, read_patterns, read_video_options,
 	};
 	struct lines lines;
 	bool ok = true;
 
 	split_lines(data, size, &lines);
-	for (size_t i = 0; ok && i < ARRAY_SIZE(readers); i++) {
-		size_t first = reading->count;
-
+	reading->used = allocate(lines.size + 2, sizeof(bool));
+	for (size_t i = 0; ok && i < ARRAY_SIZE(readers); i++)
 		ok = readers[i](&lines, reading);
-		merge_by_line(reading, first);
-	}
+	if (reading->count)
+		qsort(reading->found, reading->count, sizeof(*reading->found), by_line);
+	if (ok)
+		list_leftovers(&lines, reading);
 	free_lines(&lines);
 
+	if (ok && !reading->count && reading->passed_count)
+		return complain(&reading->problem, 0, "no timing found; line %u is passed over: %s",
+				reading->passed[0].line, reading->passed[0].why);
 	if (ok && !reading->count)
 		return complain(&reading->problem, 0,
-				"no timing found outside comments: see dlvds check --help");
+				"no timing found: see dlvds check --help");
 
 	return ok;
 }
@@ -116,4 +120,11 @@ bool read_timings(const u8 *data, size_t size, struct reading *reading)
 		return read_edid(data, size, 0, reading);
 
 	return read_text(data, size, reading);
+}
+
+void free_reading(struct reading *reading)
+{
+	free(reading->found);
+	free(reading->passed);
+	free(reading->used);
 }

@@ -6,7 +6,7 @@
 
 #include "scan.h"
 
-static bool is_word_character(char c)
+bool is_word_character(char c)
 {
 	return isalnum(c) || c == '_';
 }

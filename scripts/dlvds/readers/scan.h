@@ -5,7 +5,7 @@
 
 #include "core/timing.h"
 
-#define SPACES	" \v"
+#define SPACES	" \v\n"
 
 const char *skip_spaces(const char *at);
 const char *find_word(const char *text, const char *word);
@@ -15,6 +15,8 @@ bool take_name(const char **at, char *name, size_t size);
 bool take_number(const char **at, u32 *value);
 size_t take_numbers(const char **at, u32 *values, size_t most);
 bool take_decimal(const char **at, u32 *thousandths);
+bool take_expression(const char **at, s64 *value);
+bool is_word_character(char c);
 u32 khz_from_picoseconds(u32 period_ps);
 struct dlvds_axis axis_from(const u32 figures[4]);
 

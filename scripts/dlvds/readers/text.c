@@ -1,182 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Undoes what editors, terminals and web pages do to a text, in one place for all readers. */
+/* Undoes what editors, terminals and mailers do to a text, in one place for all readers. */
 
-#include <ctype.h>
 #include <stdlib.h>
 
 #include "base/problem.h"
 #include "text.h"
 
-#define JOIN	'\v'
-#define ESCAPE	0x1b
-
-struct decoder {
-	const u8 *at, *end;
-	/* Bytes a code unit: 1, 2 or 4. */
-	size_t width;
-	bool big_endian;
-};
-
-/* Wide text is known by the zero bytes of its ASCII, so it needs no byte-order mark. */
-static void detect_encoding(struct decoder *decoder)
-{
-	size_t size = min((size_t)(decoder->end - decoder->at), 4096) & ~(size_t)3;
-	size_t zeros[4] = {}, most = size / 8;
-
-	for (size_t i = 0; i < size; i++)
-		zeros[i % 4] += !decoder->at[i];
-
-	decoder->big_endian = zeros[0] > most;
-	if (zeros[1] > most && zeros[2] > most)
-		decoder->width = 4;
-	else if (zeros[0] > most || zeros[1] > most)
-		decoder->width = 2;
-	else
-		decoder->width = 1;
-}
-
-static u32 next_character(struct decoder *decoder)
-{
-	const u8 *at = decoder->at;
-	size_t left = decoder->end - at;
-	u32 c = 0;
-
-	if (decoder->width > 1) {
-		for (size_t i = 0; i < decoder->width; i++)
-			c = c << 8 | at[decoder->big_endian ? i : decoder->width - 1 - i];
-		decoder->at += decoder->width;
-	} else if (left >= 2 && (at[0] & 0xe0) == 0xc0 && (at[1] & 0xc0) == 0x80) {
-		c = (at[0] & 0x1f) << 6 | (at[1] & 0x3f);
-		decoder->at += 2;
-	} else if (left >= 3 && (at[0] & 0xf0) == 0xe0 && (at[1] & 0xc0) == 0x80 &&
-		   (at[2] & 0xc0) == 0x80) {
-		c = (at[0] & 0x0f) << 12 | (at[1] & 0x3f) << 6 | (at[2] & 0x3f);
-		decoder->at += 3;
-	} else {
-		c = *decoder->at++;
-	}
-
-	return c;
-}
-
-/* Returns 0 for a character that takes no room. Values from 0x80 to 0x9f are Windows-1252's. */
-static char to_ascii(u32 c)
-{
-	switch (c) {
-	case 0xfeff: case 0x200b ... 0x200f: case 0xad:
-		return 0;
-	case '\n': case '\r': case ESCAPE: case ' ' ... '~':
-		return c;
-	case 0x2028: case 0x85:
-		return '\n';
-	case 0: case '\t': case '\v': case '\f': case 0x1a: case 0xa0: case 0x2000 ... 0x200a:
-	case 0x202f: case 0x3000:
-		return ' ';
-	case 0x93: case 0x94: case 0x201c ... 0x201f: case 0x2033:
-		return '"';
-	case 0x91: case 0x92: case 0x2018: case 0x2019:
-		return '\'';
-	case 0x96: case 0x97: case 0x2010 ... 0x2015: case 0x2212:
-		return '-';
-	case 0xd7:
-		return 'x';
-	case 0xff01 ... 0xff5e:
-		return c - 0xff01 + '!';
-	default:
-		return '?';
-	}
-}
-
-static char *decode(const u8 *data, size_t size)
-{
-	struct decoder decoder = { .at = data, .end = data + size };
-	char *text = allocate(size + 1, 1), *to = text, last = 0;
-	bool in_escape = false;
-
-	detect_encoding(&decoder);
-	while ((size_t)(decoder.end - decoder.at) >= decoder.width) {
-		char c = to_ascii(next_character(&decoder));
-		bool ends_line = c == '\r' || (c == '\n' && last != '\r');
-
-		last = c;
-		if (ends_line && to > text && to[-1] == '\\')
-			to[-1] = JOIN;
-		else if (ends_line)
-			*to++ = '\n';
-		else if (c && c != '\n' && c != ESCAPE && !in_escape)
-			*to++ = c;
-
-		/* A terminal's colour code ends at its letter. */
-		in_escape = c == ESCAPE || (in_escape && !isalpha(c) && !ends_line);
-	}
-
-	return text;
-}
-
-/* Not modetest's "#0 1280x1024", nor a device tree's "#address-cells". */
-static bool is_hash_comment(const char *hash)
-{
-	size_t digits = strspn(hash + 1, "0123456789");
-	size_t name = strspn(hash + 1, "abcdefghijklmnopqrstuvwxyz-");
-
-	if (digits && hash[1 + digits] == ' ')
-		return false;
-
-	return name < 6 || strncmp(hash + 1 + name - 6, "-cells", 6);
-}
-
-/* Returns the end of the comment that starts at @c, or @c. */
-static char *comment_end(char *c, char before, bool line_start, bool *blocks_close)
-{
-	/* Elsewhere, a slash belongs to a path or an address. */
-	bool slash = *c == '/' && !isalpha(before) && !strchr(":/.", before);
-	char *close;
-
-	if ((*c == '#' && is_hash_comment(c)) || (*c == ';' && line_start) ||
-	    (slash && c[1] == '/'))
-		return strchrnul(c, '\n');
-	if (!slash || c[1] != '*' || !*blocks_close)
-		return c;
-
-	close = strstr(c + 2, "*/");
-	*blocks_close = close;
-
-	return close ? close + 2 : c;
-}
-
-static void blank_comments(char *text)
-{
-	bool quoted = false, line_start = true, blocks_close = true;
-	char before = ' ';
-
-	for (char *c = text; *c;) {
-		char *end = quoted ? c : comment_end(c, before, line_start, &blocks_close);
-
-		if (end == c) {
-			quoted = *c != '\n' && quoted != (*c == '"');
-			line_start = *c == '\n' || (line_start && *c == ' ');
-			before = *c++;
-		}
-		for (; c < end; c++)
-			if (*c != '\n' && *c != JOIN)
-				*c = ' ';
-	}
-}
-
 void split_lines(const u8 *data, size_t size, struct lines *lines)
 {
-	lines->text = decode(data, size);
-	lines->end = strchr(lines->text, '\0') + 1;
-	blank_comments(lines->text);
+	char *flat = decode_text(data, size);
 
-	for (char *c = lines->text; c < lines->end; c++)
-		if (*c == '\n')
-			*c = '\0';
+	lines->flat = flat;
+	lines->size = strlen(flat) + 1;
+	lines->text = allocate(lines->size, 1);
+	lines->hidden = memset(allocate(lines->size, 1), ' ', lines->size);
+
+	blank_prefixes(flat);
+	apply_patches(flat, lines->hidden);
+	hide_comments(flat, lines->hidden);
+	join_wrapped_lines(flat);
+
+	for (size_t i = 0; i < lines->size; i++) {
+		lines->text[i] = flat[i] == '\n' ? '\0' : flat[i];
+		if (!lines->text[i])
+			lines->hidden[i] = '\0';
+	}
 }
 
 void free_lines(struct lines *lines)
 {
+	free(lines->flat);
 	free(lines->text);
+	free(lines->hidden);
 }
 
 /* Start with a zeroed @line. */
@@ -189,11 +44,20 @@ bool next_line(const struct lines *lines, struct line *line)
 			line->number += *next == JOIN;
 		next++;
 	}
-	if (next >= lines->end)
+	if (next >= lines->text + lines->size)
 		return false;
 
 	line->text = next;
 	line->number++;
 
 	return true;
+}
+
+/* Start with @counter at the text's start, and 1. */
+u32 line_at(struct line_counter *counter, const char *at)
+{
+	for (; counter->at < at; counter->at++)
+		counter->number += *counter->at == '\n' || *counter->at == JOIN;
+
+	return counter->number;
 }

@@ -3,8 +3,6 @@
 
 #include "tree.h"
 
-/* What dtc writes for a label that the base tree will supply. */
-#define UNRESOLVED_PHANDLE	0xffffffff
 #define OLDEST_VERSION		16
 
 bool is_dtb(const u8 *data, size_t size)
@@ -42,9 +40,9 @@ bool check_dtb(const void *fdt, size_t size, struct problem *problem)
 	else if (fdt_version(fdt) < OLDEST_VERSION)
 		error = -FDT_ERR_BADVERSION;
 	else
-		error = fdt_check_header(fdt) ?:
-			has_sound_structure(fdt) ? fdt_check_full(fdt,
-								  size) : -FDT_ERR_BADSTRUCTURE;
+		error = fdt_check_header(fdt);
+	if (!error)
+		error = has_sound_structure(fdt) ? fdt_check_full(fdt, size) : -FDT_ERR_BADSTRUCTURE;
 
 	return !error || complain(problem, 0, "the device tree is damaged (%s)",
 				  fdt_strerror(error));
@@ -64,7 +62,9 @@ struct dlvds_node node_view(const struct tree_node *node)
 
 const char *node_name(struct tree_node node)
 {
-	return fdt_get_name(node.fdt, node.offset, NULL) ?: "";
+	const char *name = fdt_get_name(node.fdt, node.offset, NULL);
+
+	return name ? name : "";
 }
 
 bool node_has(struct tree_node node, const char *property)
@@ -109,6 +109,19 @@ struct tree_node node_follow(struct tree_node node, const char *property)
 bool node_refers_outside(struct tree_node node, const char *property)
 {
 	return node_u32(node, property, 0) == UNRESOLVED_PHANDLE;
+}
+
+/* The first of the property's strings, or "". */
+const char *node_string(struct tree_node node, const char *property)
+{
+	const char *text = fdt_stringlist_get(node.fdt, node.offset, property, 0, NULL);
+
+	return text ? text : "";
+}
+
+bool node_is_compatible(struct tree_node node, const char *compatible)
+{
+	return !fdt_node_check_compatible(node.fdt, node.offset, compatible);
 }
 
 bool node_is_enabled(struct tree_node node)

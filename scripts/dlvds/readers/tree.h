@@ -7,6 +7,9 @@
 #include "base/problem.h"
 #include "panel/describe.h"
 
+/* What dtc writes for a label that the base tree will supply. */
+#define UNRESOLVED_PHANDLE	0xffffffff
+
 /* A node of a compiled tree; a negative @offset is none. */
 struct tree_node {
 	const void *fdt;
@@ -15,6 +18,10 @@ struct tree_node {
 
 bool is_dtb(const u8 *data, size_t size);
 bool check_dtb(const void *fdt, size_t size, struct problem *problem);
+
+/* load-tree.c */
+void *load_tree(const u8 *data, size_t size, struct problem *problem);
+void *load_tree_folder(const char *path, struct problem *problem);
 
 struct dlvds_node node_view(const struct tree_node *node);
 const char *node_name(struct tree_node node);
@@ -25,6 +32,8 @@ struct tree_node node_child(struct tree_node node, const char *name);
 struct tree_node node_parent(struct tree_node node);
 struct tree_node node_follow(struct tree_node node, const char *property);
 bool node_refers_outside(struct tree_node node, const char *property);
+const char *node_string(struct tree_node node, const char *property);
+bool node_is_compatible(struct tree_node node, const char *compatible);
 bool node_is_enabled(struct tree_node node);
 const struct of_device_id *node_match(struct tree_node node, const struct of_device_id *ids);
 

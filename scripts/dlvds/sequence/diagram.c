@@ -31,6 +31,23 @@ struct diagram {
 	int x[DIAGRAM_EDGES];
 };
 
+void trace_init(struct trace *trace, const struct dlvds_sheet *sheet, const char *origin)
+{
+	struct dlvds_range window_us[DLVDS_STEP_COUNT];
+
+	*trace = (struct trace){ .origin = origin };
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
+		window_us[step] = dlvds_step_window_us(sheet, step);
+	monitor_init(&trace->monitor, window_us, false);
+}
+
+void trace_level(struct trace *trace, s64 now_us, enum pin pin, bool high)
+{
+	if (trace->monitor.high[pin] != high && trace->edge_count < DIAGRAM_EDGES)
+		trace->edges[trace->edge_count++] = (struct edge){ now_us, pin };
+	monitor_level(&trace->monitor, now_us, pin, high);
+}
+
 /* The gaps range from microseconds to a second, so each is drawn by its logarithm. */
 static void place_edges(struct diagram *diagram)
 {
@@ -54,12 +71,11 @@ static int x_at(const struct diagram *diagram, s64 us)
 	return WIDTH - 20;
 }
 
-static void draw_trace(struct diagram *diagram, enum pin pin)
+static void draw_trace(struct diagram *diagram, enum pin pin, bool high)
 {
 	static const char * const names[] = { "Vcc", "LVDS signal", "light supply", "backlight" };
 	int top = TRACES_TOP + pin * TRACE_PITCH, from = LEFT;
 	struct picture *picture = &diagram->picture;
-	bool high = false;
 
 	draw_text(picture, 20, top + 10, 2, INK, names[pin]);
 	for (size_t i = 0; i < diagram->count; i++) {
@@ -95,10 +111,10 @@ static void draw_step(struct diagram *diagram, const struct dlvds_sheet *sheet,
 	draw_text(&diagram->picture, left, top + 17, 2, colour, label);
 }
 
-void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct monitor *monitor,
-		  const struct edge *edges, size_t count)
+void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct trace *trace)
 {
-	struct diagram diagram = { picture_new(WIDTH, HEIGHT), edges, count };
+	struct diagram diagram = { picture_new(WIDTH, HEIGHT), trace->edges, trace->edge_count };
+	const struct monitor *monitor = &trace->monitor;
 	struct picture *picture = &diagram.picture;
 	char title[96];
 
@@ -106,12 +122,14 @@ void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struc
 	draw_box(picture, 0, 0, WIDTH, HEIGHT, PAPER);
 	snprintf(title, sizeof(title), "%s: power sequence", sheet->name);
 	draw_text(picture, 20, 14, 3, INK, title);
-	draw_text(picture, 20, 48, 2, INK, "GPIO edges seen under QEMU. Time is not to scale.");
+	snprintf(title, sizeof(title), "%s Time is not to scale.", trace->origin);
+	draw_text(picture, 20, 48, 2, INK, title);
 
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < diagram.count; i++)
 		draw_box(picture, diagram.x[i] + 1, TRACES_TOP, 1, HEIGHT - TRACES_TOP - 50, GUIDE);
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-		draw_trace(&diagram, pin);
+		if (pin != PIN_LIGHT_SUPPLY || monitor->has_light_supply)
+			draw_trace(&diagram, pin, trace->started_high[pin]);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (monitor->steps[step].count)
 			draw_step(&diagram, sheet, monitor, step);

@@ -12,7 +12,24 @@ struct edge {
 	enum pin pin;
 };
 
-void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct monitor *monitor,
-		  const struct edge *edges, size_t count);
+/**
+ * struct trace - a monitor, and what a diagram needs beside it
+ * @monitor: the judge
+ * @origin: where the edges were seen, as a sentence
+ * @started_high: each pin's level before its first edge
+ * @edges: the first ones
+ * @edge_count: their number
+ */
+struct trace {
+	struct monitor monitor;
+	const char *origin;
+	bool started_high[PIN_COUNT];
+	struct edge edges[DIAGRAM_EDGES];
+	size_t edge_count;
+};
+
+void trace_init(struct trace *trace, const struct dlvds_sheet *sheet, const char *origin);
+void trace_level(struct trace *trace, s64 now_us, enum pin pin, bool high);
+void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct trace *trace);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Sees what a logic analyser on the panel's connector would, and knows nothing
- * of the drivers. The demo, the system tests and KUnit all compile this file.
+ * of the drivers. The tool, the demo, the system tests and KUnit all compile this file.
  */
 
 #include "monitor.h"
@@ -24,11 +24,19 @@ void monitor_forget(struct monitor *monitor)
 		monitor->changed_us[pin] = NEVER;
 }
 
-static bool require(struct monitor *monitor, s64 now_us, bool kept, const char *otherwise)
+static void count_violation(struct monitor *monitor, s64 now_us, const char *what)
 {
-	if (!kept && !monitor->violations++)
+	if (!monitor->violations++)
 		snprintf(monitor->first_violation, sizeof(monitor->first_violation),
-			 "%s, at %lld us", otherwise, now_us);
+			 "%s, at %lld us", what, now_us);
+}
+
+bool monitor_require(struct monitor *monitor, s64 now_us, bool kept, const char *otherwise)
+{
+	if (!kept)
+		count_violation(monitor, now_us, otherwise);
+	if (!kept && monitor->on_disorder)
+		monitor->on_disorder(monitor, now_us, otherwise);
 
 	return kept;
 }
@@ -42,7 +50,10 @@ static void time_step(struct monitor *monitor, enum dlvds_step step, s64 from_us
 	struct interval_record *record = &monitor->steps[step];
 	struct dlvds_range window = monitor->window_us[step];
 	s64 took_us = now_us - from_us;
+	bool kept = took_us >= window.min && (!window.max || took_us <= window.max);
 
+	if (monitor->on_step)
+		monitor->on_step(monitor, step, from_us, now_us, kept);
 	if (from_us == NEVER)
 		return;
 
@@ -53,8 +64,9 @@ static void time_step(struct monitor *monitor, enum dlvds_step step, s64 from_us
 	}
 	record->shortest_us = min(record->shortest_us, took_us);
 	record->longest_us = max(record->longest_us, took_us);
-	record->violations += !require(monitor, now_us, took_us >= window.min &&
-				       (!window.max || took_us <= window.max), complaints[step]);
+	record->violations += !kept;
+	if (!kept)
+		count_violation(monitor, now_us, complaints[step]);
 }
 
 static bool is_shining(const struct monitor *monitor)
@@ -77,8 +89,8 @@ void monitor_check_deadlines(struct monitor *monitor, s64 now_us)
 
 	if (monitor->high[PIN_VCC] && !monitor->high[PIN_SIGNAL] && since_us != NEVER &&
 	    monitor->window_us[step].max)
-		require(monitor, now_us, now_us - since_us <= monitor->window_us[step].max,
-			"Vcc stays on without a signal");
+		monitor_require(monitor, now_us, now_us - since_us <= monitor->window_us[step].max,
+				"Vcc stays on without a signal");
 }
 
 /* For a moment at which someone may switch Vcc on. */
@@ -92,12 +104,14 @@ static void vcc_edge(struct monitor *monitor, s64 now_us, bool high)
 {
 	if (high)
 		monitor_check_off_time(monitor, now_us);
-	else if (!require(monitor, now_us, !monitor->high[PIN_SIGNAL],
-			  "Vcc goes off under a signal"))
+	else if (!monitor_require(monitor, now_us, !monitor->high[PIN_SIGNAL],
+				  "Vcc goes off under a signal"))
 		return;
 	else if (signal_ran_since_vcc(monitor))
 		time_step(monitor, DLVDS_SIGNAL_OFF_TO_POWER_OFF, monitor->changed_us[PIN_SIGNAL],
 			  now_us);
+	else if (monitor->changed_us[PIN_VCC] == NEVER)
+		time_step(monitor, DLVDS_SIGNAL_OFF_TO_POWER_OFF, NEVER, now_us);
 	else
 		monitor_check_deadlines(monitor, now_us);
 }
@@ -108,11 +122,12 @@ static void signal_edge(struct monitor *monitor, s64 now_us, bool high)
 			  monitor->changed_us[PIN_BACKLIGHT]);
 
 	if (!high) {
-		if (require(monitor, now_us, !is_shining(monitor),
-			    "the signal stops under a light") &&
+		if (monitor_require(monitor, now_us, !is_shining(monitor),
+				    "the signal stops under a light") &&
 		    dark_us >= monitor->changed_us[PIN_SIGNAL])
 			time_step(monitor, DLVDS_DARK_TO_SIGNAL_OFF, dark_us, now_us);
-	} else if (require(monitor, now_us, monitor->high[PIN_VCC], "a signal without Vcc")) {
+	} else if (monitor_require(monitor, now_us, monitor->high[PIN_VCC],
+				   "a signal without Vcc")) {
 		if (signal_ran_since_vcc(monitor))
 			monitor_check_deadlines(monitor, now_us);
 		else
@@ -124,16 +139,17 @@ static void signal_edge(struct monitor *monitor, s64 now_us, bool high)
 static void light_edge(struct monitor *monitor, s64 now_us, enum pin pin, bool high)
 {
 	if (high &&
-	    require(monitor, now_us, monitor->high[PIN_SIGNAL], "a light without a signal") &&
+	    monitor_require(monitor, now_us, monitor->high[PIN_SIGNAL],
+			    "a light without a signal") &&
 	    !is_shining(monitor))
 		time_step(monitor, DLVDS_SIGNAL_TO_LIGHT, monitor->changed_us[PIN_SIGNAL], now_us);
 
 	if (pin == PIN_BACKLIGHT && high && monitor->has_light_supply)
-		require(monitor, now_us, monitor->high[PIN_LIGHT_SUPPLY],
-			"the backlight comes on before its supply");
+		monitor_require(monitor, now_us, monitor->high[PIN_LIGHT_SUPPLY],
+				"the backlight comes on before its supply");
 	if (pin == PIN_LIGHT_SUPPLY && !high)
-		require(monitor, now_us, !monitor->high[PIN_BACKLIGHT],
-			"the backlight's supply goes off before it");
+		monitor_require(monitor, now_us, !monitor->high[PIN_BACKLIGHT],
+				"the backlight's supply goes off before it");
 }
 
 void monitor_level(struct monitor *monitor, s64 now_us, enum pin pin, bool high)

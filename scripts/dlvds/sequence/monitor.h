@@ -33,6 +33,8 @@ struct interval_record {
  * @steps: the measurements
  * @violations: of order and of time together
  * @first_violation: in words
+ * @on_step: if set, hears of each step; @from_us is NEVER if its start was not seen
+ * @on_disorder: if set, hears of each violation that is no step's
  */
 struct monitor {
 	struct dlvds_range window_us[DLVDS_STEP_COUNT];
@@ -42,10 +44,14 @@ struct monitor {
 	struct interval_record steps[DLVDS_STEP_COUNT];
 	u32 violations;
 	char first_violation[96];
+	void (*on_step)(struct monitor *monitor, enum dlvds_step step, s64 from_us, s64 to_us,
+			bool kept);
+	void (*on_disorder)(struct monitor *monitor, s64 now_us, const char *what);
 };
 
 void monitor_init(struct monitor *monitor, const struct dlvds_range window_us[DLVDS_STEP_COUNT],
 		  bool has_light_supply);
+bool monitor_require(struct monitor *monitor, s64 now_us, bool kept, const char *otherwise);
 void monitor_forget(struct monitor *monitor);
 void monitor_level(struct monitor *monitor, s64 now_us, enum pin pin, bool high);
 void monitor_check_deadlines(struct monitor *monitor, s64 now_us);

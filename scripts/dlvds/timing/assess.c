@@ -5,11 +5,13 @@
 #include <stdarg.h>
 
 #include "assess.h"
+#include "per-link.h"
 #include "print-timing.h"
 #include "solver.h"
 
 /* Assumed: the datasheets ask only for a lamp frequency "as far as possible" from a harmonic. */
 #define LAMP_CLEARANCE_PERCENT	5
+#define MOST_SUGGESTIONS	64
 
 static __printf(2, 3) void warn(struct assessment *assessment, const char *format, ...)
 {
@@ -19,57 +21,6 @@ static __printf(2, 3) void warn(struct assessment *assessment, const char *forma
 	vsnprintf(assessment->warnings[assessment->warning_count++],
 		  sizeof(assessment->warnings[0]), format, arguments);
 	va_end(arguments);
-}
-
-static bool is_legal(const struct dlvds_limits *limits, const struct dlvds_timing *timing)
-{
-	struct dlvds_verdict verdict;
-
-	return !dlvds_check(limits, timing, &verdict);
-}
-
-/* Doubles each horizontal position's distance from @origin. */
-static struct dlvds_timing stretch(struct dlvds_timing timing, u32 origin)
-{
-	timing.h.sync_start = timing.h.sync_start * 2 - origin;
-	timing.h.sync_end = timing.h.sync_end * 2 - origin;
-	timing.h.total = timing.h.total * 2 - origin;
-
-	return timing;
-}
-
-static bool undo_per_link(const struct dlvds_limits *limits, const struct dlvds_timing *given,
-			  struct dlvds_timing *doubled)
-{
-	bool half_clock = given->clock_khz < limits->clock_khz.min;
-	struct dlvds_timing whole = *given, guesses[3];
-	bool found = false;
-
-	if (given->v.active != limits->height)
-		return false;
-	if (half_clock)
-		whole.clock_khz *= 2;
-
-	if (given->h.active * 2 == limits->width) {
-		*doubled = stretch(whole, 0);
-		doubled->h.active = limits->width;
-		return true;
-	}
-
-	/* The width is whole: the blanking may be a link's, or the totals, or just the clock. */
-	guesses[0] = stretch(whole, given->h.active);
-	guesses[1] = stretch(whole, 0);
-	guesses[2] = whole;
-	for (size_t i = 0; half_clock && i < ARRAY_SIZE(guesses); i++) {
-		if (is_legal(limits, &guesses[i]) &&
-		    (!found ||
-		     fabs(refresh_hz(&guesses[i]) - 60) < fabs(refresh_hz(doubled) - 60))) {
-			*doubled = guesses[i];
-			found = true;
-		}
-	}
-
-	return found;
 }
 
 static void warn_of_lamp(struct assessment *assessment, const struct dlvds_light *light,
@@ -93,6 +44,52 @@ static void warn_of_lamp(struct assessment *assessment, const struct dlvds_light
 		     lamp_hz / 1e3, LAMP_CLEARANCE_PERCENT, harmonic, line_hz / 1e3);
 }
 
+/* A suggestion takes milliseconds, so a log pays for its first few different timings only. */
+static bool suggest(const struct dlvds_sheet *sheet, const struct dlvds_timing *given,
+		    struct dlvds_timing *nearest)
+{
+	static struct {
+		const struct dlvds_sheet *sheet;
+		struct dlvds_timing given, nearest;
+		bool found;
+	} known[MOST_SUGGESTIONS];
+	static size_t count;
+	size_t i = 0;
+
+	while (i < count && (known[i].sheet != sheet ||
+			     memcmp(&known[i].given, given, sizeof(*given))))
+		i++;
+	if (i == MOST_SUGGESTIONS)
+		return false;
+
+	if (i == count) {
+		known[count++].sheet = sheet;
+		known[i].given = *given;
+		known[i].found = nearest_legal(sheet, given, &known[i].nearest);
+	}
+	*nearest = known[i].nearest;
+
+	return known[i].found;
+}
+
+/* A video= without M asks for a size and a rate, and the panel's own list comes first. */
+void prefer_own_mode(const struct dlvds_sheet *sheet, struct found_timing *found)
+{
+	struct dlvds_timing own;
+
+	dlvds_sheet_typical(sheet, &own);
+	if (!found->asked_hz || own.h.active != found->timing.h.active ||
+	    own.v.active != found->timing.v.active)
+		return;
+
+	for (int i = 0; lround(refresh_hz(&own)) != found->asked_hz; i++) {
+		if (i == DLVDS_OTHER_CLOCKS)
+			return;
+		own.clock_khz = sheet->other_clocks_khz[i];
+	}
+	found->timing = own;
+}
+
 void assess(const struct dlvds_sheet *sheet, const struct found_timing *found, double lamp_hz,
 	    struct assessment *assessment)
 {
@@ -107,7 +104,7 @@ void assess(const struct dlvds_sheet *sheet, const struct found_timing *found, d
 		assessment->per_link = undo_per_link(limits, timing, &assessment->doubled);
 		if (assessment->per_link)
 			meant = &assessment->doubled;
-		assessment->has_nearest = nearest_legal(sheet, meant, &assessment->nearest);
+		assessment->has_nearest = suggest(sheet, meant, &assessment->nearest);
 	}
 
 	if ((meant->h.sync_start | meant->h.sync_end) % DLVDS_LINKS)

@@ -22,6 +22,28 @@ struct interval {
 	s64 low, high;
 };
 
+static struct dlvds_range worth_searching(struct dlvds_range total, u32 active, u32 typical)
+{
+	total.min = min(max(total.min, active + DLVDS_LINKS / 2), typical);
+	total.max = min(total.max, max(2 * active, typical));
+
+	return total;
+}
+
+/* A described panel may allow totals of 65535, which no one wants and no search can try. */
+static void search_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)
+{
+	struct dlvds_timing typical;
+
+	dlvds_sheet_limits(sheet, limits);
+	dlvds_sheet_typical(sheet, &typical);
+	if (dlvds_sheet_find(dlvds_sheet_compatible(sheet)))
+		return;
+
+	limits->htotal = worth_searching(limits->htotal, limits->width, typical.h.total);
+	limits->vtotal = worth_searching(limits->vtotal, limits->height, typical.v.total);
+}
+
 /* Steps through every legal pair of totals, from a zeroed @p. */
 static bool next_totals(const struct dlvds_limits *limits, struct point *p)
 {
@@ -71,9 +93,11 @@ static double refresh_error(const struct point *p, double wanted_hz)
 	return fabs(p->khz * 1e3 / ((double)p->htotal * p->vtotal) - wanted_hz);
 }
 
-static s64 divided_khz(u64 parent_hz, u64 divider)
+static s64 divided_khz(const struct clock_source *source, u64 divider)
 {
-	return DIV_ROUND_UP(parent_hz, divider * 1000);
+	u64 hz = source->parent_hz;
+
+	return source->round_down ? hz / (divider * 1000) : DIV_ROUND_UP(hz, divider * 1000);
 }
 
 /* Sets the legal clock that comes nearest to @wanted_hz with these totals, if there is one. */
@@ -83,15 +107,19 @@ static bool choose_clock(const struct dlvds_limits *limits, const struct clock_s
 	struct interval khz = legal_clocks(limits, p);
 	s64 ideal = wanted_hz * p->htotal * p->vtotal / 1000 + 0.5;
 
+	/* The real clock is then up to a kHz faster than the one asked for. */
+	khz.high -= source->round_down;
+	if (source->max_khz)
+		narrow(&khz, 0, source->max_khz);
 	if (khz.low > khz.high)
 		return false;
 
 	ideal = clamp(ideal, khz.low, khz.high);
-	p->khz = source->fixed_khz ?: ideal;
+	p->khz = source->fixed_khz ? source->fixed_khz : ideal;
 	if (source->parent_hz) {
 		u64 divider = DIV_ROUND_UP(source->parent_hz, (u64)ideal * 1000);
-		s64 below = divided_khz(source->parent_hz, divider);
-		s64 above = divider > 1 ? divided_khz(source->parent_hz, divider - 1) : S64_MAX;
+		s64 below = divided_khz(source, divider);
+		s64 above = divider > 1 ? divided_khz(source, divider - 1) : S64_MAX;
 
 		p->khz = below >= khz.low && (above > khz.high || ideal - below <= above - ideal) ?
 			 below : above;
@@ -130,9 +158,12 @@ static double totals_distance(const struct point *p, const struct dlvds_timing *
 static struct dlvds_axis scale_axis(const struct dlvds_axis *model, u32 total, u32 step)
 {
 	u32 blanking = total - model->active;
-	double scale = (double)blanking / (model->total - model->active);
+	double scale = (double)blanking / max(model->total - model->active, 1U);
 	u32 front = lround((model->sync_start - model->active) * scale);
 	u32 sync = lround((model->sync_end - model->sync_start) * scale);
+
+	if (total == model->total)
+		return *model;
 
 	sync = min(max(sync - sync % step, step), blanking);
 	front = min(max(front - front % step, step), blanking - sync);
@@ -190,7 +221,7 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 	struct dlvds_timing typical;
 	struct dlvds_limits limits;
 
-	dlvds_sheet_limits(sheet, &limits);
+	search_limits(sheet, &limits);
 	dlvds_sheet_typical(sheet, &typical);
 	if (limits.frame_hz.max)
 		wanted_hz = clamp(wanted_hz, limits.frame_hz.min, limits.frame_hz.max);
@@ -214,6 +245,8 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 		}
 	}
 
+	if (source->max_khz)
+		limits.clock_khz.max = min(limits.clock_khz.max, source->max_khz);
 	if (best.khz && any_clock)
 		round_clock(&limits, wanted_hz, tolerance, &best);
 
@@ -254,7 +287,7 @@ u32 conflicting_rules(const struct dlvds_sheet *sheet, const struct clock_source
 	struct dlvds_limits limits, fewer;
 	u32 rules = 0;
 
-	dlvds_sheet_limits(sheet, &limits);
+	search_limits(sheet, &limits);
 	for (enum dlvds_rule rule = DLVDS_RULE_FORMULA; rule >= DLVDS_RULE_FC; rule--) {
 		fewer = limits;
 		drop_rule(&fewer, rule);
@@ -287,10 +320,10 @@ bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *g
 	struct dlvds_limits limits;
 	struct point p = {}, best = {};
 
-	dlvds_sheet_limits(sheet, &limits);
+	search_limits(sheet, &limits);
 	if (!refresh_hz(given) || given->h.active != limits.width ||
 	    given->v.active != limits.height)
-		return solve_timing(sheet, &any, refresh_hz(given) ?: 60, nearest);
+		return solve_timing(sheet, &any, refresh_hz(given) ? refresh_hz(given) : 60, nearest);
 
 	while (next_totals(&limits, &p)) {
 		double distance = totals_distance(&p, given);

@@ -15,15 +15,16 @@ static void follow_pulse(struct pulse *pulse, u32 position, bool high)
 	if (!position) {
 		pulse->idle_high = high;
 	} else if (high != pulse->idle_high) {
-		pulse->start = pulse->start ?: position;
+		if (!pulse->start)
+			pulse->start = position;
 		pulse->end = position + 1;
 	}
 }
 
 static u32 place_pulse(const struct pulse *pulse, struct dlvds_axis *axis, u32 high, u32 low)
 {
-	axis->sync_start = pulse->start ?: axis->active;
-	axis->sync_end = pulse->end ?: axis->active;
+	axis->sync_start = pulse->start ? pulse->start : axis->active;
+	axis->sync_end = pulse->end ? pulse->end : axis->active;
 
 	if (!pulse->start)
 		return 0;

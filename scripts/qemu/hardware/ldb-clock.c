@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The i.MX8MP LDB's serial clock. It takes any rate, and shows on a line while it runs. */
+/* The i.MX8MP LDB's serial clock. It takes any rate up to "max-rate", and shows on a line. */
 
 #include <linux/clk-provider.h>
 #include <linux/gpio/consumer.h>
@@ -11,6 +11,7 @@ struct ldb_clock {
 	struct clk_hw hw;
 	struct gpio_desc *running;
 	unsigned long rate;
+	u32 max_rate;
 };
 
 static struct ldb_clock *to_ldb_clock(struct clk_hw *hw)
@@ -35,6 +36,8 @@ static unsigned long ldb_clock_recalc_rate(struct clk_hw *hw, unsigned long pare
 
 static int ldb_clock_determine_rate(struct clk_hw *hw, struct clk_rate_request *request)
 {
+	request->rate = min_t(unsigned long, request->rate, to_ldb_clock(hw)->max_rate);
+
 	return 0;
 }
 
@@ -66,6 +69,8 @@ static int ldb_clock_probe(struct platform_device *pdev)
 	if (IS_ERR(clock->running))
 		return PTR_ERR(clock->running);
 
+	clock->max_rate = U32_MAX;
+	of_property_read_u32(pdev->dev.of_node, "max-rate", &clock->max_rate);
 	clock->hw.init = &init;
 	ret = devm_clk_hw_register(&pdev->dev, &clock->hw);
 	if (ret)

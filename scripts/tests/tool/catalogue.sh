@@ -42,13 +42,17 @@ test_wiring_follows_the_mapping() {
 }
 
 test_every_command_has_help() {
-	local command
+	local command word
 
-	for command in list show check solve pack decode symptoms wiring; do
+	for command in list show check solve pack decode symptoms wiring overlay doctor pattern \
+		sequence; do
 		expect_status 0 dlvds --help
 		expect_text "  $command "
 		expect_status 0 dlvds $command --help
 		expect_text "usage: dlvds $command"
+		for word in $command $(grep -oE -e '--[a-z-]+' stdout); do
+			expect_text "${word//-/\\-}" "$TOP/Documentation/dlvds.1"
+		done
 	done
 }
 

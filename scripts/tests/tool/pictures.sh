@@ -166,3 +166,30 @@ test_every_tile_differs_with_the_test_picture() {
 	done | sort -u >tiles
 	expect_equal "$(wc -l <tiles)" 24
 }
+
+test_no_call_costs_a_picture() {
+	make_noise 8 8 | pnmtopng >photo.png
+	cp photo.png original
+	expect_status 0 dlvds symptoms photo.png
+	expect_text "kept as photo.png~" stderr
+	cmp photo.png~ original
+
+	# Its own sheet is simply replaced, and an older copy never is.
+	expect_status 0 dlvds symptoms photo.png
+	expect_equal "$(<stderr)" ""
+	make_noise 4 4 | pnmtojpeg | tee second >photo.png
+	dlvds pack original photo.png
+	cmp photo.png~ original
+	cmp photo.png~~ second
+	expect_refusal "is also the input" dlvds symptoms --image original original
+}
+
+test_released_capture_still_decodes() {
+	grep -v '^#' "$TOP/scripts/tests/release/capture.hex" | xxd -r -p >released.dlvds
+	expect_status 0 dlvds decode released.dlvds back.png
+	expect_text "1.000 4 6 8 10 2 2 3 4 +hsync -vsync"
+	expect_equal "$(pngtopnm back.png | tail -c 24 | xxd -p)" \
+		ff000000ff000000ff010203804020ffffff00000055aa0f
+	mv stdout timing
+	dlvds pack back.png - --timing timing | cmp - released.dlvds
+}

@@ -10,7 +10,8 @@ maintainers:
   - The dlvds project <dlvds@example.invalid>
 
 description:
-  Gives a virtual machine one CRTC, so that bridge and panel drivers can run.
+  Gives a virtual machine a CRTC or two, so that bridge and panel drivers can
+  run.
 
 properties:
   compatible:
@@ -18,7 +19,17 @@ properties:
 
   dlvds,no-shutdown:
     type: boolean
-    description: The output stays on through suspend and shutdown.
+    description:
+      At suspend and shutdown the clock stops, but the pipeline is left on.
+
+  dlvds,no-resume:
+    type: boolean
+    description: With dlvds,no-shutdown, the clock does not start again.
+
+  running-gpios:
+    description: For each output, a line that is asserted while its clock runs.
+    minItems: 1
+    maxItems: 2
 
   dlvds,own-connector:
     type: boolean
@@ -27,9 +38,15 @@ properties:
   port:
     $ref: /schemas/graph.yaml#/properties/port
 
+  ports:
+    $ref: /schemas/graph.yaml#/properties/ports
+
 required:
   - compatible
-  - port
+
+oneOf:
+  - required: [port]
+  - required: [ports]
 
 additionalProperties: false
 

@@ -14,8 +14,8 @@ description:
   another. Timings count whole pixels, so their clock and horizontal figures
   are twice those that a datasheet gives for a link. For a named model,
   panel-timing replaces the modes if it is legal, and data-mapping tells how the
-  panel is strapped. For panel-dual-lvds, the sums of the minima and of the
-  maxima in panel-timing bound the totals.
+  panel is strapped. For panel-dual-lvds, htotal and vtotal bound the totals;
+  without them, the sums of the minima and of the maxima in panel-timing do.
 
 properties:
   compatible:
@@ -49,8 +49,40 @@ properties:
       - description: minimum
       - description: maximum
 
+  line-rate-hz:
+    description: Lines a second.
+    items:
+      - description: minimum
+      - description: maximum
+
+  htotal:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: Pixels a line, with the blanking, on both links together.
+    items:
+      - description: minimum
+      - description: maximum
+
+  vtotal:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: Lines a frame, with the blanking.
+    items:
+      - description: minimum
+      - description: maximum
+
+  keep-boot-picture:
+    type: boolean
+    description:
+      The display controller takes over a bootloader's output without a gap, so
+      a panel that is found lit may stay so.
+
+  unpowered-at-boot:
+    type: boolean
+    description:
+      Nothing before Linux powers the panel, so its off time counts from boot.
+
   power-to-signal-ms:
     description: From Vcc up to a valid signal.
+    minItems: 1
     items:
       - description: minimum
       - description: maximum
@@ -65,6 +97,7 @@ properties:
 
   signal-off-to-power-off-ms:
     description: From the signal's end to Vcc off.
+    minItems: 1
     items:
       - description: minimum
       - description: maximum
@@ -72,6 +105,10 @@ properties:
   power-off-ms:
     description: The least time that Vcc stays off, its fall included.
     maximum: 10000
+
+  port:
+    $ref: /schemas/graph.yaml#/properties/port
+    description: For a transmitter that is told of the two links in its own node.
 
   ports:
     $ref: /schemas/graph.yaml#/properties/ports
@@ -100,7 +137,10 @@ properties:
 required:
   - compatible
   - power-supply
-  - ports
+
+oneOf:
+  - required: [port]
+  - required: [ports]
 
 allOf:
   - $ref: panel-common.yaml#
@@ -120,10 +160,13 @@ allOf:
         backlight-to-signal-off-ms: false
         de-only: false
         frame-rate-hz: false
+        htotal: false
+        line-rate-hz: false
         power-off-ms: false
         power-to-signal-ms: false
         signal-off-to-power-off-ms: false
         signal-to-backlight-ms: false
+        vtotal: false
 
 additionalProperties: false
 
@@ -137,6 +180,8 @@ examples:
         width-mm = <476>;
         height-mm = <268>;
         data-mapping = "jeida-24";
+        htotal = <2100 2400>;
+        vtotal = <1100 1189>;
         frame-rate-hz = <50 75>;
         power-to-signal-ms = <0 50>;
         signal-to-backlight-ms = <500>;
@@ -149,11 +194,11 @@ examples:
             hactive = <1920>;
             hfront-porch = <88>;
             hsync-len = <44>;
-            hback-porch = <48 148 348>;
+            hback-porch = <148>;
             vactive = <1080>;
             vfront-porch = <4>;
             vsync-len = <5>;
-            vback-porch = <11 36 100>;
+            vback-porch = <36>;
         };
 
         ports {

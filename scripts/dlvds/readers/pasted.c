@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What pasting adds to a text: quoting, logs' prefixes, a patch's marks and wrapped lines. */
+
+#include <ctype.h>
+#include <regex.h>
+
+#include "base/problem.h"
+#include "modeline.h"
+#include "scan.h"
+#include "text.h"
+
+#define LONGEST_PREFIX	160
+
+#define CLOCK_TIME	"[0-9]{2}:[0-9]{2}:[0-9]{2}[-+.,:0-9Z]*"
+#define SYSLOG_TAG	" +[^ ]+ +[^ ]+: ?"
+
+/* Each takes the one space after it, so that a patch's marks keep their column. */
+static const char prefix_pattern[] = "^("
+	" *> ?" "|"								/* a mail */
+	"(<[0-9]>)?\\[ *[0-9][-0-9.:T ]*\\] ?" "|"				/* dmesg */
+	"\\[[a-z]{3} [a-z]{3} +[0-9]+ " CLOCK_TIME " [0-9]+\\] ?" "|"	/* dmesg -T */
+	"[a-z]{3} +[0-9]+ " CLOCK_TIME SYSLOG_TAG "|"			/* syslog */
+	"[0-9]{4}-[0-9]{2}-[0-9]{2}T" CLOCK_TIME SYSLOG_TAG "|"
+	"[0-9]{4}-[0-9]{2}-[0-9]{2}[T ]" CLOCK_TIME " " "|"			/* a CI's log */
+	"[-+_./a-z0-9]+\\.[a-z]+[-:][0-9]+[-:]"				/* grep -n */
+	")";
+
+static size_t prefix_length(const char *line)
+{
+	static regex_t pattern;
+	char start[LONGEST_PREFIX];
+	regmatch_t match;
+
+	if (!pattern.re_nsub && regcomp(&pattern, prefix_pattern, REG_EXTENDED | REG_ICASE))
+		fail("out of memory");
+
+	snprintf(start, sizeof(start), "%.*s", LONGEST_PREFIX - 1, line);
+	*strchrnul(start, '\n') = '\0';
+	if (!strpbrk(start, ">[:-"))
+		return 0;
+	if (regexec(&pattern, start, 1, &match, 0))
+		return 0;
+
+	/* The end of a device tree's cells is no quote. */
+	if (*skip_spaces(start) == '>' && strchr(";,", start[match.rm_eo]) && start[match.rm_eo])
+		return 0;
+
+	return match.rm_eo;
+}
+
+/* The rest of each line moves to its start. */
+void blank_prefixes(char *text)
+{
+	for (char *line = text; *line; line = line_after(line)) {
+		size_t length = strcspn(line, "\n"), cut = 0, more;
+
+		for (int depth = 0; depth < 16 && (more = prefix_length(line + cut)); depth++)
+			cut += more;
+		memmove(line, line + cut, length - cut);
+		memset(line + length - cut, ' ', cut);
+	}
+}
+
+/* Not the start of a wrapped "-hsync" or "--newmode", nor a patch's file name. */
+static bool is_marked(const char *line, char mark)
+{
+	if (line[0] != mark || line[1] == mark)
+		return false;
+
+	return !isalpha(line[1]) || strncasecmp(line + 2, "sync", 4) || isgraph(line[6]);
+}
+
+/* People also paste a change without its header: some removed lines, and then an added one. */
+void apply_patches(char *text, char *hidden)
+{
+	char *removed = NULL;
+	bool in_hunk = false;
+
+	for (char *line = text; *line; line = line_after(line)) {
+		bool removes = is_marked(line, '-'), adds = is_marked(line, '+');
+
+		if (!strncmp(line, "@@ -", 4)) {
+			memset(line, ' ', strcspn(line, "\n"));
+			in_hunk = true;
+		} else if (!strchr(" +-\\\n", *line) || !strncmp(line, "-- \n", 4)) {
+			in_hunk = false;
+		}
+
+		if (removes && in_hunk)
+			hide(text, hidden, line, line_after(line));
+		if (adds && removed)
+			hide(text, hidden, removed, line);
+		if (adds)
+			*line = ' ';
+
+		if (!removes || in_hunk)
+			removed = NULL;
+		else if (!removed)
+			removed = line;
+	}
+}
+
+/* The formats that stand on one line, and how many numbers follow the word. */
+static const struct {
+	const char *word;
+	unsigned int numbers;
+} one_liners[] = {
+	{ "\":", 12 }, { "modeline", 9 }, { "-newmode", 9 }, { "dpi_timings", 17 },
+	{ "hdmi_timings", 17 },
+};
+
+static bool is_number(const char *word, size_t length)
+{
+	return isdigit(*word) && (strspn(word, "0123456789.,") >= length ||
+				  !strncasecmp(word, "0x", 2));
+}
+
+/* Whether @at, the rest of a line, is at most a name and then too few numbers. */
+static bool lacks_numbers(const char *at, unsigned int wanted)
+{
+	unsigned int numbers = 0;
+	char name[2];
+
+	take_char(&at, '=');
+	at = skip_spaces(at);
+	if (*at && !is_number(at, strcspn(at, SPACES))) {
+		take_name(&at, name, sizeof(name));
+		at += strcspn(at, SPACES);
+	}
+
+	for (size_t length; (length = strcspn(at = skip_spaces(at), SPACES)); at += length) {
+		if (!is_number(at, length))
+			return false;
+		numbers++;
+	}
+
+	return numbers < wanted;
+}
+
+static bool starts_with_flag(const char *next)
+{
+	char word[16];
+
+	next = skip_spaces(next);
+	snprintf(word, sizeof(word), "%.*s", (int)strcspn(next, SPACES), next);
+
+	return mode_flags_in(word) || !strcasecmp(word, "flags:") || !strcasecmp(word, "type:");
+}
+
+static bool goes_on(const char *line, const char *next)
+{
+	const char *first = next + strspn(next, " "), *at;
+	bool figures = is_number(first, strcspn(first, SPACES));
+	unsigned int number;
+	int length = 0;
+
+	if (!*first || *first == '\n')
+		return false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(one_liners); i++) {
+		at = i ? find_word(line, one_liners[i].word) : strstr(line, one_liners[i].word);
+		if (!at)
+			continue;
+		at += i ? 0 : strlen(one_liners[i].word);
+		if (!*skip_spaces(at) && i)
+			return isdigit(*first) || *first == '"';
+
+		return figures ? lacks_numbers(at, one_liners[i].numbers) : starts_with_flag(first);
+	}
+
+	/* One of modetest's modes. */
+	sscanf(line, " #%5u %n", &number, &length);
+	at = line + length;
+	length = 0;
+	sscanf(at, " %5u%*1[xX]%5u%n", &number, &number, &length);
+
+	return length && (figures ? lacks_numbers(at, 10) : starts_with_flag(first));
+}
+
+#define MOST_JOINS	8
+
+void join_wrapped_lines(char *text)
+{
+	unsigned int joins = 0;
+
+	for (char *line = text, *end = text; *(end = strchrnul(end, '\n')); end++) {
+		bool join;
+
+		*end = '\0';
+		join = joins < MOST_JOINS && goes_on(line, end + 1);
+		*end = join ? JOIN : '\n';
+		joins = join ? joins + 1 : 0;
+		if (!join)
+			line = end + 1;
+	}
+}

@@ -1,0 +1,169 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * video= on the kernel's command line. The kernel makes the timing by VESA's CVT or GTF
+ * formula; these take its whole-number steps, so that the clock agrees to the kHz.
+ */
+
+#include <ctype.h>
+#include <stdlib.h>
+
+#include "readers.h"
+#include "scan.h"
+#include "text.h"
+
+#define CELL		8
+/* The least time for the vertical sync and back porch, and for reduced blanking. */
+#define RETRACE_US	550
+#define REDUCED_US	460
+
+struct request {
+	u32 width, height, hz;
+	bool cvt, reduced, interlaced, margins;
+};
+
+/* CVT's sync width tells the aspect ratio. */
+static u32 cvt_sync_lines(const struct request *r)
+{
+	static const u32 ratios[][3] = {
+		{ 4, 3, 4 }, { 16, 9, 5 }, { 16, 10, 6 }, { 5, 4, 7 }, { 15, 9, 7 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(ratios); i++)
+		if (r->height % ratios[i][1] == 0 &&
+		    r->height / ratios[i][1] * ratios[i][0] == r->width)
+			return ratios[i][2];
+
+	return 10;
+}
+
+static void make_cvt(const struct request *r, struct dlvds_timing *t)
+{
+	u32 width = r->width / CELL * CELL, sync = cvt_sync_lines(r), blank_lines, blank, hsync;
+	u32 retrace_ns = (r->reduced ? REDUCED_US : RETRACE_US) * 1000;
+	u32 line_ns = (1000000000 - retrace_ns * r->hz) / (r->hz * (r->height + 3 * !r->reduced));
+
+	blank_lines = retrace_ns / line_ns + 1;
+	if (r->reduced) {
+		blank_lines = max(blank_lines, 3 + sync + 6);
+		t->h = dlvds_axis_from_porches(width, 48, 32, 80);
+		t->flags = DLVDS_HSYNC_HIGH | DLVDS_VSYNC_LOW;
+	} else {
+		s64 duty = max(30000 - 300LL * line_ns / 1000, 20000);
+
+		blank_lines = max(blank_lines, sync + 3) + 3;
+		blank = width * duty / (100000 - duty) / (2 * CELL) * 2 * CELL;
+		hsync = width + blank / 2 - (width + blank) * 8 / 100;
+		t->h = (struct dlvds_axis){ width, hsync / CELL * CELL + CELL, width + blank / 2,
+					    width + blank };
+		t->flags = DLVDS_HSYNC_LOW | DLVDS_VSYNC_HIGH;
+	}
+	t->v = dlvds_axis_from_porches(r->height, 3, sync, blank_lines - 3 - sync);
+	t->clock_khz = t->h.total * 1000000ULL / line_ns;
+}
+
+static void make_gtf(const struct request *r, struct dlvds_timing *t)
+{
+	u32 width = (r->width + CELL / 2) / CELL * CELL, blank, sync, retrace_lines;
+	u32 line_hz = 2000ULL * (r->height + 1) * r->hz / ((1000000 - RETRACE_US * r->hz) / 500);
+	s64 duty = max(30000 - 300000000LL / line_hz, 0);
+
+	retrace_lines = (RETRACE_US * line_hz / 1000 + 500) / 1000;
+	blank = (width * duty / (100000 - duty) + CELL) / (2 * CELL) * 2 * CELL;
+	sync = ((width + blank) * 8 / 100 + CELL / 2) / CELL * CELL;
+
+	t->h = (struct dlvds_axis){ width, width + blank / 2 - sync, width + blank / 2,
+				    width + blank };
+	t->v = (struct dlvds_axis){ r->height, r->height + 1, r->height + 4,
+				    r->height + 1 + retrace_lines };
+	t->clock_khz = (u64)t->h.total * line_hz / 1000;
+	t->flags = DLVDS_HSYNC_LOW | DLVDS_VSYNC_HIGH;
+}
+
+static u32 take_digits(char **at)
+{
+	unsigned long value = strtoul(*at, at, 10);
+
+	return min(value, 99999);
+}
+
+/* <width>x<height>[M][R][-<bpp>][@<rate>][i][m] */
+static bool parse_request(const char *at, struct request *r)
+{
+	char *end = (char *)at;
+
+	*r = (struct request){ .width = take_digits(&end), .hz = 60 };
+	if (tolower(*end) != 'x' || !isdigit(end[1]))
+		return false;
+	end++;
+	r->height = take_digits(&end);
+
+	r->cvt = tolower(*end) == 'm' && end++;
+	r->reduced = tolower(*end) == 'r' && end++ && r->cvt;
+	if (*end == '-' && isdigit(end[1]) && end++)
+		take_digits(&end);
+	if (*end == '@' && isdigit(end[1]) && end++)
+		r->hz = take_digits(&end);
+	for (; isalpha(*end); end++) {
+		r->interlaced |= tolower(*end) == 'i';
+		r->margins |= tolower(*end) == 'm';
+	}
+
+	return true;
+}
+
+static bool is_other_connector(const char *option)
+{
+	static const char * const others[] = {
+		"HDMI", "DP-", "eDP", "VGA", "DVI", "Composite", "SVIDEO", "TV", "Virtual",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		if (!strncasecmp(option, others[i], strlen(others[i])))
+			return true;
+
+	return strcasestr(option, "dev=hdmi");
+}
+
+static bool read_option(struct found_timing *found, struct reading *reading)
+{
+	const char *at = found->name;
+	struct request r;
+
+	while (*at && !(isdigit(*at) && parse_request(at, &r)))
+		at += max(strcspn(at, ":,"), 1U);
+	if (!*at)
+		return true;
+
+	if (is_other_connector(found->name) || r.margins) {
+		pass_over(reading, found->line,
+			  r.margins ? "video= asks for margins" : "video= is for another connector");
+		return true;
+	}
+	if (min(r.width, r.height) < 64 || max(r.width, r.height) > 8192 || !r.hz || r.hz > 500)
+		return complain(&reading->problem, found->line, "video=%s is no mode of a panel",
+				found->name);
+
+	(r.cvt ? make_cvt : make_gtf)(&r, &found->timing);
+	if (r.interlaced)
+		found->timing.flags |= DLVDS_INTERLACE;
+	else if (!r.cvt)
+		found->asked_hz = r.hz;
+
+	return add_timing(reading, found);
+}
+
+bool read_video_options(const struct lines *lines, struct reading *reading)
+{
+	for (struct line line = { }; next_line(lines, &line);) {
+		for (const char *at = line.text; (at = find_word(at, "video="));) {
+			struct found_timing found = { .format = "video=", .line = line.number };
+
+			snprintf(found.name, sizeof(found.name), "%.*s",
+				 (int)strcspn(at, SPACES "\"'"), at);
+			if (!read_option(&found, reading))
+				return false;
+		}
+	}
+
+	return true;
+}

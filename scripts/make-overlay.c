@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * make-overlay BOARD COMPATIBLE: "dlvds overlay" for the catalogue alone. It needs no
+ * library, so that "make overlays" also works where the tool is built for another machine.
+ */
+
+#include "base/problem.h"
+#include "board/overlay.h"
+
+int main(int argc, char **argv)
+{
+	struct overlay overlay = {};
+
+	if (argc != 3 || !find_board(argv[1]) || !dlvds_sheet_find(argv[2]))
+		fail("usage: make-overlay BOARD COMPATIBLE");
+
+	overlay.sheet = *dlvds_sheet_find(argv[2]);
+	overlay.vcc_mv = (overlay.sheet.vcc_mv.min + overlay.sheet.vcc_mv.max) / 2;
+
+	return write_board_overlay(stdout, find_board(argv[1]), &overlay) ? EXIT_YES : EXIT_NO;
+}

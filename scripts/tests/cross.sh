@@ -1,0 +1,92 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Building on a PC for a board: plainly, and with the command lines of Yocto and Buildroot.
+
+OUR_MODULES="dlvds-core.ko dlvds-sim.ko lvds-dual-encoder.ko panel-dual-lvds.ko"
+
+set_up() {
+	need_guest_packages
+	STOCK=$(kernel_folder 6.12)
+	BUILT=$(kernel_folder test)
+	find_target_libraries
+}
+
+# A copy of the source, on a machine where apt and sudo would be noticed.
+begin() {
+	local program
+
+	copy_source source
+	mkdir traps root
+	for program in apt apt-get sudo dpkg-query; do
+		printf '#!/bin/sh\ntouch %s/called; exit 1\n' "$PWD" >"traps/$program"
+	done
+	chmod +x traps/*
+	PATH=$PWD/traps:$PATH
+}
+
+expect_installed_for_arm64() {
+	expect_equal "$(find root -name '*.ko' ! -name '*test*' -printf '%f\n' | sort | xargs)" "$OUR_MODULES"
+	expect_equal "$(find root -type f \( -name '*.ko' -o -name dlvds \) -exec readelf -h {} + |
+		sed -n 's/ *Machine: *//p' | sort -u)" AArch64
+	[ ! -e called ]
+}
+
+test_staged_install_is_all_for_the_target() {
+	begin
+	# Its objects must not end up in the cross build.
+	make -C source tool DESTDIR=unused
+	make -C source ARCH=arm64 "${TARGET_BUILD[@]}" KDIR="$STOCK/build" DESTDIR="$PWD/root" install
+	[ -x root/usr/local/bin/dlvds ]
+	[ -f root/usr/local/share/dlvds/overlays/beagleplay-m170e4-l01.dtbo ]
+	expect_installed_for_arm64
+}
+
+test_missing_libraries_are_named_with_the_way_round() {
+	local settings=(-C source ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "KDIR=$STOCK/build"
+		"DESTDIR=$PWD/root")
+
+	begin
+	expect_status 2 make "${settings[@]}" install
+	expect_text "the tool needs libpng json-c libdrm libfdt for aarch64-linux-gnu-gcc" stderr
+	expect_text "make install-drivers" stderr
+	make "${settings[@]}" install-drivers
+	expect_installed_for_arm64
+}
+
+# As module.bbclass calls make: the kernel's source and its build are apart.
+test_yocto() {
+	local cc="aarch64-linux-gnu-gcc -fuse-ld=bfd -frecord-gcc-switches" tools
+
+	begin
+	export ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-
+	tools=(-C source -j2 "KERNEL_SRC=$BUILT/source" "CC=$cc" LD=aarch64-linux-gnu-ld.bfd
+		OBJCOPY=aarch64-linux-gnu-objcopy STRIP=aarch64-linux-gnu-strip "O=$BUILT/build"
+		KBUILD_EXTRA_SYMBOLS=)
+	make "${tools[@]}" KERNEL_PATH="$BUILT/source" KERNEL_VERSION=6.12 AR=aarch64-linux-gnu-ar
+	make "${tools[@]}" DEPMOD=echo MODLIB="$PWD/root/lib/modules/6.12" \
+		INSTALL_FW_PATH="$PWD/root/lib/firmware" modules_install
+
+	expect_text dlvds_check source/Module.symvers
+	expect_text GCC.command.line "$(find root/lib/modules/6.12 -name dlvds-core.ko)"
+	expect_installed_for_arm64
+}
+
+# As pkg-kernel-module.mk does.
+test_buildroot() {
+	local goal
+
+	begin
+	for goal in modules modules_install; do
+		make -C "$BUILT/build" -j2 HOSTCC=gcc ARCH=arm64 INSTALL_MOD_PATH="$PWD/root" \
+			CROSS_COMPILE=aarch64-linux-gnu- WERROR=0 DEPMOD=depmod INSTALL_MOD_STRIP=1 \
+			PWD="$PWD/source/." M="$PWD/source/." $goal
+	done
+	expect_installed_for_arm64
+}
+
+test_install_mod_path() {
+	begin
+	make -C source ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- KERNEL_SRC="$BUILT/build" \
+		INSTALL_MOD_PATH="$PWD/root" modules_install
+	expect_installed_for_arm64
+}
