@@ -69,11 +69,11 @@ static int has_supplier(struct device *consumer, void *resource, void *supplier)
 	return (*(struct reprobe **)resource)->supplier == supplier;
 }
 
-static int return_with(struct device *consumer, struct device *supplier)
+static int add_reprobe(struct device *consumer, struct device *supplier)
 {
 	struct reprobe *reprobe, **resource;
 
-	if (!consumer->driver || devres_find(consumer, consumer_unbound, has_supplier, supplier))
+	if (devres_find(consumer, consumer_unbound, has_supplier, supplier))
 		return 0;
 
 	reprobe = kzalloc(sizeof(*reprobe), GFP_KERNEL);
@@ -93,6 +93,23 @@ static int return_with(struct device *consumer, struct device *supplier)
 	devres_add(consumer, resource);
 
 	return 0;
+}
+
+/* A resource that came while the consumer is being unbound would stay, and bar its next probe. */
+static int return_with(struct device *consumer, struct device *supplier)
+{
+	int ret = 0;
+
+	if (READ_ONCE(consumer->links.status) == DL_DEV_PROBING)
+		return add_reprobe(consumer, supplier);
+
+	if (device_trylock(consumer)) {
+		if (consumer->driver)
+			ret = add_reprobe(consumer, supplier);
+		device_unlock(consumer);
+	}
+
+	return ret;
 }
 
 /**

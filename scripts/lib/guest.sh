@@ -7,7 +7,7 @@
 
 DLVDS=$BUILD/dlvds
 export DLVDS
-KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak'
+KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak|Resources present'
 
 # use_architecture arm64|armhf
 use_architecture() {

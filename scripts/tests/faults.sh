@@ -158,7 +158,7 @@ races_do_no_harm() {
 	new_run guest m170e4-l01
 	use_quick_panel guest
 	use_transmitter guest "$1"
-	MACHINE="-smp 2" boot guest kmemleak=off <<-'EOF'
+	BOOT_TIMEOUT=600 MACHINE="-smp 2" boot guest kmemleak=off loglevel=7 <<-'EOF'
 		load_drivers
 		make_suspend_return
 		again() {
