@@ -12,7 +12,7 @@
 
 #include "users.h"
 
-struct user {
+struct panel_user {
 	struct drm_device *drm;
 	struct drm_connector *connector;
 	struct list_head list;
@@ -22,7 +22,7 @@ static DEFINE_MUTEX(users_lock);
 
 static void user_released(struct drm_device *drm, void *data)
 {
-	struct user *user = data;
+	struct panel_user *user = data;
 
 	mutex_lock(&users_lock);
 	list_del(&user->list);
@@ -30,9 +30,9 @@ static void user_released(struct drm_device *drm, void *data)
 	module_put(THIS_MODULE);
 }
 
-static struct user *find_or_add(struct list_head *users, struct drm_device *drm)
+static struct panel_user *find_or_add(struct list_head *users, struct drm_device *drm)
 {
-	struct user *user;
+	struct panel_user *user;
 
 	list_for_each_entry(user, users, list)
 		if (user->drm == drm)
@@ -60,7 +60,7 @@ static struct user *find_or_add(struct list_head *users, struct drm_device *drm)
 int dlvds_users_add(struct list_head *users, struct drm_device *drm,
 		    struct drm_connector *connector)
 {
-	struct user *user;
+	struct panel_user *user;
 
 	mutex_lock(&users_lock);
 	user = find_or_add(users, drm);
@@ -81,10 +81,10 @@ EXPORT_SYMBOL_GPL(dlvds_users_add);
 struct drm_connector *dlvds_users_connector(struct list_head *users)
 {
 	struct drm_connector *connector = NULL;
-	struct user *user;
+	struct panel_user *user;
 
 	mutex_lock(&users_lock);
-	user = list_first_entry_or_null(users, struct user, list);
+	user = list_first_entry_or_null(users, struct panel_user, list);
 	if (user && user->drm->registered)
 		connector = user->connector;
 	mutex_unlock(&users_lock);
@@ -105,7 +105,7 @@ struct drm_device *dlvds_users_take(struct list_head *users)
 
 	mutex_lock(&users_lock);
 	while (!drm && !list_empty(users)) {
-		struct user *user = list_first_entry(users, struct user, list);
+		struct panel_user *user = list_first_entry(users, struct panel_user, list);
 
 		list_del_init(&user->list);
 		if (kref_get_unless_zero(&user->drm->ref))

@@ -104,7 +104,7 @@ test_backlight_disabled() {
 
 test_probe_deferred() {
 	new_board fsl-ldb
-	expect_cause probe-deferred "ldb is waiting" <<<'forget dlvds_test_ldb_clock dlvds-test-ldb-clock; load; see'
+	expect_cause probe-deferred "ldb is waiting: for ldb-clock" <<<'forget dlvds_test_ldb_clock dlvds-test-ldb-clock; load; see'
 }
 
 test_probe_failed() {
@@ -136,7 +136,7 @@ test_controller_that_did_not_resume() {
 	expect_cause sequence-stopped "did not resume" <<-'EOF'
 		load
 		make_suspend_return
-		kms-client on run "echo freeze >/sys/power/state; $SEE"
+		kms-client on run "echo freeze >/sys/power/state; $SEE" off
 	EOF
 }
 

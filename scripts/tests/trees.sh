@@ -20,7 +20,7 @@ armhf_trees() {
 	echo "$kept"
 }
 
-# judge_all FOLDER: no crash, and a fault only of the kinds that were held against the source.
+# judge_all FOLDER: no crash and no fault. If one appears, hold it against the source.
 judge_all() {
 	local tree status
 
@@ -33,13 +33,10 @@ judge_all() {
 	done < <(find "$1/" -name '*.dtb' | sort) >faults
 
 	sort statuses | uniq -c
-	cat faults
 	expect_equal "$(grep -vx '[012]' statuses)" ""
 	[ "$(grep -cx 0 statuses)" -ge 5 ]
-	! grep -vE "$KNOWN_FAULTS" faults || return 1
+	expect_equal "$(<faults)" ""
 }
-
-KNOWN_FAULTS='^$'
 
 test_arm64_trees() {
 	judge_all "$BOARD_TREES"

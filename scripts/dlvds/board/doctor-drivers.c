@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Has every device that the picture depends on got its driver? */
 
+#include <glob.h>
+
 #include "doctor.h"
 
 #define LONGEST_CHAIN	6
@@ -110,6 +112,27 @@ static const char *deferral_of(const struct part *part)
 	return line_after_text(read_text(DEBUGFS "/devices_deferred"), start);
 }
 
+/* The driver core holds a probe back without a word, while a link to a supplier is dormant. */
+static const char *dormant_supplier(const struct part *part)
+{
+	static char name[NAME_MAX + 8];
+	char pattern[PATH_MAX + 16];
+	glob_t links = {};
+
+	*name = '\0';
+	snprintf(pattern, sizeof(pattern), "%s/supplier:*", part->device);
+	glob(pattern, 0, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc; i++) {
+		const char *status = read_text("%s/status", links.gl_pathv[i]);
+
+		if (status && !strcmp(status, "dormant"))
+			snprintf(name, sizeof(name), "for %s", strrchr(links.gl_pathv[i], ':') + 1);
+	}
+	globfree(&links);
+
+	return name;
+}
+
 /* Whether a driver is there, though it may not have bound. */
 static bool check_module(struct checkup *checkup, const struct part *part)
 {
@@ -156,6 +179,8 @@ static bool check_probe(struct checkup *checkup, const struct part *part)
 	}
 
 	reason = deferral_of(part);
+	if (reason ? !*reason : *dormant_supplier(part))
+		reason = dormant_supplier(part);
 	if (reason) {
 		add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s is waiting%s%s", part->role, name,
 			 *reason ? ": " : "", reason);
