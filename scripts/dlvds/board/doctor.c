@@ -64,7 +64,7 @@ static bool find_live_panel(struct checkup *checkup)
 		}
 	}
 	if (found)
-		return add_step(checkup, "tree", OUTCOME_OK, "%s is a %s",
+		return add_step(checkup, "tree", OUTCOME_OK, "%s has the compatible %s",
 				node_name(checkup->board.graph.panel),
 				node_string(checkup->board.graph.panel, "compatible"));
 

@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The manual's examples, tables and links, held against the tool and the tree.
+
+pages() {
+	find "$TOP/README.md" "$TOP/Documentation" -name '*.md' | sort
+}
+
+# blocks LANGUAGE: the lines of the manual's code blocks of that language.
+blocks() {
+	pages | xargs awk -v fence="\`\`\`$1" '/^```/ { inside = $0 == fence; next } inside'
+}
+
+# Runs them as a reader would, and writes down what that reader sees.
+test_manuals_sessions_show_the_real_output() {
+	local line
+
+	cp "$TOP"/Documentation/examples/* .
+	blocks console >wanted
+	[ "$(grep -c '^\$ ' wanted)" -ge 8 ]
+	while IFS= read -r line; do
+		echo "$line"
+		eval "${line#\$ }" 2>&1 || true
+	done < <(grep '^\$ ' wanted) | sed 's/ *$//' >seen
+
+	# A line of three dots stands for the rest of that command's output.
+	awk 'NR == FNR { if ($0 == "...") { cut[command] = count } else if (/^\$ /) { command = $0; count = 0 }
+		else count++; next }
+		/^\$ / { command = $0; count = -1 }
+		!(command in cut) || ++count <= cut[command] { print; next }
+		count == cut[command] + 1 { print "..." }' wanted seen | diff wanted -
+}
+
+test_manuals_commands_run() {
+	local line
+
+	cp "$TOP"/Documentation/examples/* .
+	make_noise 64 64 | pnmtopng >photo.png
+	dlvds pack photo.png frame.dlvds
+	blocks sh | grep '^dlvds ' >commands
+	[ "$(wc -l <commands)" -ge 8 ]
+	while read -r line; do
+		eval "expect_status 0 $line"
+	done <commands
+}
+
+test_manuals_copy_of_the_example_is_the_file() {
+	blocks dts | diff - <(sed 1,3d "$TOP/Documentation/examples/full-hd.dtsi")
+	expect_text "$(md5sum <"$TOP/LICENSE" | cut -c1-32)" "$TOP/Documentation/install.md"
+}
+
+test_manuals_wiring_table_agrees_with_the_tool() {
+	local gpios signals inputs
+
+	while IFS='|' read -r _ gpios signals inputs _; do
+		paste -d' ' <(tr , '\n' <<<"${signals// /}") <(tr , '\n' <<<"${inputs// /}") |
+			sed "s/\$/ $([[ $gpios == *ground* ]] && echo ground || echo the)/"
+	done < <(grep -E '\| D[0-9]+[, ]' "$TOP/Documentation/boards/rpi-dpi.md") | sort >table
+	dlvds wiring m170e4-l01 --bus-width 18 | awk '$2 ~ /^D[0-9]/ { print $1, $2, $5 }' | sort >tool
+	expect_equal "$(wc -l <table)" 28
+	diff table tool
+}
+
+test_manuals_links_lead_somewhere() {
+	local page link file
+
+	for page in $(pages); do
+		while read -r link; do
+			file=$(dirname "$page")/${link%#*}
+			[[ $link != \#* ]] || file=$page
+			[ -e "$file" ] || { echo "$page: no $link" && return 1; }
+			[[ $link == *\#* ]] || continue
+			sed -n 's/^#* //p' "$file" | tr 'A-Z ' 'a-z-' | tr -d ",'" >headings
+			grep -qx -e "${link#*#}" headings || { echo "$page: no $link" && return 1; }
+		done < <(grep -oE '\]\([^)]+\)' "$page" | tr -d '])(')
+	done
+}
