@@ -11,9 +11,13 @@ sources() {
 
 lint_checkpatch() {
 	# Seeing a repository, it would run a licence check that works only in the kernel's own.
-	sources drivers dts kunit scripts | GIT_DIR=none xargs -P "$JOBS" -n 20 \
-		"$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE" --strict --terse \
-		--no-summary --show-types -f
+	local checkpatch=(env GIT_DIR=none "$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE"
+		--strict --terse --no-summary --show-types -f)
+
+	sources drivers dts kunit scripts | grep -v board/screen |
+		xargs -P "$JOBS" -n 20 "${checkpatch[@]}"
+	# libdrm's names are in mixed case.
+	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/board/screen.[ch]
 }
 
 lint_sparse() {

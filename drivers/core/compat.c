@@ -17,6 +17,8 @@ bool drm_bridge_enter(struct drm_bridge *bridge, int *idx)
 
 	*idx = srcu_read_lock(&unplug_srcu);
 	plugged = !READ_ONCE(container_of(bridge, struct dlvds_bridge, base)->unplugged);
+	/* As for drm_dev_enter(), sparse cannot follow a lock that depends on the result. */
+	__release(&unplug_srcu);
 	if (!plugged)
 		drm_bridge_exit(*idx);
 
@@ -25,6 +27,7 @@ bool drm_bridge_enter(struct drm_bridge *bridge, int *idx)
 
 void drm_bridge_exit(int idx)
 {
+	__acquire(&unplug_srcu);
 	srcu_read_unlock(&unplug_srcu, idx);
 }
 

@@ -31,7 +31,7 @@
 
 /* Each defines fn_hook(), which has this kernel's signature and calls fn(). */
 #ifdef DLVDS_HAS_ATTACH_ENCODER
-#define dlvds_call_attach(funcs, bridge, encoder, flags) (funcs)->attach(bridge, encoder, flags)
+#define dlvds_call_attach(funcs, bridge, encoder, flags) ((funcs)->attach(bridge, encoder, flags))
 #define DLVDS_ATTACH_HOOK(fn)								\
 static int fn##_hook(struct drm_bridge *bridge, struct drm_encoder *encoder,		\
 		     enum drm_bridge_attach_flags flags)				\

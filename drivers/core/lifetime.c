@@ -8,72 +8,10 @@
 #include <linux/device.h>
 #include <linux/module.h>
 
-#include "compat.h"
-#include "lifetime.h"
-
-struct safe_bridge {
-	struct dlvds_bridge bridge;
-	struct drm_bridge_funcs funcs;
-	struct dlvds_outlet *outlet;
-	/* From attach to detach. */
-	struct drm_device *drm;
-	/* Empty once it is unplugged. */
-	struct list_head list;
-};
+#include "safe-bridge.h"
 
 static DEFINE_MUTEX(plugged_lock);
 static LIST_HEAD(plugged);
-
-static struct safe_bridge *to_safe_bridge(struct drm_bridge *bridge)
-{
-	return container_of(bridge, struct safe_bridge, bridge.base);
-}
-
-/* Defines safe_hook(), which returns @unplugged in place of calling a driver that has gone. */
-#define SAFE_HOOK(type, hook, unplugged, arguments, ...)				\
-static type safe_##hook(struct drm_bridge *bridge, ##__VA_ARGS__)			\
-{											\
-	int idx __attribute__((__cleanup__(exit_bridge))) = enter_bridge(bridge);	\
-											\
-	return idx < 0 ? (type)(unplugged) :						\
-			 to_safe_bridge(bridge)->outlet->funcs->hook arguments;		\
-}
-
-static int enter_bridge(struct drm_bridge *bridge)
-{
-	int idx;
-
-	return drm_bridge_enter(bridge, &idx) ? idx : -ENODEV;
-}
-
-static void exit_bridge(const int *idx)
-{
-	if (*idx >= 0)
-		drm_bridge_exit(*idx);
-}
-
-SAFE_HOOK(void, debugfs_init, 0, (bridge, root), struct dentry *root)
-SAFE_HOOK(int, get_modes, 0, (bridge, connector), struct drm_connector *connector)
-SAFE_HOOK(enum drm_mode_status, mode_valid, MODE_ERROR, (bridge, info, mode),
-	  const struct drm_display_info *info, const struct drm_display_mode *mode)
-SAFE_HOOK(u32 *, atomic_get_output_bus_fmts, (*count = 0, NULL),
-	  (bridge, state, crtc, connector, count), struct drm_bridge_state *state,
-	  struct drm_crtc_state *crtc, struct drm_connector_state *connector, unsigned int *count)
-SAFE_HOOK(u32 *, atomic_get_input_bus_fmts, (*count = 0, NULL),
-	  (bridge, state, crtc, connector, format, count), struct drm_bridge_state *state,
-	  struct drm_crtc_state *crtc, struct drm_connector_state *connector, u32 format,
-	  unsigned int *count)
-SAFE_HOOK(int, atomic_check, -ENODEV, (bridge, state, crtc, connector),
-	  struct drm_bridge_state *state, struct drm_crtc_state *crtc,
-	  struct drm_connector_state *connector)
-SAFE_HOOK(void, atomic_pre_enable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
-SAFE_HOOK(void, atomic_enable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
-SAFE_HOOK(void, atomic_disable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
-SAFE_HOOK(void, atomic_post_disable, 0, (bridge, commit), struct dlvds_commit_argument *commit)
-SAFE_HOOK(struct drm_bridge_state *, atomic_duplicate_state,
-	  drm_atomic_helper_bridge_duplicate_state(bridge), (bridge))
-SAFE_HOOK(void, atomic_destroy_state, drm_atomic_helper_bridge_destroy_state(bridge, state),
-	  (bridge, state), struct drm_bridge_state *state)
 
 static void unplug_locked(struct safe_bridge *safe)
 {
@@ -176,28 +114,6 @@ static void safe_detach(struct drm_bridge *bridge)
 	module_put(THIS_MODULE);
 }
 
-/* DRM treats a bridge differently if it lacks a hook, so one that is absent stays absent. */
-#define make_safe(hook)	(funcs->hook = funcs->hook ? safe_##hook : NULL)
-
-/* What is left serves HDMI, hot plugging and drivers that are not atomic. */
-static void make_hooks_safe(struct drm_bridge_funcs *funcs)
-{
-	funcs->attach = safe_attach_hook;
-	funcs->detach = safe_detach;
-	make_safe(debugfs_init);
-	make_safe(get_modes);
-	make_safe(mode_valid);
-	make_safe(atomic_get_output_bus_fmts);
-	make_safe(atomic_get_input_bus_fmts);
-	make_safe(atomic_check);
-	make_safe(atomic_pre_enable);
-	make_safe(atomic_enable);
-	make_safe(atomic_disable);
-	make_safe(atomic_post_disable);
-	make_safe(atomic_duplicate_state);
-	make_safe(atomic_destroy_state);
-}
-
 static int add_bridge_locked(struct dlvds_outlet *outlet)
 {
 	struct safe_bridge *safe = devm_dlvds_bridge_alloc(outlet->dev, sizeof(*safe));
@@ -208,7 +124,9 @@ static int add_bridge_locked(struct dlvds_outlet *outlet)
 
 	safe->outlet = outlet;
 	safe->funcs = *outlet->funcs;
-	make_hooks_safe(&safe->funcs);
+	dlvds_make_hooks_safe(&safe->funcs);
+	safe->funcs.attach = safe_attach_hook;
+	safe->funcs.detach = safe_detach;
 	safe->bridge.base.funcs = &safe->funcs;
 	outlet->describe(outlet, &safe->bridge.base);
 

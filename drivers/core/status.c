@@ -107,17 +107,23 @@ static void print_timing(struct seq_file *out, const char *label, const struct d
 		   t->clock_khz, t->h.total, t->v.total);
 }
 
+static void print_row(struct seq_file *out, const struct dlvds_words *row)
+{
+	seq_puts(out, "  ");
+	seq_printf(out, DLVDS_FINDING_COLUMNS, row->rule, row->value, row->limit, row->margin);
+	seq_putc(out, '\n');
+}
+
 static void print_margins(struct seq_file *out, const struct dlvds_status *status)
 {
 	struct dlvds_verdict verdict;
 	struct dlvds_words row;
 
 	dlvds_check(&status->limits, &status->mode, &verdict);
-	seq_printf(out, "  " DLVDS_FINDING_COLUMNS "\n", "rule", "value", "limit", "margin");
+	print_row(out, &(struct dlvds_words){ "rule", "value", "limit", "margin" });
 	for (u32 i = 0; i < verdict.count; i++) {
 		dlvds_describe(&status->limits, &verdict.findings[i], &row);
-		seq_printf(out, "  " DLVDS_FINDING_COLUMNS "\n", row.rule, row.value, row.limit,
-			   row.margin);
+		print_row(out, &row);
 	}
 }
 

@@ -56,8 +56,8 @@ static bool is_below(const struct device *dev, const struct device *ancestor)
 }
 
 /* Calls @act for the bound device at the far end of each link, unless it is above the panel. */
-static void for_each_transmitter(struct device *dev, void (*act)(struct device *, void *),
-				 void *data)
+static void visit_transmitters(struct device *dev, void (*act)(struct device *, void *),
+			       void *data)
 {
 	struct device_node *endpoint;
 
@@ -97,7 +97,7 @@ int dual_panel_add_user(struct dual_panel *panel, struct drm_device *drm,
 
 	if (dlvds_depend_on(drm->dev, dev))
 		dev_dbg(dev, "cannot link to %s\n", dev_name(drm->dev));
-	for_each_transmitter(dev, link_controller, drm->dev);
+	visit_transmitters(dev, link_controller, drm->dev);
 
 	return dlvds_users_add(&panel->users, drm, connector);
 }
@@ -141,5 +141,5 @@ void dual_panel_drop_users(struct dual_panel *panel)
 		drm_dev_put(drm);
 	}
 
-	for_each_transmitter(panel->base.dev, probe_again, NULL);
+	visit_transmitters(panel->base.dev, probe_again, NULL);
 }

@@ -10,12 +10,16 @@ enum outcome { OUTCOME_OK, OUTCOME_UNKNOWN, OUTCOME_WARNING, OUTCOME_FAULT };
 /* For people, and for JSON. */
 static inline const char *outcome_mark(enum outcome outcome)
 {
-	return (const char * const[]){ "ok", "?", "warn", "FAIL" }[outcome];
+	static const char * const marks[] = { "ok", "?", "warn", "FAIL" };
+
+	return marks[outcome];
 }
 
 static inline const char *outcome_name(enum outcome outcome)
 {
-	return (const char * const[]){ "ok", "unknown", "warning", "fault" }[outcome];
+	static const char * const names[] = { "ok", "unknown", "warning", "fault" };
+
+	return names[outcome];
 }
 
 struct remark {

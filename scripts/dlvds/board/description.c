@@ -63,7 +63,8 @@ static void describe_other_panel(struct board *board, struct tree_node panel, bo
 	for (size_t i = 0; generic && i < ARRAY_SIZE(required); i++)
 		if (!node_has(panel, required[i]))
 			remark(board, "panel", OUTCOME_FAULT,
-			       "%s has no %s, which panel-lvds needs", node_name(panel), required[i]);
+			       "%s has no %s, which panel-lvds needs", node_name(panel),
+			       required[i]);
 
 	if (misplaced)
 		return;

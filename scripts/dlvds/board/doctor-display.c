@@ -33,7 +33,8 @@ static bool check_connector(struct checkup *checkup, struct display *display)
 	globfree(&found);
 
 	if (*display->connector)
-		return add_step(checkup, "connector", OUTCOME_OK, "%s", basename(display->connector));
+		return add_step(checkup, "connector", OUTCOME_OK, "%s",
+				basename(display->connector));
 
 	add_step(checkup, "connector", OUTCOME_FAULT, "DRM has no LVDS, DPI or DSI connector");
 
@@ -75,7 +76,8 @@ static bool check_mode(struct checkup *checkup, struct display *display)
 
 	line = status_line(display, "reason: ");
 	if (line && enabled) {
-		add_step(checkup, "mode", OUTCOME_FAULT, "the controller made the mode illegal: %s", line);
+		add_step(checkup, "mode", OUTCOME_FAULT, "the controller made the mode illegal: %s",
+			 line);
 		return add_fix(checkup, "mode-changed",
 			       "Use a clock that the board makes exactly: see dlvds solve --parent.");
 	}
@@ -122,7 +124,8 @@ static bool judge_clock(struct checkup *checkup, const struct display *display, 
 
 	/* A PLL's last digits are no fault. */
 	if (fabs(real_khz / real.clock_khz - 1) < 0.001)
-		return add_step(checkup, "clock", OUTCOME_OK, "%.0f kHz, as the mode asks", real_khz);
+		return add_step(checkup, "clock", OUTCOME_OK, "%.0f kHz, as the mode asks",
+				real_khz);
 
 	real.clock_khz = lround(real_khz);
 	real.h.sync_start = real.h.active;
@@ -155,7 +158,8 @@ static void check_clocks(struct checkup *checkup, const struct display *display)
 				continue;
 			rate_hz = clock_rate_hz(basename(part->device), pixel_clocks[j].name);
 			if (rate_hz)
-				judge_clock(checkup, display, rate_hz / 500 / pixel_clocks[j].halves);
+				judge_clock(checkup, display,
+					    rate_hz / 500 / pixel_clocks[j].halves);
 			seen |= rate_hz > 0;
 		}
 	}
@@ -188,7 +192,8 @@ static bool check_sequence(struct checkup *checkup, const struct display *displa
 	message = last_kernel_message(display->panel);
 	for (size_t i = 0; !message && i < checkup->part_count; i++)
 		message = last_kernel_message(basename(checkup->parts[i].device));
-	add_step(checkup, "sequence", OUTCOME_FAULT, "there is a mode, but the panel is %s%s%s", state,
+	add_step(checkup, "sequence", OUTCOME_FAULT, "there is a mode, but the panel is %s%s%s",
+		 state,
 		 message ? ": " : "", message ? message : "");
 
 	return add_fix(checkup, "sequence-stopped",
@@ -220,7 +225,8 @@ static bool check_backlight(struct checkup *checkup)
 	int level, most;
 
 	if (!find_by_node("/sys/class/backlight/*", "device/of_node", light, folder))
-		return add_step(checkup, "backlight", OUTCOME_UNKNOWN, "the panel's node names none");
+		return add_step(checkup, "backlight", OUTCOME_UNKNOWN,
+				"the panel's node names none");
 
 	text = read_text("%s/brightness", folder);
 	level = text ? atoi(text) : 0;
@@ -229,7 +235,8 @@ static bool check_backlight(struct checkup *checkup)
 	text = read_text("%s/bl_power", folder);
 	if (text && atoi(text)) {
 		add_step(checkup, "backlight", OUTCOME_FAULT, "it is powered down");
-		return add_fix(checkup, "backlight-off", "Run: echo 0 | sudo tee %s/bl_power", folder);
+		return add_fix(checkup, "backlight-off", "Run: echo 0 | sudo tee %s/bl_power",
+			       folder);
 	}
 
 	add_step(checkup, "backlight", OUTCOME_OK, "its level is %d of %d", level, most);

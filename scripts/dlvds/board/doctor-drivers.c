@@ -141,7 +141,8 @@ static bool check_module(struct checkup *checkup, const struct part *part)
 	if (!node_is_enabled(part->node)) {
 		add_step(checkup, "driver", OUTCOME_FAULT, "the %s %s is disabled", part->role,
 			 node_name(part->node));
-		return add_fix(checkup, "node-disabled", "Give it status = \"okay\" in the overlay.");
+		return add_fix(checkup, "node-disabled",
+			       "Give it status = \"okay\" in the overlay.");
 	}
 	if (part->bound)
 		return add_step(checkup, "driver", OUTCOME_OK, "the %s %s has %s", part->role,
@@ -151,14 +152,17 @@ static bool check_module(struct checkup *checkup, const struct part *part)
 
 	switch (find_module(part->device, module)) {
 	case MODULE_NOT_LOADED:
-		add_step(checkup, "driver", OUTCOME_FAULT, "the module %s, for the %s %s, is not loaded",
+		add_step(checkup, "driver", OUTCOME_FAULT,
+			 "the module %s, for the %s %s, is not loaded",
 			 module, part->role, node_name(part->node));
 		return add_fix(checkup, "module-not-loaded",
-			       "Run sudo modprobe %s. If that fails, its message says why.", module);
+			       "Run sudo modprobe %s. If that fails, its message says why.",
+			       module);
 	case MODULE_ABSENT:
 		/* A driver that is built in shows only by waiting, or by complaining. */
 		if (!last_kernel_message(basename(part->device)) &&
-		    !(deferral_of(part) && *deferral_of(part) && !strstr(deferral_of(part), "supplier")))
+		    !(deferral_of(part) && *deferral_of(part) &&
+		      !strstr(deferral_of(part), "supplier")))
 			return ask_for_driver(checkup, part);
 		return true;
 	default:
@@ -182,7 +186,8 @@ static bool check_probe(struct checkup *checkup, const struct part *part)
 	if (reason ? !*reason : *dormant_supplier(part))
 		reason = dormant_supplier(part);
 	if (reason) {
-		add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s is waiting%s%s", part->role, name,
+		add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s is waiting%s%s", part->role,
+			 name,
 			 *reason ? ": " : "", reason);
 		return add_fix(checkup, "probe-deferred",
 			       "Enable what it waits for, and load the driver of that.");
@@ -193,7 +198,8 @@ static bool check_probe(struct checkup *checkup, const struct part *part)
 		 name, reason ? reason : checkup->sees_debugfs ? "the log does not say why" :
 								 "only root can see why");
 	if (reason)
-		return add_fix(checkup, "probe-failed", "Correct what the message names, and reboot.");
+		return add_fix(checkup, "probe-failed",
+			       "Correct what the message names, and reboot.");
 
 	return add_fix(checkup, "not-bound", "Bind it again, or reboot and run sudo dlvds doctor.");
 }

@@ -58,7 +58,8 @@ static bool find_live_panel(struct checkup *checkup)
 	}
 
 	for (struct tree_node node = { checkup->fdt }; node.offset >= 0; node = node_next(node)) {
-		if (inspect_board(node, &board) && (!found || (board.ours && !checkup->board.ours))) {
+		if (inspect_board(node, &board) &&
+		    (!found || (board.ours && !checkup->board.ours))) {
 			checkup->board = board;
 			found = true;
 		}
@@ -82,7 +83,8 @@ static void check_tree(struct checkup *checkup)
 
 		/* A signal that cannot be gated does harm, but blackens nothing. */
 		add_step(checkup, remark->topic,
-			 is_gate && remark->outcome == OUTCOME_FAULT ? OUTCOME_WARNING : remark->outcome,
+			 is_gate && remark->outcome == OUTCOME_FAULT ? OUTCOME_WARNING :
+			 remark->outcome,
 			 "%s", remark->text);
 		if (remark->outcome != OUTCOME_FAULT || is_gate)
 			continue;

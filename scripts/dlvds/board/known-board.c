@@ -67,7 +67,7 @@ static const char *value_of(const struct expansion *expansion, const char *name,
 	return NULL;
 }
 
-static void define(struct expansion *expansion, const char *line)
+static void add_macro(struct expansion *expansion, const char *line)
 {
 	if (expansion->count == MOST_MACROS)
 		fail("a board has more than %d macros", MOST_MACROS);
@@ -117,7 +117,7 @@ static void expand(struct expansion *expansion, const char *name)
 		if (*line == '#' && sscanf(line, "#include \"%63[^\"]", included) == 1)
 			expand(expansion, included);
 		else if (!strncmp(line, "#define ", 8))
-			define(expansion, line);
+			add_macro(expansion, line);
 		else if (strncmp(line, "///", 3))
 			print_line(expansion, line);
 	}
@@ -153,10 +153,10 @@ bool write_board_overlay(FILE *out, const struct template *board, struct overlay
 		return false;
 
 	snprintf(line, sizeof(line), "#define VCC_MICROVOLTS %u", overlay->vcc_mv * 1000);
-	define(&text, line);
+	add_macro(&text, line);
 	snprintf(line, sizeof(line), "#define PLL_HZ %u000",
 		 overlay->timing.clock_khz * pll_multiple);
-	define(&text, line);
+	add_macro(&text, line);
 
 	fputs("/*\n * Written by dlvds overlay. It has not been tried on hardware.\n *\n", out);
 	print_choices(out, overlay);

@@ -51,11 +51,13 @@ static bool check_one_port(struct board *board)
 		return remark(board, "links", OUTCOME_OK, "one, from %s", name);
 	if (kind->dual_property)
 		return fault(board, "%s sends one link: give it %s%s%s", name, kind->dual_property,
-			     kind->dual_value ? " = " : "", kind->dual_value ? kind->dual_value : "");
+			     kind->dual_value ? " = " : "", kind->dual_value ? kind->dual_value :
+			     "");
 	if (kind->compatible || !board->ours)
 		return fault(board, "a link is missing: the %s needs a port for each", kind->name);
 
-	return remark(board, "links", OUTCOME_UNKNOWN, "nothing shows that %s sends two links", name);
+	return remark(board, "links", OUTCOME_UNKNOWN, "nothing shows that %s sends two links",
+		      name);
 }
 
 static bool are_companions(const struct link *odd, const struct link *even)
@@ -80,7 +82,8 @@ static bool check_two_devices(struct board *board, const struct link *odd, const
 		return fault(board, "the %s sends two links only with %s", kind->name,
 			     kind->dual_property);
 	if (kind->compatible && kind->links != DLVDS_ONE_PORT && !are_companions(odd, even))
-		return fault(board, "the two links come from different devices, which are no companions");
+		return fault(board,
+			     "the two links come from different devices, which are no companions");
 	if (!kind->swaps && node_u32(odd->owner, "reg", 0) > node_u32(even->owner, "reg", 0))
 		return fault(board, "the %s cannot swap the links: odd pixels must be on %s",
 			     kind->name, even_name);
@@ -99,10 +102,12 @@ static bool check_two_ports(struct board *board, const struct link *odd, const s
 	if (kind->ours && (port_of(odd) > 2 || port_of(odd) * port_of(even) != 2))
 		return fault(board, "the links must leave %s at port@1 and port@2", name);
 	if (!kind->swaps && port_of(odd) > port_of(even))
-		return fault(board, "the %s cannot swap the links: odd pixels must be on its port@%u",
+		return fault(board,
+			     "the %s cannot swap the links: odd pixels must be on its port@%u",
 			     kind->name, port_of(even));
 
-	return remark(board, "links", OUTCOME_OK, "odd pixels from port@%u of %s, even from port@%u",
+	return remark(board, "links", OUTCOME_OK,
+		      "odd pixels from port@%u of %s, even from port@%u",
 		      port_of(odd), name, port_of(even));
 }
 
@@ -124,8 +129,8 @@ bool check_links(struct board *board)
 			even = link;
 	}
 	if (odd_count != 1 || even_count != 1 || odd == even)
-		return fault(board, "%d odd and %d even ports: mark one port " ODD " and the other " EVEN,
-			     odd_count, even_count);
+		return fault(board, "%d odd and %d even ports: mark one port %s and the other %s",
+			     odd_count, even_count, ODD, EVEN);
 	if (!follow_link(board, odd, "odd") || !follow_link(board, even, "even"))
 		return false;
 

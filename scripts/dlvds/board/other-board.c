@@ -25,11 +25,11 @@ static void find_dual_link_panel(const char *path, const void *fdt, struct panel
 	}
 
 	if (!found->count && single)
-		fail("%s: its LVDS panel, %s, has one link: it needs two ports, or a transmitter that is told of two links",
+		fail("%s: its LVDS panel, %s, has one link, and so has its transmitter",
 		     path, single);
 	if (!found->count)
-		fail("%s: has no enabled dual-link LVDS panel to replace: apply the board's own panel overlay first, which has the transmitter, the graph and the supply",
-		     path);
+		fail("%s: has no enabled dual-link LVDS panel to replace: %s", path,
+		     "apply the board's own overlay for one, with its transmitter and graph");
 }
 
 static bool supply_is_safe(const struct overlay *overlay, struct tree_node supply)
@@ -61,12 +61,15 @@ static __printf(2, 3) void caution(FILE *out, const char *format, ...)
 static void print_cautions(FILE *out, const struct panel_graph *graph, struct tree_node supply)
 {
 	fputs(" *\n * The board's graph, supply and backlight stay as they are.\n", out);
-	caution(out, "It is not known which clocks this board can make: dlvds doctor shows the real one.");
+	caution(out,
+		"It is not known which clocks this board can make: dlvds doctor shows the real one.");
 	if (node_has(graph->transmitter, "assigned-clock-rates"))
-		caution(out, "The tree sets the transmitter's clocks for the old panel: check those rates.");
+		caution(out,
+			"The tree sets the transmitter's clocks for the old panel: check those rates.");
 
 	if (supply.offset < 0)
-		caution(out, "The tree names no supply, so Vcc is taken to be always on, at an unknown voltage.");
+		caution(out,
+			"The tree names no supply, so Vcc is taken to be always on, at an unknown voltage.");
 	else if (!supply_range_mv(&supply).min)
 		caution(out, "The tree does not state the supply's voltage.");
 }
@@ -79,9 +82,11 @@ static void override_old_limits(FILE *out, const struct dlvds_sheet *sheet, stru
 	if (node_has(old, "frame-rate-hz") && !sheet->frame_hz.max)
 		fputs("\t\tframe-rate-hz = <1 1000>; /* Lifts the old panel's limit. */\n", out);
 	if (node_has(old, "line-rate-hz") && !sheet->line_hz.max)
-		fputs("\t\tline-rate-hz = <1000 1000000>; /* Lifts the old panel's limit. */\n", out);
+		fputs("\t\tline-rate-hz = <1000 1000000>; /* Lifts the old panel's limit. */\n",
+		      out);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		if (node_has(old, step_properties[step]) && (sheet->assumed & DLVDS_ASSUMED_STEP(step)))
+		if (node_has(old, step_properties[step]) &&
+		    (sheet->assumed & DLVDS_ASSUMED_STEP(step)))
 			print_assumed_step(out, sheet, step);
 }
 
@@ -119,7 +124,8 @@ bool write_tree_overlay(FILE *out, const char *name, const void *fdt, struct ove
 	supply = node_follow(graph.panel, "power-supply");
 	old_timing = node_child(graph.panel, "panel-timing");
 	if (node_has(old_timing, "interlaced") || node_has(old_timing, "doublescan"))
-		fail("%s: the old panel-timing is not progressive, which no overlay can undo", name);
+		fail("%s: the old panel-timing is not progressive, which no overlay can undo",
+		     name);
 
 	overlay->clocks.max_khz = graph.kind->max_clock_khz;
 	if (!supply_is_safe(overlay, supply) || !choose_timing(overlay, old_timing.offset >= 0))
@@ -136,7 +142,8 @@ bool write_tree_overlay(FILE *out, const char *name, const void *fdt, struct ove
 		      "\t\tregulator-always-on;\n\t};\n};\n\n", out);
 
 	path_of(graph.panel, path);
-	fputs("/* By its path, so that the tree needs no symbols. What it said is overridden. */\n", out);
+	fputs("/* By its path, so that the tree needs no symbols. What it said is overridden. */\n",
+	      out);
 	fprintf(out, "&{%s} {\n", path);
 	if (supply.offset < 0)
 		fputs("\t\tpower-supply = <&dlvds_vcc>;\n", out);

@@ -65,7 +65,7 @@ static void read_node(const char *path, struct tree_node panel, struct dlvds_she
 		dlvds_timing_typical(&typical, &ranges);
 		point_out_per_link(path, &typical);
 		if (least_htotal && least_htotal < typical.h.active * 3 / 4)
-			fail("%s: htotal looks per-link, but counts both links: doubled, it starts at %u",
+			fail("%s: htotal looks per-link: doubled for both links, it starts at %u",
 			     input_name(path), 2 * least_htotal);
 	}
 	if (dlvds_read_sheet(&view, child.offset < 0 ? NULL : &timing, sheet, reason))

@@ -108,7 +108,7 @@ bool screen_open(struct screen *screen, const char *connector)
 		warn_user("there is no %s connector: dlvds doctor may say why",
 			  connector ? connector : "LVDS, DPI or DSI");
 	else if (!drmIsMaster(screen->fd))
-		warn_user("%s is in use by a desktop or another program: stop that, or change to a text console",
+		warn_user("%s is in use by a desktop or the like: stop it, or go to a text console",
 			  screen->name);
 	else if (!screen->mode.clock || !screen->before)
 		warn_user("%s has no mode or no free CRTC: dlvds doctor may say why", screen->name);
@@ -135,7 +135,8 @@ static bool add_framebuffer(int fd, const struct picture *picture, u32 *id)
 		return false;
 
 	for (u32 y = 0; y < picture->height; y++)
-		memcpy(pixels + (size_t)y * dumb.pitch, picture_line(picture, y), picture->width * 4);
+		memcpy(pixels + (size_t)y * dumb.pitch, picture_line(picture, y),
+		       picture->width * 4);
 	munmap(pixels, dumb.size);
 
 	return !drmModeAddFB(fd, picture->width, picture->height, 24, 32, dumb.pitch, dumb.handle,
@@ -150,7 +151,8 @@ bool screen_show(struct screen *screen, const struct picture *picture)
 			  !drmModeSetCrtc(screen->fd, screen->before->crtc_id, framebuffer, 0, 0,
 					  &screen->connector_id, 1, &screen->mode);
 	if (!screen->changed)
-		warn_user("cannot show the picture on %s: %s; dlvds doctor may say why", screen->name,
+		warn_user("cannot show the picture on %s: %s; dlvds doctor may say why",
+			  screen->name,
 			  strerror(errno));
 
 	return screen->changed;

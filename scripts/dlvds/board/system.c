@@ -51,7 +51,7 @@ const char *line_after_text(const char *text, const char *start)
 	return NULL;
 }
 
-/* The last warning or error of @device, apart from the driver core's and the bridge's summing up. */
+/* The last warning or error of @device, rather than a line that only sums up a failure. */
 const char *last_kernel_message(const char *device)
 {
 	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
@@ -61,14 +61,16 @@ const char *last_kernel_message(const char *device)
 
 	*message = '\0';
 	snprintf(tag, sizeof(tag), " %s: ", device);
-	while (log >= 0 && ((length = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE)) {
+	while (log >= 0 &&
+	       ((length = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE)) {
 		const char *text;
 
 		record[max(length, 0)] = '\0';
 		*strchrnul(record, '\n') = '\0';
 		text = strstr(record, tag);
 		if (text && atoi(record) % 8 <= 4 &&
-		    !(*message && (strstr(text, "failed with error") || strstr(text, "next modeset"))))
+		    !(*message &&
+		      (strstr(text, "failed with error") || strstr(text, "next modeset"))))
 			snprintf(message, sizeof(message), "%s", text + strlen(tag));
 	}
 	if (log >= 0)

@@ -15,7 +15,8 @@ __printf(1, 2) const char *read_text(const char *format, ...);
 const char *line_after_text(const char *text, const char *start);
 const char *last_kernel_message(const char *device);
 
-bool find_by_node(const char *pattern, const char *link, struct tree_node node, char path[PATH_MAX]);
+bool find_by_node(const char *pattern, const char *link, struct tree_node node,
+		  char path[PATH_MAX]);
 bool find_device(struct tree_node node, char path[PATH_MAX]);
 const char *driver_of(const char *device);
 

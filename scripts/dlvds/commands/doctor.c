@@ -17,10 +17,11 @@ static void print_text(const struct checkup *checkup, const struct step *cause)
 	if (cause)
 		printf("\nCause: %s.\nFix: %s\n", cause->text, cause->fix);
 	else
-		puts("\nNo cause shows in the software. If the panel is black, shine a torch on it: a faint\n"
-		     "picture means the backlight. With none, measure Vcc, and check both clock pairs and lane 2.");
+		puts("\nNo cause shows in the software. If the panel is black, try a torch:\n"
+		     "a faint picture means that only the backlight is off. With no picture,\n"
+		     "measure Vcc, and check both clock pairs and lane 2.");
 	if (!checkup->sees_debugfs && checkup->fdt)
-		puts("Without root and debugfs, the refusals, the clock and the sequence cannot be seen.");
+		puts("Refusals, the clock and the sequence show only to root, in debugfs.");
 }
 
 static void print_report(const struct checkup *checkup, const struct step *cause)

@@ -43,7 +43,7 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 	u32 stated_mv = (mv->min + mv->max) / 2;
 
 	if (!given_mv && !stated_mv)
-		fail("the %s has no supply voltage: give --vcc as its datasheet says, since 5 V destroys a 3.3 V panel",
+		fail("the %s has no supply voltage: give --vcc, since a guess could destroy it",
 		     overlay->sheet.name);
 
 	overlay->vcc_mv = given_mv ? given_mv : stated_mv;
@@ -155,7 +155,7 @@ static int run_overlay(int argc, char **argv)
 	board = argv[optind];
 	overlay.sheet = *parse_panel(argv[optind + 1]);
 	if (!overlay.sheet.bus_format && !mapping && !overlay.sheet.vcc_mv.max && !vcc_mv)
-		fail("the %s has no supply voltage and no mapping: give --vcc and --mapping, as its datasheet says",
+		fail("the %s has no voltage and no mapping: give --vcc and --mapping",
 		     overlay.sheet.name);
 	choose_vcc(&overlay, vcc_mv);
 	overlay.sheet.bus_format = choose_mapping(mapping, &overlay.sheet);
@@ -179,8 +179,8 @@ const struct command overlay_command = {
 	.name = "overlay",
 	.summary = "Write a device tree overlay for a panel on a board",
 	.usage = "BOARD PANEL [--vcc VOLTS] [--mapping NAME] [--refresh HZ] [-o FILE]",
-	.help = "BOARD is beagleplay, cm4-sn65dsi84, imx8mp-evk, qemu-virt, rpi4-dpi or rpi5-dpi; or\n"
-		"any board's DTB that has a dual-link LVDS panel, such as /sys/firmware/fdt.\n"
+	.help = "BOARD is beagleplay, cm4-sn65dsi84, imx8mp-evk, qemu-virt, rpi4-dpi or rpi5-dpi;\n"
+		"or any DTB that has a dual-link LVDS panel, such as /sys/firmware/fdt.\n"
 		PANEL_HELP
 		"  --vcc VOLTS      the panel's supply, such as 3.3V; it is never guessed\n"
 		"  --mapping NAME   vesa-24, jeida-24 or jeida-18; nor is this\n"

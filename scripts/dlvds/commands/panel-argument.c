@@ -88,7 +88,7 @@ const struct dlvds_sheet *parse_panel(const char *name)
 	if (!distance)
 		return sheet;
 	if (strcmp(name, "-") && !strpbrk(name, "/.") && access(name, F_OK))
-		fail("unknown panel \"%s\": the nearest is %s (dlvds list shows all), and no file has that name",
+		fail("unknown panel or file \"%s\": the nearest is %s (dlvds list shows all)",
 		     name, panel_id(sheet));
 
 	return load_panel(name);
@@ -100,7 +100,7 @@ u32 choose_mapping(u32 given, const struct dlvds_sheet *sheet)
 	if (given || !sheet)
 		return given ? given : DLVDS_VESA_24;
 	if (!sheet->bus_format)
-		fail("the %s has no data-mapping: give --mapping vesa-24, jeida-24 or jeida-18, as its datasheet says",
+		fail("the %s has no data-mapping: give --mapping vesa-24, jeida-24 or jeida-18",
 		     sheet->name);
 
 	return sheet->bus_format;

@@ -59,10 +59,12 @@ static void print_open_step(struct monitor *monitor, s64 end_us)
 	if (!monitor->high[PIN_VCC])
 		step = DLVDS_POWER_OFF;
 	else if (monitor->high[PIN_SIGNAL])
-		step = changed_us[PIN_BACKLIGHT] > changed_us[PIN_SIGNAL] ? DLVDS_DARK_TO_SIGNAL_OFF :
+		step = changed_us[PIN_BACKLIGHT] > changed_us[PIN_SIGNAL] ?
+			DLVDS_DARK_TO_SIGNAL_OFF :
 									    DLVDS_SIGNAL_TO_LIGHT;
 	else
-		step = changed_us[PIN_SIGNAL] > changed_us[PIN_VCC] ? DLVDS_SIGNAL_OFF_TO_POWER_OFF :
+		step = changed_us[PIN_SIGNAL] > changed_us[PIN_VCC] ?
+			DLVDS_SIGNAL_OFF_TO_POWER_OFF :
 								      DLVDS_POWER_TO_SIGNAL;
 	print_step(monitor, step, NEVER, end_us, true);
 }
@@ -118,10 +120,12 @@ static int run_sequence(int argc, char **argv)
 	if (!filter_run(&filter))
 		fail_in(path, &filter.recording.problem);
 	if (!filter.trace.edge_count && !monitor->violations)
-		fail("%s: nothing goes on or off in it: record a whole power cycle", input_name(path));
+		fail("%s: nothing goes on or off in it: record a whole power cycle",
+		     input_name(path));
 
 	print_open_step(monitor, filter.recording.end_us);
-	printf("%u violation%s on the %s\n", monitor->violations, monitor->violations == 1 ? "" : "s",
+	printf("%u violation%s on the %s\n", monitor->violations, monitor->violations == 1 ? "" :
+	       "s",
 	       sheet.name);
 	if (chart)
 		save_diagram(chart, &sheet, &filter.trace);

@@ -19,7 +19,8 @@ struct kind {
 static bool starts_command(const char *at)
 {
 	static const char * const commands[] = {
-		"cat", "cp", "cvt", "echo", "fbset", "grep", "gtf", "ls", "modetest", "rm", "setenv",
+		"cat", "cp", "cvt", "echo", "fbset", "grep", "gtf", "ls", "modetest", "rm",
+		"setenv",
 		"sudo", "xrandr",
 	};
 
@@ -37,7 +38,7 @@ static bool starts_command(const char *at)
 static size_t prompt_length(const char *line)
 {
 	const char *start = line + strspn(line, " ");
-	size_t length = strcspn(start, "#$\n"), word = strcspn(start, " \n");
+	size_t length = strcspn(start, "#$\n"), word = strcspn(start, "\n ");
 	bool found;
 
 	if (!isgraph(start[length]) || isgraph(start[length + 1]) ||
@@ -99,7 +100,7 @@ struct place {
 static char *comment_end(char *c, struct place *place)
 {
 	/* Elsewhere, a slash belongs to a path or an address. */
-	bool slash = *c == '/' && !place->in_command && strchr(" \n\v;,{}()<>=", place->before);
+	bool slash = *c == '/' && !place->in_command && strchr("\n\v ;,{}()<>=", place->before);
 	char *close;
 
 	if (place->quoted)

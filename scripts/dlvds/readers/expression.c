@@ -29,7 +29,7 @@ static bool take_factor(const char **at, s64 *value, int depth)
 	if (!isdigit(**at))
 		return false;
 	number = strtoull(*at, &end, 0);
-	*value = min(number, (u64)LARGEST);
+	*value = number > LARGEST ? LARGEST : number;
 	*at = end + strspn(end, "uUlL");
 
 	return !is_word_character(**at) && **at != '.';

@@ -52,7 +52,8 @@ static void write_contents(void *fdt, const struct source *source, int index, in
 	for (size_t i = 0; i < node->property_count; i++)
 		if (!node->properties[i].deleted)
 			fdt_property(fdt, node->properties[i].name,
-				     node->properties[i].value ? node->properties[i].value : (u8 *)"",
+				     node->properties[i].value ? node->properties[i].value :
+				     (u8 *)"",
 				     node->properties[i].length);
 	if (node->phandle)
 		fdt_property_u32(fdt, "phandle", node->phandle);
@@ -122,7 +123,8 @@ void *load_tree(const u8 *data, size_t size, struct problem *problem)
 	void *fdt = NULL;
 
 	if (is_dtb(data, size))
-		return check_dtb(data, size, problem) ? memcpy(allocate(size, 1), data, size) : NULL;
+		return check_dtb(data, size, problem) ? memcpy(allocate(size, 1), data, size) :
+		       NULL;
 
 	split_lines(data, size, &lines);
 	/* Saved in capitals. */

@@ -24,7 +24,7 @@ enum { PERIOD = FIGURE_COUNT, SYNC_BITS, SCAN_BITS, KEY_COUNT };
  * @telling: the names that other text seldom has; two of them make a set
  * @optional: the figures that may be absent
  */
-static const struct format {
+struct format {
 	const char *name;
 	const char *keys[KEY_COUNT];
 	enum layout layout;
@@ -34,7 +34,9 @@ static const struct format {
 	const char *ends_at_word;
 	u32 telling;
 	u32 optional;
-} formats[] = {
+};
+
+static const struct format formats[] = {
 	{
 		"drm_display_mode",
 		{ " clock ", " hdisplay ", " hsync_start ", " hsync_end ", " htotal ",
@@ -49,7 +51,8 @@ static const struct format {
 		"fb_videomode",
 		{ " pixclock ", " xres ", " right_margin ", " hsync_len ", " left_margin ",
 		  " yres ", " lower_margin ", " vsync_len ", " upper_margin " },
-		PORCHES, IN_PICOSECONDS, '=', "{}", .telling = BIT(H1) | BIT(H3) | BIT(V1) | BIT(V3),
+		PORCHES, IN_PICOSECONDS, '=', "{}",
+		.telling = BIT(H1) | BIT(H3) | BIT(V1) | BIT(V3),
 		/* Initialisers leave out what is zero. */
 		.optional = BIT(H1) | BIT(V1),
 	}, {

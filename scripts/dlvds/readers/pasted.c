@@ -12,18 +12,19 @@
 #define LONGEST_PREFIX	160
 
 #define CLOCK_TIME	"[0-9]{2}:[0-9]{2}:[0-9]{2}[-+.,:0-9Z]*"
+#define DATE		"[0-9]{4}-[0-9]{2}-[0-9]{2}"
 #define SYSLOG_TAG	" +[^ ]+ +[^ ]+: ?"
 
 /* Each takes the one space after it, so that a patch's marks keep their column. */
-static const char prefix_pattern[] = "^("
-	" *> ?" "|"								/* a mail */
-	"(<[0-9]>)?\\[ *[0-9][-0-9.:T ]*\\] ?" "|"				/* dmesg */
-	"\\[[a-z]{3} [a-z]{3} +[0-9]+ " CLOCK_TIME " [0-9]+\\] ?" "|"	/* dmesg -T */
-	"[a-z]{3} +[0-9]+ " CLOCK_TIME SYSLOG_TAG "|"			/* syslog */
-	"[0-9]{4}-[0-9]{2}-[0-9]{2}T" CLOCK_TIME SYSLOG_TAG "|"
-	"[0-9]{4}-[0-9]{2}-[0-9]{2}[T ]" CLOCK_TIME " " "|"			/* a CI's log */
-	"[-+_./a-z0-9]+\\.[a-z]+[-:][0-9]+[-:]"				/* grep -n */
-	")";
+#define MAIL		" *> ?"
+#define DMESG		"(<[0-9]>)?\\[ *[0-9][-0-9.:T ]*\\] ?"
+#define DMESG_DATED	"\\[[a-z]{3} [a-z]{3} +[0-9]+ " CLOCK_TIME " [0-9]+\\] ?"
+#define SYSLOG		"([a-z]{3} +[0-9]+ |" DATE "T)" CLOCK_TIME SYSLOG_TAG
+#define DATED_LOG	DATE "[T ]" CLOCK_TIME " "
+#define GREP		"[-+_./a-z0-9]+\\.[a-z]+[-:][0-9]+[-:]"
+
+static const char prefix_pattern[] =
+	"^(" MAIL "|" DMESG "|" DMESG_DATED "|" SYSLOG "|" DATED_LOG "|" GREP ")";
 
 static size_t prefix_length(const char *line)
 {
@@ -82,7 +83,7 @@ void apply_patches(char *text, char *hidden)
 		if (!strncmp(line, "@@ -", 4)) {
 			memset(line, ' ', strcspn(line, "\n"));
 			in_hunk = true;
-		} else if (!strchr(" +-\\\n", *line) || !strncmp(line, "-- \n", 4)) {
+		} else if (!strchr(" +-\\\n", *line) || !strncmp(line, "-- ", 3)) {
 			in_hunk = false;
 		}
 
@@ -152,7 +153,6 @@ static bool goes_on(const char *line, const char *next)
 	const char *first = next + strspn(next, " "), *at;
 	bool figures = is_number(first, strcspn(first, SPACES));
 	unsigned int number;
-	int length = 0;
 
 	if (!*first || *first == '\n')
 		return false;
@@ -169,12 +169,13 @@ static bool goes_on(const char *line, const char *next)
 	}
 
 	/* One of modetest's modes. */
-	sscanf(line, " #%5u %n", &number, &length);
-	at = line + length;
-	length = 0;
-	sscanf(at, " %5u%*1[xX]%5u%n", &number, &number, &length);
+	at = line;
+	if (take_char(&at, '#'))
+		take_number(&at, &number);
+	if (sscanf(at, " %5u%*1[xX]%5u", &number, &number) != 2)
+		return false;
 
-	return length && (figures ? lacks_numbers(at, 10) : starts_with_flag(first));
+	return figures ? lacks_numbers(at, 10) : starts_with_flag(first);
 }
 
 #define MOST_JOINS	8

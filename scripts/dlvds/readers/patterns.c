@@ -39,9 +39,11 @@ static const struct format {
 		"fbset", "--geometry %1 %5*--timings %0 %4 %2 %8 %6 %3 %7", "fbset", PORCHES,
 		IN_PICOSECONDS, "\n;",
 	}, {
-		"fbset", "-g %1 %5*-t %0 %4 %2 %8 %6 %3 %7", "fbset", PORCHES, IN_PICOSECONDS, "\n;",
+		"fbset", "-g %1 %5*-t %0 %4 %2 %8 %6 %3 %7", "fbset", PORCHES, IN_PICOSECONDS,
+		"\n;",
 	}, {
-		"fbset", "-t %0 %4 %2 %8 %6 %3 %7*-g %1 %5", "fbset", PORCHES, IN_PICOSECONDS, "\n;",
+		"fbset", "-t %0 %4 %2 %8 %6 %3 %7*-g %1 %5", "fbset", PORCHES, IN_PICOSECONDS,
+		"\n;",
 	}, {
 		"drm_display_mode",
 		"DRM_MODE (*, %=0 , %=1 , %=2 , %=3 , %=4 , %_ , %=5 , %=6 , %=7 , %=8 ,",
@@ -192,7 +194,8 @@ static bool add_match(const struct match *match, const char *start, struct line_
 	const char *end = match->end;
 
 	found.last_line = line_at(counter, end - 1);
-	for (int left = 4 * REACH; format->flags_until && left && !strchr(format->flags_until, *end);
+	for (int left = 4 * REACH; format->flags_until && left &&
+	     !strchr(format->flags_until, *end);
 	     left--)
 		end++;
 

@@ -59,7 +59,7 @@ static double time_unit_us(const char *label)
 		const char *word;
 		double us;
 	} units[] = {
-		{ "picoseconds", 1e-6 }, { "nanoseconds", 1e-3 }, { "microseconds", 1 },
+		{ "picoseconds", 0.000001 }, { "nanoseconds", 0.001 }, { "microseconds", 1 },
 		{ "milliseconds", 1e3 }, { "[ms]", 1e3 }, { "[us]", 1 }, { "seconds", 1e6 },
 		{ "samples", 1e6 }, { "time", 1e6 },
 	};

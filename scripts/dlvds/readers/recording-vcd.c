@@ -46,7 +46,7 @@ static void read_timescale(struct dump *dump, const char *text)
 {
 	static const char prefixes[] = "fpnums";
 	char *unit;
-	double scale = strtod(text, &unit) * 1e-9;
+	double scale = strtod(text, &unit) / 1e9;
 	const char *prefix = strchr(prefixes, tolower(unit[*unit == ' ']));
 
 	for (const char *p = prefixes; prefix && p < prefix; p++)

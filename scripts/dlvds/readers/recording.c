@@ -40,12 +40,13 @@ bool next_record(struct recording *recording, char *text, const char *ends)
 		if (c > ' ' || (length && !strchr(ends, c))) {
 			text[length] = c;
 			length += length < LONGEST_RECORD - 1;
-		} else if (length) {
+			continue;
+		}
+		if (length) {
 			at_line_end = c == '\n';
 			break;
-		} else {
-			recording->line += c == '\n';
 		}
+		recording->line += c == '\n';
 	}
 	text[length] = '\0';
 

@@ -42,7 +42,8 @@ bool check_dtb(const void *fdt, size_t size, struct problem *problem)
 	else
 		error = fdt_check_header(fdt);
 	if (!error)
-		error = has_sound_structure(fdt) ? fdt_check_full(fdt, size) : -FDT_ERR_BADSTRUCTURE;
+		error = has_sound_structure(fdt) ? fdt_check_full(fdt, size) :
+			-FDT_ERR_BADSTRUCTURE;
 
 	return !error || complain(problem, 0, "the device tree is damaged (%s)",
 				  fdt_strerror(error));

@@ -136,7 +136,8 @@ static bool read_option(struct found_timing *found, struct reading *reading)
 
 	if (is_other_connector(found->name) || r.margins) {
 		pass_over(reading, found->line,
-			  r.margins ? "video= asks for margins" : "video= is for another connector");
+			  r.margins ? "video= asks for margins" :
+			  "video= is for another connector");
 		return true;
 	}
 	if (min(r.width, r.height) < 64 || max(r.width, r.height) > 8192 || !r.hz || r.hz > 500)

@@ -25,7 +25,8 @@ static void release(struct filter *filter, s64 before_us)
 	size_t count = 0;
 
 	for (; count < filter->waiting_count && filter->waiting[count].at_us < before_us; count++)
-		trace_level(&filter->trace, filter->waiting[count].at_us, filter->waiting[count].pin,
+		trace_level(&filter->trace, filter->waiting[count].at_us,
+			    filter->waiting[count].pin,
 			    filter->waiting[count].on);
 
 	filter->waiting_count -= count;
@@ -44,7 +45,8 @@ static void change(struct filter *filter, struct channel *channel, s64 at_us, bo
 	for (i = filter->waiting_count++; i; i--) {
 		if (filter->waiting[i - 1].at_us < at_us ||
 		    (filter->waiting[i - 1].at_us == at_us &&
-		     (filter->waiting[i - 1].pin < channel->pin) == on))
+		     (on ? filter->waiting[i - 1].pin < channel->pin :
+			   filter->waiting[i - 1].pin > channel->pin)))
 			break;
 		filter->waiting[i] = filter->waiting[i - 1];
 	}

@@ -21,7 +21,8 @@ void print_conflict(FILE *out, const struct dlvds_sheet *sheet, const struct clo
 	else
 		fputs("any clock", out);
 	if (source->max_khz)
-		fprintf(out, ", up to the transmitter's %g MHz (Fc = %g MHz)", source->max_khz / 1e3,
+		fprintf(out, ", up to the transmitter's %g MHz (Fc = %g MHz)",
+			source->max_khz / 1e3,
 			source->max_khz / 1e3 / DLVDS_LINKS);
 	fputs(". The clock conflicts with:\n", out);
 

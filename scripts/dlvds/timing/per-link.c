@@ -72,7 +72,8 @@ bool looks_per_link(const struct dlvds_timing *given, struct dlvds_timing *doubl
 	double hz = refresh_hz(given);
 
 	for (size_t i = 0; i < ARRAY_SIZE(usual_sizes); i++)
-		if (usual_sizes[i][0] == 2 * given->h.active && usual_sizes[i][1] == given->v.active)
+		if (usual_sizes[i][0] == 2 * given->h.active &&
+		    usual_sizes[i][1] == given->v.active)
 			plausible.width = usual_sizes[i][0];
 
 	/* The clock is a link's too, unless that would make the frame rate absurd. */

@@ -323,7 +323,8 @@ bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *g
 	search_limits(sheet, &limits);
 	if (!refresh_hz(given) || given->h.active != limits.width ||
 	    given->v.active != limits.height)
-		return solve_timing(sheet, &any, refresh_hz(given) ? refresh_hz(given) : 60, nearest);
+		return solve_timing(sheet, &any, refresh_hz(given) ? refresh_hz(given) : 60,
+				    nearest);
 
 	while (next_totals(&limits, &p)) {
 		double distance = totals_distance(&p, given);

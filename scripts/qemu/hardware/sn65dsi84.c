@@ -176,8 +176,8 @@ static int chip_probe(struct platform_device *pdev)
 	chip->enable = (struct gpio_chip) {
 		.parent = dev, .base = -1, .ngpio = LINES, .can_sleep = true,
 		.direction_output = enable_output, .get_direction = enable_direction,
-		.set = _Generic(chip->enable.set, typeof(&enable_set) : enable_set,
-				default : enable_output),
+		.set = __builtin_choose_expr(__same_type(chip->enable.set, &enable_set), enable_set,
+					     enable_output),
 	};
 	ret = devm_gpiochip_add_data(dev, &chip->enable, NULL);
 	if (ret)
