@@ -26,7 +26,7 @@ if [ ! -d "$build" ]; then
 	mv "$build.new" "$build"
 fi
 grep -vwFf <(grep -o '^CONFIG_[A-Z_]*' "$TOP/kunit/.kunitconfig") "$kernel/build/.config" |
-	grep -vE '_(PL010|DRM_[A-Z_]*HELPER|DRM_BRIDGE_CONNECTOR)|=m$' >"$kernel/seed.config"
+	grep -vE '_(PL010|DRM_[A-Z_]*HELPER|DRM_BRIDGE_CONNECTOR)|_DRM_.* is not set' >"$kernel/seed.config"
 
 # The tests time the pins, so the guest's clock has to count instructions.
 cd "$kernel/source"

@@ -11,6 +11,7 @@ run_kunit() {
 		"kunit.filter_glob=dlvds_$1" "${@:2}" <<-'EOF'
 		echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 		echo 0 >/sys/kernel/debug/failslab/verbose
+		dmesg -c >/dev/null
 		modprobe -a lvds-codec panel-lvds panel-simple dlvds-test
 		dmesg | cut -d']' -f2- | cut -c2- >/out/results
 		expect_no_leak

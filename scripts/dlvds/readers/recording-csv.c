@@ -74,7 +74,7 @@ static double time_unit_us(const char *label)
 static bool read_header(struct recording *recording, struct table *table, char *line)
 {
 	char *fields[MOST_COLUMNS], *listed[MOST_COLUMNS], **names = fields;
-	size_t count, named = split(table->listed, ",", listed);
+	size_t count, named = split(table->listed, ",;\t", listed);
 
 	table->separator[0] = strchr(line, ';') ? ';' : strchr(line, '\t') ? '\t' : ',';
 	count = split(line, table->separator, fields);
@@ -85,7 +85,7 @@ static bool read_header(struct recording *recording, struct table *table, char *
 		return complain(&recording->problem, recording->line, "is neither a VCD nor a CSV");
 
 	/* By default, sigrok labels every column "logic". */
-	if (*listed[0])
+	if (*listed[0] && (isdigit(*fields[count - 1]) || !strcasecmp(fields[count - 1], "logic")))
 		names = listed;
 	else
 		named = count;
@@ -150,6 +150,18 @@ static bool read_row(struct recording *recording, struct table *table, char *lin
 	return true;
 }
 
+/* A spreadsheet may have quoted it. */
+static bool is_comment(const char *line)
+{
+	static const char * const starts[] = { ";", "#", "```", "META", "FRAME-", "sep=" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
+		if (!strncasecmp(line + (*line == '"'), starts[i], strlen(starts[i])))
+			return true;
+
+	return false;
+}
+
 /* @line is the first. Both formats may start with sigrok's "META", so this one finds a VCD too. */
 bool read_csv(struct recording *recording, char *line)
 {
@@ -162,8 +174,7 @@ bool read_csv(struct recording *recording, char *line)
 		if (*line == '$' && !table.has_header)
 			return read_vcd(recording, line);
 
-		if (*line == ';' || *line == '#' || !strncasecmp(line, "META", 4) ||
-		    !strncasecmp(line, "FRAME-", 6)) {
+		if (is_comment(line)) {
 			read_comment(&table, line);
 		} else if (table.has_header) {
 			ok = read_row(recording, &table, line);
