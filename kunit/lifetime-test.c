@@ -76,7 +76,8 @@ static void controller_returns_while_its_old_device_is_open(struct kunit *test)
 }
 
 static struct slow_client {
-	struct rig *rig;
+	struct drm_bridge *bridge;
+	struct drm_connector *connector;
 	struct work_struct work;
 	struct drm_panel_funcs funcs;
 	bool left;
@@ -90,9 +91,10 @@ static int slow_get_modes(struct drm_panel *panel, struct drm_connector *connect
 	return 0;
 }
 
+/* Without DRM's locks, for which the controller's own shutdown would wait first. */
 static void list_modes(struct work_struct *work)
 {
-	rig_probe_modes(slow.rig);
+	slow.bridge->funcs->get_modes(slow.bridge, slow.connector);
 }
 
 static void unbind_waits_for_a_client_inside_a_callback(struct kunit *test)
@@ -100,7 +102,11 @@ static void unbind_waits_for_a_client_inside_a_callback(struct kunit *test)
 	struct rig *rig = test->priv;
 
 	rig_start(rig);
-	slow = (struct slow_client){ .rig = rig, .funcs = *rig_panel(rig)->funcs };
+	slow = (struct slow_client) {
+		.bridge = of_drm_find_bridge(rig_node(rig, "encoder")),
+		.connector = rig_connector(rig),
+		.funcs = *rig_panel(rig)->funcs,
+	};
 	slow.funcs.get_modes = slow_get_modes;
 	rig_panel(rig)->funcs = &slow.funcs;
 	INIT_WORK(&slow.work, list_modes);
