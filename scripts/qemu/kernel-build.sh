@@ -5,10 +5,13 @@
 . "$(dirname "$0")/../lib/common.sh"
 
 configs=("$TOP/scripts/qemu/kernel.config")
-arch=arm64 triplet=aarch64-linux-gnu
+arch=arm64 image=Image triplet=aarch64-linux-gnu
 case $1 in
 test) configs+=("$TOP/kunit/kernel.config") ;;
-arm) configs+=("$TOP/scripts/qemu/kernel-arm.config") arch=arm triplet=arm-linux-gnueabihf ;;
+arm)
+	configs+=("$TOP/scripts/qemu/kernel-arm.config")
+	arch=arm image=zImage triplet=arm-linux-gnueabihf
+	;;
 esac
 flags=("ARCH=$arch" "CROSS_COMPILE=$triplet-")
 
@@ -34,9 +37,9 @@ if [ ! -f "$kernel/make-flags" ]; then
 	if dropped=$(grep -vxFf "$kernel/build/.config" "$kernel/wanted.config"); then
 		die "$source does not offer: ${dropped//$'\n'/ }"
 	fi
-	quietly "$kernel/build.log" kernel_make Image modules
+	quietly "$kernel/build.log" kernel_make $image modules
 	quietly "$kernel/install.log" kernel_make INSTALL_MOD_PATH="$kernel/root" modules_install
-	ln -sf "build/arch/$arch/boot/Image" "$kernel/Image"
+	ln -sf "build/arch/$arch/boot/$image" "$kernel/Image"
 	printf '%s\n' "${flags[@]}" >"$kernel/make-flags"
 fi
 echo "$kernel"
