@@ -12,6 +12,8 @@
 #include "tree.h"
 
 #define LARGEST_TREE	(32 << 20)
+/* The most bytes that a character of source can become. */
+#define MOST_GROWTH	24
 #define LARGEST_VALUE	(64 << 10)
 
 static u32 first_free_phandle(struct source *source)
@@ -67,11 +69,11 @@ static void write_contents(void *fdt, const struct source *source, int index, in
 	}
 }
 
-static void *begin_tree(void)
+static void *begin_tree(size_t room)
 {
-	void *fdt = allocate(LARGEST_TREE, 1);
+	void *fdt = allocate(room, 1);
 
-	fdt_create(fdt, LARGEST_TREE);
+	fdt_create(fdt, room);
 	fdt_finish_reservemap(fdt);
 	fdt_begin_node(fdt, "");
 
@@ -90,11 +92,11 @@ static void *finish_tree(void *fdt, struct problem *problem)
 }
 
 /* Fragments, and the nodes of other files, become children of the root. */
-static void *compile(struct source *source, struct problem *problem)
+static void *compile(struct source *source, size_t room, struct problem *problem)
 {
 	u32 next_phandle = first_free_phandle(source);
 	int root = source_find(source, "/");
-	void *fdt = begin_tree();
+	void *fdt = begin_tree(room);
 
 	for (size_t i = 0; i < source->node_count; i++)
 		for (size_t j = 0; j < source->nodes[i].property_count; j++)
@@ -133,7 +135,7 @@ void *load_tree(const u8 *data, size_t size, struct problem *problem)
 			*c = tolower(*c);
 
 	if (parse_source(lines.flat, &source, problem) && check_source_timings(&source, problem))
-		fdt = compile(&source, problem);
+		fdt = compile(&source, min(lines.size * MOST_GROWTH + 4096, LARGEST_TREE), problem);
 	free_source(&source);
 	free_lines(&lines);
 
@@ -189,7 +191,7 @@ void *load_tree_folder(const char *path, struct problem *problem)
 		return NULL;
 	}
 
-	fdt = begin_tree();
+	fdt = begin_tree(LARGEST_TREE);
 	write_folder(fdt, folder);
 
 	return finish_tree(fdt, problem);

@@ -89,7 +89,8 @@ static bool read_part(struct block *block, enum part part, const char *at, u32 l
 	memcpy(block->figures[part], figures, count * sizeof(*figures));
 	block->seen |= BIT(part);
 	use_lines(reading, line, line);
-	block->found.line = block->found.line ?: line;
+	if (!block->found.line)
+		block->found.line = line;
 
 	return true;
 }

@@ -120,6 +120,23 @@ static void open_node(struct parser *parser, int node)
 	parser->loose = -1;
 }
 
+/* A log has braces too, and what is in them is not kept. */
+static void close_node(struct parser *parser)
+{
+	struct source *source = parser->source;
+	int index = parser->open[--parser->depth];
+	struct source_node *node = &source->nodes[index];
+	size_t labels = parser->first_new_label;
+	bool has_label = labels && source->labels[labels - 1].node == index;
+
+	if (!parser->depth && index == (int)source->node_count - 1 && node->parent < 0 &&
+	    node->block == parser->block && !node->property_count && !has_label) {
+		free(node->name);
+		source->node_count--;
+		parser->first_node = min(parser->first_node, source->node_count);
+	}
+}
+
 /* Two fragments of the same name are two nodes; only a tree that is opened again merges. */
 static void open_named(struct parser *parser, const char *name, size_t length)
 {
@@ -272,7 +289,7 @@ static void read_token(struct parser *parser)
 		else if (c == '{')
 			open_named(parser, "", 0);
 		else if (c == '}' && parser->depth)
-			parser->depth--;
+			close_node(parser);
 		else if (c == '}')
 			parser->loose = -1;
 	}
