@@ -42,12 +42,28 @@ relink() {
 		"$(fdtget "$tree" "$(fdtget "$tree" /__symbols__ "$3")" phandle)"
 }
 
-# use_transmitter FOLDER encoder|lvds-codec|fsl-ldb|sn65dsi84
+# To a device of its own, as Renesas and TI draw it.
+move_even_link() {
+	local tree=$1/board.dtb old=/encoder/ports/port@2 new=/companion/ports/port@1 property
+
+	put_cells "$1" $new reg=1
+	for property in phandle remote-endpoint; do
+		put_cells "$1" $new/endpoint "$property=$(fdtget "$tree" $old/endpoint $property)"
+	done
+	fdtput -ts "$tree" /companion compatible lvds-encoder
+	fdtput -r "$tree" $old
+}
+
+# use_transmitter FOLDER encoder|lvds-codec|two-codecs|fsl-ldb|sn65dsi84
 # The last two need a kernel from use_kernel_with_transmitters.
 use_transmitter() {
 	case $2 in
 	encoder) ;;
 	lvds-codec) fdtput -ts "$1/board.dtb" /encoder compatible lvds-encoder ;;
+	two-codecs)
+		use_transmitter "$1" lvds-codec
+		move_even_link "$1"
+		;;
 	*)
 		fdtput -r "$1/board.dtb" /encoder
 		add_hardware "$1" "$2"

@@ -5,6 +5,9 @@
 . "$TOP/scripts/lib/boards.sh"
 . "$TOP/scripts/lib/initramfs.sh"
 
+# The tool is for this machine, whatever the caller's shell is set up to build for.
+unset CROSS_COMPILE
+
 DLVDS=$BUILD/dlvds
 export DLVDS
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak|Resources present'

@@ -25,6 +25,7 @@ dlvds ($VERSION) unstable; urgency=medium
 EOF
 
 say "building the packages"
-(cd "$source" && quietly ../build.log env -u DESTDIR -u PREFIX dpkg-buildpackage -b -uc)
+(cd "$source" && quietly ../build.log \
+	env -u DESTDIR -u PREFIX -u CROSS_COMPILE dpkg-buildpackage -b -uc)
 rm -rf "$source"
 ls "$BUILD"/deb/*.deb

@@ -7,6 +7,8 @@
 . "$TOP/scripts/tests/tool/sequence.sh"
 . "$TOP/scripts/tests/tool/trees.sh"
 
+# The tool is for this machine, whatever the caller's shell is set up to build for.
+unset CROSS_COMPILE
 need clang libclang-rt-dev:clang xxd
 "$TOP/scripts/build-programs.sh" build/fuzz/{timings,capture,recording}
 "$TOP/scripts/build-overlays.sh"

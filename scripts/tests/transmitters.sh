@@ -34,6 +34,11 @@ for name in fsl-ldb sn65dsi84 lvds-codec; do
 	eval "test_${name}_boot_leftovers_go_off() { boot_leftovers_go_off $name; }"
 done
 
+test_links_may_come_from_two_devices() {
+	sweeps_right two-codecs 60 test
+	survives_unloading_behind two-codecs
+}
+
 test_two_panels_on_one_device_keep_their_own_rules() {
 	new_run guest m170e4-l01
 	use_transmitter guest lvds-codec

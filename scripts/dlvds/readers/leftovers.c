@@ -16,13 +16,14 @@ static const char * const telling_words[] = {
 
 static bool has_telling_word(const char *text)
 {
+	/* Not the "pclk: 109.00 MHz" of cvt's comment, nor the range of a panel's totals. */
+	if (find_word(text, "pclk: ") || find_word(text, "htotal = <"))
+		return false;
+
 	for (size_t i = 0; i < ARRAY_SIZE(telling_words); i++) {
 		const char *at = find_word(text, telling_words[i]);
 
-		/* cvt's comment has a "pclk: 109.00 MHz", and a panel node an "htotal = <". */
-		if (at && strncmp(at, ": ", 2) && (strcmp(telling_words[i], "htotal") ||
-						   !strchr(at, '<')) &&
-		    isdigit(at[strspn(at, " :=<{(\"")]))
+		if (at && isdigit(at[strspn(at, " :=<{(\"")]))
 			return true;
 	}
 

@@ -130,6 +130,12 @@ static bool add_set(struct set *set, const char *end, struct reading *reading)
 	if (missing)
 		return complain_of_key(set, missing, found.line, reading);
 
+	/* As in the section of an output that is not used. */
+	if (!set->figures[CLOCK] && !set->figures[H]) {
+		pass_over(reading, found.line, "its figures are zeros");
+		return true;
+	}
+
 	timing_from_figures(&found.timing, set->figures, format->layout, unit);
 	if (format->keys[SYNC_BITS])
 		found.timing.flags = flags_of_bits(set);
@@ -156,7 +162,7 @@ static bool take_value(const char **at, const struct format *format, u32 *figure
 {
 	s64 value;
 
-	if (format->separator != '=' || format->ends_at_word)
+	if (format->separator != '=')
 		return take_number(at, figure);
 
 	take_char(at, '<');

@@ -39,7 +39,7 @@ write_newer_texts() {
 	echo '&lcd0 { lcd_x = <1280>; lcd_y = <1024>; lcd_dclk_freq = <108>; lcd_hbp = <360>;
 		lcd_ht = <1688>; lcd_hspw = <112>; lcd_vbp = <41>; lcd_vt = <1066>; lcd_vspw = <3>; };' >sunxi.txt
 	printf 'dtoverlay=vc4-kms-dpi-generic,hactive=1280,hfp=4\ndtparam=hfp=48,hsync=112,hbp=248,vactive=1024
-		dtparam=vfp=1,vsync=3,vbp=38,clock-frequency=108000000,hsync-invert\n' >generic.txt
+		dtparam=vfp=1,vsync=3,vbp=38,clock-frequency=0x66ff300,hsync-invert\n' >generic.txt
 	echo 'struct drm_display_mode m = { .clock = 108000, .hdisplay = 1280, /* one */
 		.hsync_start = 1280 + 48, .hsync_end = 1280 + 48 + 112, .htotal = 2 * (640 + 204),
 		.vdisplay = 1024, .vsync_start = 1025, .vsync_end = 1028, .vtotal = 1066, .flags = 0 };' >c-mode.txt

@@ -26,7 +26,7 @@ test_prompts_and_globs_are_no_comments() {
 }
 
 test_what_is_not_judged_is_listed() {
-	expect_pasted 0 108 2,4,5,6,7 <<-EOF
+	expect_pasted 0 108 2,4,5,6,7,8,9 <<-EOF
 		#!/bin/sh
 		# xrandr --newmode old $FAST
 		xrandr --newmode new $GOOD
@@ -34,6 +34,8 @@ test_what_is_not_judged_is_listed() {
 		figures: ${FAST// /, }
 		DMT 0x23:  1280x1024   60.019740 Hz   5:4   63.981 kHz  108.000000 MHz
 		video=HDMI-A-1:1920x1080M@60
+		(II) h_active: 1280  h_sync: 1328  h_sync_end 1440 h_blank_end 1688
+		[lcd1_para] lcd_dclk_freq=0 lcd_x=0 lcd_y=0 lcd_ht=0 lcd_vt=0 lcd_hbp=0 lcd_vbp=0
 	EOF
 	expect_status 0 dlvds check m170e4-l01 text
 	expect_text "text:2: passed over: it is a comment"
