@@ -26,6 +26,14 @@ static const struct dlvds_range any_level = { 0, U32_MAX };
 
 #define refuse(reason, ...)	(snprintf(reason, DLVDS_REASON_SIZE, __VA_ARGS__), -EINVAL)
 
+const char * const dlvds_step_properties[DLVDS_STEP_COUNT] = {
+	[DLVDS_POWER_TO_SIGNAL] = "power-to-signal-ms",
+	[DLVDS_SIGNAL_TO_LIGHT] = "signal-to-backlight-ms",
+	[DLVDS_DARK_TO_SIGNAL_OFF] = "backlight-to-signal-off-ms",
+	[DLVDS_SIGNAL_OFF_TO_POWER_OFF] = "signal-off-to-power-off-ms",
+	[DLVDS_POWER_OFF] = "power-off-ms",
+};
+
 static bool has(const struct dlvds_node *node, const char *name)
 {
 	int length;
@@ -194,18 +202,9 @@ static struct dlvds_range strictest_step(enum dlvds_step step)
 static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
 		     struct dlvds_sheet *sheet, char *reason)
 {
-	static const struct {
-		const char *name;
-		int cells;
-	} properties[DLVDS_STEP_COUNT] = {
-		[DLVDS_POWER_TO_SIGNAL] = { "power-to-signal-ms", 2 },
-		[DLVDS_SIGNAL_TO_LIGHT] = { "signal-to-backlight-ms", 1 },
-		[DLVDS_DARK_TO_SIGNAL_OFF] = { "backlight-to-signal-off-ms", 1 },
-		[DLVDS_SIGNAL_OFF_TO_POWER_OFF] = { "signal-off-to-power-off-ms", 2 },
-		[DLVDS_POWER_OFF] = { "power-off-ms", 1 },
-	};
-	const char *name = properties[step].name;
-	int cells = properties[step].cells, length = 0, ret;
+	bool has_deadline = step == DLVDS_POWER_TO_SIGNAL || step == DLVDS_SIGNAL_OFF_TO_POWER_OFF;
+	int cells = has_deadline ? 2 : 1, length = 0, ret;
+	const char *name = dlvds_step_properties[step];
 	u32 ms[2] = {};
 
 	if (!panel->get(panel->handle, name, &length)) {

@@ -15,6 +15,8 @@ struct dlvds_node {
 	const void *handle;
 };
 
+extern const char * const dlvds_step_properties[DLVDS_STEP_COUNT];
+
 int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
 		      char reason[DLVDS_REASON_SIZE]);
 int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_sheet *sheet,

@@ -5,9 +5,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
-#include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/reboot.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_drv.h>
@@ -23,12 +21,6 @@
 static struct dual_panel *to_dual_panel(struct drm_panel *base)
 {
 	return container_of(base, struct dual_panel, base);
-}
-
-/* Our bridge then judges the modes, and orders the devices and their suspend. */
-static bool is_behind_our_bridge(const struct dual_panel *panel)
-{
-	return READ_ONCE(panel->status.bridge);
 }
 
 static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *connector)
@@ -275,17 +267,6 @@ static void dual_panel_fill_sink(struct dual_panel *panel)
 	dlvds_sheet_limits(&panel->sheet, &sink->limits);
 }
 
-/* Some controllers stop their clock without a word to the panel, and they go first. */
-static int dual_panel_reboot(struct notifier_block *notifier, unsigned long event, void *unused)
-{
-	struct dual_panel *panel = container_of(notifier, struct dual_panel, reboot_notifier);
-
-	if (!is_behind_our_bridge(panel))
-		dlvds_sequence_hold_dark(&panel->sequence);
-
-	return NOTIFY_DONE;
-}
-
 static int dual_panel_probe(struct platform_device *pdev)
 {
 	const struct dlvds_transmitter *transmitter;
@@ -319,8 +300,7 @@ static int dual_panel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	panel->reboot_notifier.notifier_call = dual_panel_reboot;
-	ret = devm_register_reboot_notifier(dev, &panel->reboot_notifier);
+	ret = devm_dual_panel_watch_reboot(panel);
 	if (ret)
 		return ret;
 
@@ -350,48 +330,6 @@ static void dual_panel_remove(struct platform_device *pdev)
 }
 
 DLVDS_REMOVE_HOOK(dual_panel_remove)
-
-static void dual_panel_shutdown(struct platform_device *pdev)
-{
-	struct dual_panel *panel = platform_get_drvdata(pdev);
-
-	dlvds_sequence_shutdown(&panel->sequence);
-}
-
-/* Every device's prepare comes before the first suspend, and complete after the last resume. */
-static int dual_panel_pm_prepare(struct device *dev)
-{
-	struct dual_panel *panel = dev_get_drvdata(dev);
-
-	if (!is_behind_our_bridge(panel))
-		dlvds_sequence_hold_dark(&panel->sequence);
-
-	return 0;
-}
-
-static void dual_panel_pm_complete(struct device *dev)
-{
-	struct dual_panel *panel = dev_get_drvdata(dev);
-
-	if (dlvds_sequence_is_held(&panel->sequence))
-		dlvds_sequence_end_hold(&panel->sequence, dual_panel_controller_runs(panel));
-}
-
-/* The kernel that loaded the image may have switched the panel off just now. */
-static int dual_panel_pm_restore(struct device *dev)
-{
-	struct dual_panel *panel = dev_get_drvdata(dev);
-
-	dlvds_vcc_note_off(&panel->sequence.vcc);
-
-	return 0;
-}
-
-static const struct dev_pm_ops dual_panel_pm_ops = {
-	.prepare = dual_panel_pm_prepare,
-	.complete = dual_panel_pm_complete,
-	.restore_early = dual_panel_pm_restore,
-};
 
 static struct platform_driver dual_panel_driver = {
 	.driver = {

@@ -7,6 +7,8 @@
 #include "../core/status.h"
 #include "sequence.h"
 
+struct platform_device;
+
 /**
  * struct dual_panel - a dual-link LVDS panel
  * @base: DRM's part
@@ -35,9 +37,20 @@ struct dual_panel {
 	struct notifier_block reboot_notifier;
 };
 
+/* Our bridge then judges the modes, and orders the devices and their suspend. */
+static inline bool is_behind_our_bridge(const struct dual_panel *panel)
+{
+	return READ_ONCE(panel->status.bridge);
+}
+
 /* guard.c */
 int dual_panel_guard(struct dual_panel *panel, struct drm_connector *connector);
 void dual_panel_unguard(struct dual_panel *panel, struct drm_device *drm);
+
+/* sleep.c */
+extern const struct dev_pm_ops dual_panel_pm_ops;
+int devm_dual_panel_watch_reboot(struct dual_panel *panel);
+void dual_panel_shutdown(struct platform_device *pdev);
 
 /* upstream.c */
 const struct dlvds_transmitter *dual_panel_find_transmitter(const struct device_node *node);

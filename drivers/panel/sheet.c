@@ -25,6 +25,11 @@ const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet)
 	return id->compatible;
 }
 
+bool dlvds_sheet_is_in_catalogue(const struct dlvds_sheet *sheet)
+{
+	return dlvds_sheet_find(dlvds_sheet_compatible(sheet));
+}
+
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)
 {
 	dlvds_limits_from_ranges(limits, &sheet->timing);

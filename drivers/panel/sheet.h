@@ -109,6 +109,7 @@ extern const struct of_device_id dlvds_catalogue[];
 
 const struct dlvds_sheet *dlvds_sheet_find(const char *compatible);
 const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet);
+bool dlvds_sheet_is_in_catalogue(const struct dlvds_sheet *sheet);
 void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits);
 void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing);
 struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step);

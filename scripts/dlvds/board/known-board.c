@@ -158,7 +158,6 @@ bool write_board_overlay(FILE *out, const struct template *board, struct overlay
 		 overlay->timing.clock_khz * pll_multiple);
 	add_macro(&text, line);
 
-	fputs("/*\n * Written by dlvds overlay. It has not been tried on hardware.\n *\n", out);
 	print_choices(out, overlay);
 	fputs(" */\n\n", out);
 	expand(&text, board->name);

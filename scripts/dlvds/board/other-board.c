@@ -76,7 +76,7 @@ static void print_cautions(FILE *out, const struct panel_graph *graph, struct tr
 
 static void override_old_limits(FILE *out, const struct dlvds_sheet *sheet, struct tree_node old)
 {
-	if (dlvds_sheet_find(dlvds_sheet_compatible(sheet)))
+	if (dlvds_sheet_is_in_catalogue(sheet))
 		return;
 
 	if (node_has(old, "frame-rate-hz") && !sheet->frame_hz.max)
@@ -85,7 +85,7 @@ static void override_old_limits(FILE *out, const struct dlvds_sheet *sheet, stru
 		fputs("\t\tline-rate-hz = <1000 1000000>; /* Lifts the old panel's limit. */\n",
 		      out);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		if (node_has(old, step_properties[step]) &&
+		if (node_has(old, dlvds_step_properties[step]) &&
 		    (sheet->assumed & DLVDS_ASSUMED_STEP(step)))
 			print_assumed_step(out, sheet, step);
 }
@@ -131,7 +131,6 @@ bool write_tree_overlay(FILE *out, const char *name, const void *fdt, struct ove
 	if (!supply_is_safe(overlay, supply) || !choose_timing(overlay, old_timing.offset >= 0))
 		return false;
 
-	fputs("/*\n * Written by dlvds overlay. It has not been tried on hardware.\n *\n", out);
 	print_choices(out, overlay);
 	print_cautions(out, &graph, supply);
 	fputs(" */\n\n/dts-v1/;\n/plugin/;\n\n", out);

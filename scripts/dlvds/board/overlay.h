@@ -2,6 +2,7 @@
 #ifndef DLVDS_OVERLAY_H
 #define DLVDS_OVERLAY_H
 
+#include "panel/describe.h"
 #include "timing/solver.h"
 
 /**
@@ -42,7 +43,5 @@ const struct template *find_board(const char *name);
 void print_board_names(FILE *out);
 bool write_board_overlay(FILE *out, const struct template *board, struct overlay *overlay);
 bool write_tree_overlay(FILE *out, const char *path, const void *fdt, struct overlay *overlay);
-
-extern const char * const step_properties[DLVDS_STEP_COUNT];
 
 #endif

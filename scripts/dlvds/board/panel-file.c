@@ -171,7 +171,7 @@ const struct dlvds_sheet *load_panel(const char *path)
 		read_bare_timing(path, data, size, &sheet);
 	free(data);
 
-	if (!dlvds_sheet_find(dlvds_sheet_compatible(&sheet))) {
+	if (!dlvds_sheet_is_in_catalogue(&sheet)) {
 		snprintf(name, sizeof(name), "panel of %s", basename(input_name(path)));
 		make_printable(name);
 		/* It goes into comments. */

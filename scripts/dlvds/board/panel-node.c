@@ -10,16 +10,6 @@
 /* Assumed, where the file gives no size: 96 pixels an inch. */
 #define MM_PER_PIXEL	(25.4 / 96)
 
-const char * const step_properties[DLVDS_STEP_COUNT] = {
-	"power-to-signal-ms", "signal-to-backlight-ms", "backlight-to-signal-off-ms",
-	"signal-off-to-power-off-ms", "power-off-ms",
-};
-
-static bool is_in_catalogue(const struct dlvds_sheet *sheet)
-{
-	return dlvds_sheet_find(dlvds_sheet_compatible(sheet));
-}
-
 /* Unless @always, a catalogue panel keeps its own modes on a board that makes any clock. */
 bool choose_timing(struct overlay *overlay, bool always)
 {
@@ -29,7 +19,7 @@ bool choose_timing(struct overlay *overlay, bool always)
 	double wanted_hz = overlay->wanted_hz;
 
 	dlvds_sheet_typical(sheet, timing);
-	overlay->has_timing = always || !is_in_catalogue(sheet);
+	overlay->has_timing = always || !dlvds_sheet_is_in_catalogue(sheet);
 	if (!wanted_hz)
 		wanted_hz = round(refresh_hz(timing));
 
@@ -50,13 +40,14 @@ bool choose_timing(struct overlay *overlay, bool always)
 	return true;
 }
 
-/* For the comment at the top. */
+/* Opens the comment at the top, for the caller to close. */
 void print_choices(FILE *out, const struct overlay *overlay)
 {
 	const struct dlvds_sheet *sheet = &overlay->sheet;
 	struct dlvds_timing typical;
 
 	dlvds_sheet_typical(sheet, &typical);
+	fputs("/*\n * Written by dlvds overlay. It has not been tried on hardware.\n *\n", out);
 	fprintf(out, " * Panel:   %s\n * Mode:    ", sheet->name);
 	print_summary(out, &overlay->timing);
 	fprintf(out, "\n *          %s\n",
@@ -80,7 +71,7 @@ static void print_range(FILE *out, const char *name, struct dlvds_range range)
 static void print_step(FILE *out, const struct dlvds_sheet *sheet, enum dlvds_step step,
 		       const char *comment)
 {
-	fprintf(out, "\t\t%s = <%u", step_properties[step], sheet->step_ms[step].min);
+	fprintf(out, "\t\t%s = <%u", dlvds_step_properties[step], sheet->step_ms[step].min);
 	if (sheet->step_ms[step].max)
 		fprintf(out, " %u", sheet->step_ms[step].max);
 	fprintf(out, ">;%s\n", comment);
@@ -107,7 +98,7 @@ static void print_description(FILE *out, const struct dlvds_sheet *sheet)
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (sheet->assumed & DLVDS_ASSUMED_STEP(step))
 			fprintf(out, "\t\t/* %s is assumed: add it from the datasheet. */\n",
-				step_properties[step]);
+				dlvds_step_properties[step]);
 		else
 			print_step(out, sheet, step, "");
 }
@@ -128,7 +119,7 @@ void print_panel_properties(FILE *out, const struct overlay *overlay)
 	fprintf(out, "\t\tdata-mapping = \"%s\";\n", dlvds_mapping_name(sheet->bus_format));
 	fprintf(out, "\t\twidth-mm = <%.0f>;%s\n", fmax(width_mm, 1), mark);
 	fprintf(out, "\t\theight-mm = <%.0f>;%s\n", fmax(height_mm, 1), mark);
-	if (!is_in_catalogue(sheet))
+	if (!dlvds_sheet_is_in_catalogue(sheet))
 		print_description(out, sheet);
 }
 
@@ -152,7 +143,7 @@ void print_panel_timing(FILE *out, const struct overlay *overlay)
 		return;
 
 	fputs("\n\t\tpanel-timing {\n", out);
-	if (is_in_catalogue(&overlay->sheet) || clock->min == clock->max)
+	if (dlvds_sheet_is_in_catalogue(&overlay->sheet) || clock->min == clock->max)
 		fprintf(out, "\t\t\tclock-frequency = <%u>;\n", hz);
 	else
 		fprintf(out, "\t\t\tclock-frequency = <%u %u %u>;\n", min(clock->min, hz), hz,

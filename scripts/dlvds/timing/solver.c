@@ -37,7 +37,7 @@ static void search_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *
 
 	dlvds_sheet_limits(sheet, limits);
 	dlvds_sheet_typical(sheet, &typical);
-	if (dlvds_sheet_find(dlvds_sheet_compatible(sheet)))
+	if (dlvds_sheet_is_in_catalogue(sheet))
 		return;
 
 	limits->htotal = worth_searching(limits->htotal, limits->width, typical.h.total);
