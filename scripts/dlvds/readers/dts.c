@@ -22,9 +22,13 @@ static bool is_timing_node(const struct source *source, size_t index)
 	if (!strcmp(node->name, "__overrides__") || !strcmp(node->name, "__symbols__"))
 		return false;
 
-	for (size_t i = 0; i < FIRST_SHARED; i++)
-		if (source_property(node, names[i]))
+	/* With no value, it is a declaration in C. */
+	for (size_t i = 0; i < FIRST_SHARED; i++) {
+		const struct source_property *property = source_property(node, names[i]);
+
+		if (property && (property->length || property->unreadable))
 			return !source_is_deleted(source, index);
+	}
 
 	return false;
 }

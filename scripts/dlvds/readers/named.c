@@ -224,7 +224,9 @@ static bool read_format(const struct format *format, const char *text, struct re
 			at++;
 		} else {
 			ends = format->ends_at_word && take_word(&probe, format->ends_at_word);
-			key = take_key(format, word, &at);
+			/* An overlay's parameter is never a member of a struct. */
+			if (!format->ends_at_word || word == text || word[-1] != '.')
+				key = take_key(format, word, &at);
 		}
 
 		ends |= key >= 0 && (set.seen & BIT(key)) && !format->ends_at_word;

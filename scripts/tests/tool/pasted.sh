@@ -41,6 +41,15 @@ test_what_is_not_judged_is_listed() {
 	expect_text "text:2: passed over: it is a comment"
 }
 
+test_c_that_only_shares_a_name_with_a_format_stops_nothing() {
+	expect_pasted 0 108.003 3 <<-EOF
+		struct eeprom { u32 hactive; u32 vactive; };
+		struct tcon tcon = { .vbp = 7, .vfp = 50 };
+		struct private p = { .hactive = 1280, .hfp = 48, .hbp = 248 };
+		struct fb_videomode v = { NULL, 60, 1280, 1024, 9259, 248, 48, 38, 1, 112, 3, 0, FB_VMODE_NONINTERLACED };
+	EOF
+}
+
 test_lines_wrapped_anywhere_read_the_same() {
 	local width
 
