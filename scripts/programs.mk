@@ -48,7 +48,7 @@ build/compiler: FORCE
 
 build/templates.c: scripts/embed-templates.sh dts $(wildcard dts/*)
 	@mkdir -p $(@D)
-	$(Q)scripts/embed-templates.sh $(sort $(wildcard dts/*)) >$@
+	$(Q)scripts/embed-templates.sh $(sort $(wildcard dts/*.dts[io])) >$@
 
 build/bin/make-overlay: $(call objects,bare,$(shared) build/templates.c scripts/make-overlay.c \
 	$(addprefix scripts/dlvds/,base/files.c base/problem.c board/known-board.c \

@@ -80,6 +80,17 @@ test_rpi5_dpi() {
 	expect_parameter rpi5-dpi powerdown_pin dlvds_encoder powerdown-gpios 4 27
 }
 
+test_board_that_a_user_of_the_first_release_added() {
+	copy_source .
+	cp scripts/tests/release/own-board.dtso dts/
+	make -s overlays
+	fdtoverlay -i "$BOARD_TREES/broadcom/bcm2711-rpi-4-b.dtb" -o own.dtb \
+		build/dts/own-board-m170e4-l01.dtbo
+	"$DLVDS" check own.dtb
+	expect_equal "$(timing_of own.dtb clock_khz)" 93750
+	cmp {build,"$BUILD"}/dts/rpi4-dpi-m170e4-l01.dtbo
+}
+
 test_schema_takes_one_port_and_a_step_without_a_deadline() {
 	new_run guest "$FULL_HD"
 	fdtput -r guest/board.dtb /panel/ports
