@@ -112,8 +112,19 @@ static const char *deferral_of(const struct part *part)
 	return line_after_text(read_text(DEBUGFS "/devices_deferred"), start);
 }
 
-/* The driver core holds a probe back without a word, while a link to a supplier is dormant. */
-static const char *dormant_supplier(const struct part *part)
+static bool link_says(const char *link, const char *attribute, const char *value)
+{
+	const char *text = read_text("%s/%s", link, attribute);
+
+	return text && !strcmp(text, value);
+}
+
+/*
+ * The driver core holds a probe back without a word, while a link to a supplier is dormant.
+ * A sync_state_only link, as in the cycle of a panel and its transmitter, holds nothing back:
+ * it is a hint only for a device that is @deferred anyway.
+ */
+static const char *dormant_supplier(const struct part *part, bool deferred)
 {
 	static char name[NAME_MAX + 8];
 	char pattern[PATH_MAX + 16];
@@ -123,10 +134,11 @@ static const char *dormant_supplier(const struct part *part)
 	snprintf(pattern, sizeof(pattern), "%s/supplier:*", part->device);
 	glob(pattern, 0, NULL, &links);
 	for (size_t i = 0; i < links.gl_pathc; i++) {
-		const char *status = read_text("%s/status", links.gl_pathv[i]);
+		const char *link = links.gl_pathv[i];
 
-		if (status && !strcmp(status, "dormant"))
-			snprintf(name, sizeof(name), "for %s", strrchr(links.gl_pathv[i], ':') + 1);
+		if (link_says(link, "status", "dormant") &&
+		    (deferred || !link_says(link, "sync_state_only", "1")))
+			snprintf(name, sizeof(name), "for %s", strrchr(link, ':') + 1);
 	}
 	globfree(&links);
 
@@ -172,7 +184,7 @@ static bool check_module(struct checkup *checkup, const struct part *part)
 
 static bool check_probe(struct checkup *checkup, const struct part *part)
 {
-	const char *name = node_name(part->node), *reason;
+	const char *name = node_name(part->node), *reason, *supplier;
 
 	if (part->bound)
 		return true;
@@ -183,8 +195,9 @@ static bool check_probe(struct checkup *checkup, const struct part *part)
 	}
 
 	reason = deferral_of(part);
-	if (reason ? !*reason : *dormant_supplier(part))
-		reason = dormant_supplier(part);
+	supplier = dormant_supplier(part, reason);
+	if (*supplier && (!reason || !*reason))
+		reason = supplier;
 	if (reason) {
 		add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s is waiting%s%s", part->role,
 			 name,
