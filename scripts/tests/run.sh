@@ -8,8 +8,8 @@
 
 RESULTS=$(mktemp)
 trap 'rm -f "$RESULTS"' EXIT
-# Settings for "make demo" must not change what is tested.
-unset IMAGE KERNEL PANEL TRANSMITTER
+# Settings for "make demo" or "make install" must not change what is tested.
+unset DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER
 
 # report ok|FAIL NAME
 report() {
