@@ -47,20 +47,13 @@ static const char *status_line(const struct display *display, const char *start)
 	return line_after_text(read_text(DEBUGFS "/dlvds/%s/status", display->panel), start);
 }
 
-static bool is_set(const struct display *display, const char *file, const char *value)
-{
-	const char *text = read_text("%s/%s", display->connector, file);
-
-	return text && !strcmp(text, value);
-}
-
 static bool check_mode(struct checkup *checkup, struct display *display)
 {
-	bool enabled = is_set(display, "enabled", "enabled");
+	bool enabled = attribute_is(display->connector, "enabled", "enabled");
 	struct dlvds_timing *t = &display->mode;
 	const char *line;
 
-	if (enabled && is_set(display, "dpms", "Off")) {
+	if (enabled && attribute_is(display->connector, "dpms", "Off")) {
 		add_step(checkup, "mode", OUTCOME_FAULT, "a client has blanked the display");
 		return add_fix(checkup, "blanked", "Press a key, or turn screen blanking off.");
 	}

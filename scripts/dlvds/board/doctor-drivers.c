@@ -112,13 +112,6 @@ static const char *deferral_of(const struct part *part)
 	return line_after_text(read_text(DEBUGFS "/devices_deferred"), start);
 }
 
-static bool link_says(const char *link, const char *attribute, const char *value)
-{
-	const char *text = read_text("%s/%s", link, attribute);
-
-	return text && !strcmp(text, value);
-}
-
 /*
  * The driver core holds a probe back without a word, while a link to a supplier is dormant.
  * A sync_state_only link, as in the cycle of a panel and its transmitter, holds nothing back:
@@ -136,8 +129,8 @@ static const char *dormant_supplier(const struct part *part, bool deferred)
 	for (size_t i = 0; i < links.gl_pathc; i++) {
 		const char *link = links.gl_pathv[i];
 
-		if (link_says(link, "status", "dormant") &&
-		    (deferred || !link_says(link, "sync_state_only", "1")))
+		if (attribute_is(link, "status", "dormant") &&
+		    (deferred || !attribute_is(link, "sync_state_only", "1")))
 			snprintf(name, sizeof(name), "for %s", strrchr(link, ':') + 1);
 	}
 	globfree(&links);

@@ -35,6 +35,13 @@ const char *read_text(const char *format, ...)
 	return length > 0 ? text : "";
 }
 
+bool attribute_is(const char *folder, const char *attribute, const char *value)
+{
+	const char *text = read_text("%s/%s", folder, attribute);
+
+	return text && !strcmp(text, value);
+}
+
 /* The rest of the first line of @text that begins with @start. */
 const char *line_after_text(const char *text, const char *start)
 {

@@ -15,6 +15,7 @@ __printf(1, 2) const char *read_text(const char *format, ...);
 const char *line_after_text(const char *text, const char *start);
 const char *last_kernel_message(const char *device);
 
+bool attribute_is(const char *folder, const char *attribute, const char *value);
 bool find_by_node(const char *pattern, const char *link, struct tree_node node,
 		  char path[PATH_MAX]);
 bool find_device(struct tree_node node, char path[PATH_MAX]);
