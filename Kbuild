@@ -16,6 +16,12 @@ obj-m += kunit/
 endif
 endif
 
+# "make clean" reads no configuration, and must work against any kernel.
+ifneq ($(CONFIG_MODULES),)
+ifneq ($(filter 2.% 3.% 4.% 5.% 6.0,$(VERSION).$(PATCHLEVEL)),)
+$(error dlvds needs Linux 6.1 or later, but this kernel is $(VERSION).$(PATCHLEVEL))
+endif
+
 dlvds_needs := OF DRM DRM_KMS_HELPER DRM_BRIDGE DRM_PANEL
 dlvds_lacks := $(strip $(foreach option,$(dlvds_needs),$(if $(CONFIG_$(option)),,CONFIG_$(option))))
 
@@ -25,7 +31,7 @@ dlvds_lacks := $(or $(dlvds_lacks),$(shell grep -qw drm_bridge_connector_init \
 	$(objtree)/Module.symvers || echo CONFIG_DRM_BRIDGE_CONNECTOR))
 endif
 
-# "make clean" reads no configuration.
-ifneq ($(and $(CONFIG_MODULES),$(dlvds_lacks)),)
+ifneq ($(dlvds_lacks),)
 $(error dlvds needs a kernel built with $(dlvds_lacks))
+endif
 endif

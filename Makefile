@@ -23,7 +23,7 @@ kbuild_arguments = $(foreach name,$(KBUILD_PASSES), \
 	$(if $(filter command,$(origin $(name))),$(call quoted,$(name)=$($(name)))))
 
 # Paths go to the scripts through the environment, where no character needs quoting.
-export DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
+export DEBIAN_KEYRING DEBIAN_MIRROR DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
 
 .PHONY: all modules tool overlays install install-drivers modules_install uninstall deb demo \
 	test test-long kunit soak fuzz bench lint clean help
@@ -66,8 +66,9 @@ deb: ## Debian packages in build/deb: the modules for DKMS with the overlays, an
 demo: ## light a panel under QEMU; takes PANEL=, IMAGE=, TRANSMITTER= and KERNEL=
 	$(Q)scripts/qemu/demo.sh
 
-test: ## the tool, the overlays, KUnit and the demo; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),tool overlays kunit demo)
+test: ## the set-up, the tool, the overlays, KUnit and the demo; takes ONLY=
+	$(Q)$(if $(ONLY),,scripts/tests/need-all.sh)
+	$(Q)scripts/tests/run.sh $(or $(ONLY),setup tool overlays kunit demo)
 
 test-long: ## faults, real drivers and clients, other kernels, cross builds and packages; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters doctor clients kernels trees cross packages)

@@ -56,7 +56,7 @@ lint_licences() {
 }
 
 need perl sparse shellcheck yamllint git
-need_guest_packages
+need "${GUEST_PACKAGES[@]}"
 KERNEL_SOURCE=$("$TOP/scripts/qemu/kernel-source.sh")
 kernel_folder 6.12 >/dev/null
 process_schemas

@@ -28,8 +28,10 @@ os_release() {
 	sed -n "s/^$1=//p" /etc/os-release 2>/dev/null | tr -d '"'
 }
 
-is_debian() {
-	[ "$(os_release ID)" = debian ]
+# Debian, Ubuntu and their derivatives.
+has_apt() {
+	[[ " $(os_release ID) $(os_release ID_LIKE) " =~ \ (debian|ubuntu)\  ]] &&
+		command -v apt-get >/dev/null
 }
 
 as_root() {
@@ -59,47 +61,26 @@ lock() {
 	flock "$lock_fd"
 }
 
-host_has() {
-	case $1 in
-	*.h) cc -E -include "$1" -x c /dev/null ;;
-	*) command -v "$1" ;;
-	esac >/dev/null 2>&1
+# make_once FOLDER COMMAND...: prints FOLDER. The first call has COMMAND fill the folder that
+# it gets as its last argument, which takes FOLDER's name only when it is whole.
+make_once() (
+	lock "$1"
+	if [ ! -d "$1" ]; then
+		rm -rf "$1.new"
+		mkdir "$1.new"
+		"${@:2}" "$1.new" >&2
+		mv "$1.new" "$1"
+	fi
+	echo "$1"
+)
+
+# write_whole FILE: standard input, for a file whose presence says that a job is done.
+write_whole() {
+	cat >"$1.new"
+	mv "$1.new" "$1"
 }
 
-may_install() {
-	is_debian && [ -z "${DLVDS_HANDS_OFF:-}" ]
-}
-
-# need PACKAGE[:PROOF]...: installs Debian's packages. Elsewhere, and in a cross
-# or staged build, lists those whose proof, a command or a header, is absent.
-need() {
-	local item missing=()
-
-	for item; do
-		if may_install; then
-			dpkg-query -W -f '${db:Status-Status}\n' "${item%%:*}" 2>/dev/null |
-				grep -qx installed || missing+=("${item%%:*}")
-		elif ! host_has "${item#*:}"; then
-			missing+=("${item#*:}")
-		fi
-	done
-	[ ${#missing[@]} -gt 0 ] || return 0
-	may_install || die "please install what provides: ${missing[*]}"
-
-	say "installing ${missing[*]}"
-	as_root apt-get -qq update >&2 || say "some package lists could not be updated"
-	as_root env DEBIAN_FRONTEND=noninteractive apt-get -qq install -y \
-		--no-install-recommends "${missing[@]}" >/dev/null
-}
-
-TOOL_PACKAGES=(gcc libc6-dev:stdio.h pkg-config libpng-dev:png.h libfdt-dev:libfdt.h
-	libjson-c-dev:json-c/json.h libdrm-dev:libdrm/drm_mode.h device-tree-compiler:dtc)
-
-need_guest_packages() {
-	need "${TOOL_PACKAGES[@]}" qemu-system-arm:qemu-system-aarch64 \
-		gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc libc6-dev-arm64-cross:aarch64-linux-gnu-gcc \
-		libelf1:libelf.h cpio kmod:depmod xz-utils:xz
-}
+. "$TOP/scripts/lib/host-packages.sh"
 
 # The catalogue's compatibles, one a line.
 compatibles() {

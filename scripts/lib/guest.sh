@@ -31,7 +31,7 @@ qemu() {
 }
 
 build_guest_helpers() {
-	need_guest_packages
+	need "${GUEST_PACKAGES[@]}"
 	"$TOP/scripts/build-programs.sh" build/dlvds build/bin/{power-sequence,raw-frame,kms-client-arm64}
 	"$TOP/scripts/build-overlays.sh"
 }

@@ -25,13 +25,18 @@ add_program() {
 	done
 }
 
+# kernel_release KERNEL: what "uname -r" says on the kernel in that folder.
+kernel_release() {
+	basename "$(dirname "$1"/root/lib/modules/*/modules.dep)"
+}
+
 # add_modules ROOT KERNEL BUILT MAINLINE...: the modules in the folder BUILT, and
 # those of KERNEL that they need or that are named and exist.
 add_modules() {
 	local root=$1 kernel=$2 built=$3 release folder ours needed file
 	shift 3
 
-	release=$(basename "$(dirname "$kernel"/root/lib/modules/*/modules.dep)")
+	release=$(kernel_release "$kernel")
 	folder=$root/lib/modules/$release
 	mkdir -p "$folder"
 	mapfile -t ours < <(find "$built" -name '*.ko' -o -name '*.ko.xz')

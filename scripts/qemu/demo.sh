@@ -15,6 +15,12 @@ esac
 image=${IMAGE:-}
 image=${image/#\~\//$HOME/}
 
+if has_apt && [ -z "${KERNEL_SRC:-}" ]; then
+	need "${GUEST_PACKAGES[@]}"
+else
+	need "${GUEST_PACKAGES[@]}" "${KERNEL_PACKAGES[@]}" "${WITHOUT_APT[@]}"
+fi
+
 say "building the tool and the overlays"
 build_guest_helpers
 panel=${PANEL:-m170e4-l01}
@@ -40,7 +46,6 @@ fi
 if [ -n "${KERNEL_SRC:-}" ]; then
 	$prepare demo
 else
-	is_debian || die "this is not Debian: name a kernel source tree with KERNEL_SRC="
 	$prepare "${KERNEL:-6.12}"
 fi
 

@@ -6,24 +6,21 @@
 . "$TOP/scripts/lib/debian.sh"
 
 arch=${GUEST_ARCH:-arm64}
-root=$CACHE/guest-$1-$arch
-shift
 
 if [ -n "${GUEST_ROOT:-}" ]; then
 	realpath -e "$GUEST_ROOT"
 	exit
 fi
-is_debian || die "this is not Debian: name an arm64 root with GUEST_ROOT=; it needs $*"
 
-lock "$root"
-if [ ! -d "$root" ]; then
-	say "fetching $* for the guest"
-	rm -rf "$root.new"
-	unpack_with_dependencies "$HOST_SUITE" "$arch" "$root.new" "$@"
+# fetch_root PACKAGES ROOT
+fetch_root() {
+	need "an $arch root with $1:GUEST_ROOT="
+	say "fetching $1 for the guest"
+	unpack_with_dependencies "$GUEST_SUITE" "$arch" "$1" "$2"
 	# So that a cross compiler can follow them.
-	find "$root.new" -lname '/*' -printf '%l\n%p\n' | while read -r target && read -r link; do
-		ln -sfnr "$root.new$target" "$link"
+	find "$2" -lname '/*' -printf '%l\n%p\n' | while read -r target && read -r link; do
+		ln -sfnr "$2$target" "$link"
 	done
-	mv "$root.new" "$root"
-fi
-echo "$root"
+}
+
+make_once "$CACHE/guest-$1-$arch" fetch_root "${*:2}"

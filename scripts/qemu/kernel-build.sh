@@ -3,6 +3,7 @@
 # kernel-build.sh demo|test|arm: builds a kernel from source, once, and prints
 # its folder, which is laid out as kernel-stock.sh describes.
 . "$(dirname "$0")/../lib/common.sh"
+. "$TOP/scripts/lib/progress.sh"
 
 configs=("$TOP/scripts/qemu/kernel.config")
 arch=arm64 image=Image triplet=aarch64-linux-gnu
@@ -23,23 +24,33 @@ kernel_make() {
 	make -C "$kernel/source" -j"$JOBS" O="$kernel/build" "${flags[@]}" "$@"
 }
 
+build_kernel() {
+	kernel_make KCONFIG_ALLCONFIG="$kernel/wanted.config" allnoconfig || return
+	if dropped=$(grep -vxFf "$kernel/build/.config" "$kernel/wanted.config"); then
+		echo "$source does not offer: ${dropped//$'\n'/ }"
+		return 1
+	fi
+	kernel_make $image modules && kernel_make INSTALL_MOD_PATH="$kernel/root" modules_install
+}
+
+# Kbuild goes on after Ctrl-C. A full disk can leave it files that it cannot read.
+resume_or_build() {
+	[ ! -d "$kernel/build" ] || ! build_kernel || return 0
+	rm -rf "$kernel/build"
+	build_kernel
+}
+
 lock "$kernel"
 if [ ! -f "$kernel/make-flags" ]; then
-	need gcc libc6-dev:stdio.h "gcc-$triplet:$triplet-gcc" flex bison bc \
-		perl kmod:depmod
+	need "${KERNEL_PACKAGES[@]}" "gcc-$triplet:$triplet-gcc"
 	say "building the $1 kernel in $kernel (once; 5 to 12 minutes on 2 cores)"
-	mkdir -p "$kernel/build"
 	# A tree of its own, since "make kunit" adds the drivers to it.
-	rm -rf "$kernel/source"
+	rm -rf "$kernel/source" "$kernel/root"
+	mkdir -p "$kernel"
 	cp -al "$source" "$kernel/source" 2>/dev/null || cp -aT --remove-destination "$source" "$kernel/source"
 	echo "$wanted" >"$kernel/wanted.config"
-	quietly "$kernel/build.log" kernel_make KCONFIG_ALLCONFIG="$kernel/wanted.config" allnoconfig
-	if dropped=$(grep -vxFf "$kernel/build/.config" "$kernel/wanted.config"); then
-		die "$source does not offer: ${dropped//$'\n'/ }"
-	fi
-	quietly "$kernel/build.log" kernel_make $image modules
-	quietly "$kernel/install.log" kernel_make INSTALL_MOD_PATH="$kernel/root" modules_install
+	with_progress "building the $1 kernel" "$kernel/build.log" resume_or_build
 	ln -sf "build/arch/$arch/boot/$image" "$kernel/Image"
-	printf '%s\n' "${flags[@]}" >"$kernel/make-flags"
+	printf '%s\n' "${flags[@]}" | write_whole "$kernel/make-flags"
 fi
 echo "$kernel"

@@ -15,10 +15,11 @@ if [ ! -f "$kernel/make-flags" ]; then
 	need gcc flex bison bc libelf-dev:libelf.h
 	command -v "$triplet-gcc" >/dev/null || need "gcc-${triplet/_/-}:$triplet-gcc"
 	say "preparing a kernel for x86-64"
+	rm -rf "$kernel"
 	mkdir -p "$kernel/build"
 	echo "$wanted" >"$kernel/wanted.config"
 	quietly "$kernel/build.log" make -C "$source" -j"$JOBS" O="$kernel/build" "${flags[@]}" \
 		KCONFIG_ALLCONFIG="$kernel/wanted.config" allnoconfig modules_prepare
-	printf '%s\n' "${flags[@]}" >"$kernel/make-flags"
+	printf '%s\n' "${flags[@]}" | write_whole "$kernel/make-flags"
 fi
 echo "$kernel"

@@ -9,17 +9,13 @@ if [ -n "${KERNEL_SRC:-}" ]; then
 	realpath "$KERNEL_SRC"
 	exit
 fi
-is_debian || die "this is not Debian: name a Linux 6.12 source tree with KERNEL_SRC="
 
-tree=$CACHE/linux-source-6.12
-lock "$tree"
-if [ ! -d "$tree" ]; then
-	need xz-utils
-	say "fetching the source of Linux 6.12"
-	rm -rf "$tree.new"
-	unpack "$HOST_SUITE" arm64 "$tree.new" linux-source-6.12
-	tar -x -I 'xz -T0' -f "$tree.new/usr/src/linux-source-6.12.tar.xz" -C "$tree.new"
-	mv "$tree.new/linux-source-6.12" "$tree"
-	rm -rf "$tree.new"
-fi
-echo "$tree"
+fetch_source() {
+	local suite
+
+	need xz-utils:xz "${WITHOUT_APT[0]}"
+	suite=$(kernel_suite 6.12)
+	unpack_source "$suite" 6.12 '*' "$1"
+}
+
+make_once "$CACHE/linux-source-6.12" fetch_source

@@ -4,7 +4,7 @@
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/guest.sh"
 
-need_guest_packages
+need "${GUEST_PACKAGES[@]}"
 need python3
 kernel=$(kernel_folder test)
 drm=$kernel/source/drivers/gpu/drm

@@ -1,16 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# toolchain.sh SUITE ROOT PACKAGE...: makes another Debian release's build tools
+# toolchain.sh SUITE ROOT PACKAGES: makes another Debian release's build tools
 # run on this one, without root. Their programs are pointed at the C library
 # that is unpacked beside them.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/debian.sh"
 
 suite=$1 root=$2
-shift 2
 
 need patchelf
-unpack_with_dependencies "$suite" "$(dpkg --print-architecture)" "$root" "$@"
+unpack_with_dependencies "$suite" "$(dpkg --print-architecture)" "$3" "$root"
 
 libraries=$root/usr/lib/$(cc -dumpmachine)
 loader=$libraries/$(basename "$(patchelf --print-interpreter /bin/sh)")

@@ -5,7 +5,7 @@
 OUR_MODULES="dlvds-core.ko dlvds-sim.ko lvds-dual-encoder.ko panel-dual-lvds.ko"
 
 set_up() {
-	need_guest_packages
+	need "${GUEST_PACKAGES[@]}"
 	STOCK=$(kernel_folder 6.12)
 	BUILT=$(kernel_folder test)
 	find_target_libraries

@@ -78,6 +78,12 @@ test_missing_option_is_named_in_a_line() {
 		"dlvds needs a kernel built with CONFIG_OF.  Stop."
 }
 
+test_old_kernel_is_named_in_a_line() {
+	expect_status 2 build_for "$(kernel_folder 6.12)" modules VERSION=5 PATCHLEVEL=10
+	expect_equal "$(grep -v '^make' stderr | sed 's/.*\*\*\* //')" \
+		"dlvds needs Linux 6.1 or later, but this kernel is 5.10.  Stop."
+}
+
 test_plain_kbuild_needs_nothing_prepared() {
 	local kernel flags
 

@@ -7,14 +7,14 @@
 
 ROOT_PACKAGES=(dkms gcc-aarch64-linux-gnu binutils-multiarch libelf1 libfdt1 libpng16-16
 	libjson-c5 libdrm2 device-tree-compiler)
-SCRATCH_ROOT=$CACHE/scratch-root-$HOST_SUITE-$(cksum <<<"${ROOT_PACKAGES[*]}" | cut -d' ' -f1).tar
+SCRATCH_ROOT=$CACHE/scratch-root-$GUEST_SUITE-$(cksum <<<"${ROOT_PACKAGES[*]}" | cut -d' ' -f1).tar
 
 make_scratch_root() {
 	local root
 
 	say "making a scratch root with DKMS and a cross compiler (once)"
 	root=$(mktemp -d)
-	quietly "$BUILD/tests/debootstrap.log" as_root debootstrap --variant=minbase "$HOST_SUITE" \
+	quietly "$BUILD/tests/debootstrap.log" as_root debootstrap --variant=minbase "$GUEST_SUITE" \
 		"$root" "$(debian_mirror)"
 	quietly "$BUILD/tests/debootstrap.log" as_root chroot "$root" apt-get install -y \
 		--no-install-recommends "${ROOT_PACKAGES[@]}"
@@ -27,7 +27,7 @@ set_up() {
 	need netpbm:pnmtopng debootstrap lintian git build-essential debhelper dh-dkms
 	build_guest_helpers
 	STOCK=$(kernel_folder 6.12)
-	RELEASE=$(basename "$(dirname "$STOCK"/root/lib/modules/*/modules.dep)")
+	RELEASE=$(kernel_release "$STOCK")
 	[ -f "$SCRATCH_ROOT" ] || make_scratch_root
 }
 

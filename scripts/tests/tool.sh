@@ -8,8 +8,7 @@ for part in "$TOP"/scripts/tests/tool/*.sh; do
 done
 
 set_up() {
-	need jq netpbm:pnmtopng gtkwave:vcd2fst bsdextrautils:hexdump xxd sigrok-cli \
-		edid-decode time
+	need "${TOOL_TEST_PACKAGES[@]}"
 	"$TOP/scripts/build-programs.sh" build/checked/{dlvds,properties} build/bin/raw-frame
 	"$TOP/scripts/build-overlays.sh"
 	# Apart from the tool's own exit statuses.

@@ -5,19 +5,10 @@
 . "$TOP/scripts/lib/debian.sh"
 . "$TOP/scripts/tests/overlay-checks.sh"
 
-armhf_trees() {
-	local kept=$CACHE/armhf-trees series=
-
-	[ "$HOST_SUITE" != bookworm ] || series=6.12-
-	lock "$kept"
-	if [ ! -d "$kept" ]; then
-		rm -rf "$kept.new"
-		unpack "$HOST_SUITE" armhf "$kept.new" \
-			"$(dependencies "$HOST_SUITE" armhf "linux-image-${series}armmp" '^linux-image-[0-9]')"
-		mv "$kept.new"/usr/lib/linux-image-* "$kept"
-		rm -rf "$kept.new"
-	fi
-	echo "$kept"
+unpack_armhf_trees() {
+	unpack_kernel "$(kernel_suite 6.12)" armhf armmp 6.12 image "$1/package"
+	mv "$1"/package/usr/lib/linux-image-*/* "$1/"
+	rm -rf "$1/package"
 }
 
 # judge_all FOLDER: no crash and no fault. If one appears, hold it against the source.
@@ -47,7 +38,7 @@ test_newest_arm64_trees() {
 }
 
 test_armhf_trees() {
-	judge_all "$(armhf_trees)"
+	judge_all "$(make_once "$CACHE/armhf-trees" unpack_armhf_trees)"
 }
 
 test_beagleplay() {

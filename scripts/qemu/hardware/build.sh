@@ -9,30 +9,16 @@
 FOLDER=drivers/gpu/drm/bridge
 FILES=(fsl-ldb.c ti-sn65dsi83.c)
 
-# fetch_files SUITE: prints the folder that has them.
-fetch_files() {
-	local kept=$CACHE/transmitters-$1
-
-	lock "$kept"
-	if [ ! -d "$kept" ]; then
-		say "fetching the transmitters' drivers of Debian $1"
-		rm -rf "$kept.new"
-		unpack "$1" arm64 "$kept.new" "$(dependencies "$1" arm64 linux-source ^linux-source-)"
-		tar -x -I 'xz -T0' -f "$kept.new"/usr/src/linux-source-*.tar.xz -C "$kept.new" \
-			--strip-components=1 --wildcards "${FILES[@]/#/*/$FOLDER/}"
-		mv "$kept.new/$FOLDER" "$kept"
-		rm -rf "$kept.new"
-	fi
-	echo "$kept"
-}
-
+kernel=$(kernel_folder "$1")
 case $1 in
-6.1) source=$(fetch_files bookworm) ;;
-latest) source=$(fetch_files trixie-backports) ;;
+6.1 | latest)
+	series=$(kernel_release "$kernel" | cut -d. -f1,2)
+	source=$(make_once "$CACHE/bridges-$series" unpack_source "$(kernel_suite "$1")" "$series" \
+		"*/$FOLDER")/$FOLDER
+	;;
 *) source=$("$TOP/scripts/qemu/kernel-source.sh")/$FOLDER ;;
 esac
 
-kernel=$(kernel_folder "$1")
 out=$(realpath -m "$2")
 mapfile -t flags <"$kernel/make-flags"
 mkdir -p "$out"
