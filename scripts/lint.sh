@@ -44,8 +44,8 @@ lint_bindings() {
 
 	for binding in "$BINDINGS"/display/{,*/}*.yaml; do
 		yamllint -c "$KERNEL_SOURCE/Documentation/devicetree/bindings/.yamllint" "$binding"
-		dt-doc-validate -u "$SCHEMAS" "$SCHEMAS/${binding#"$BINDINGS/"}"
-		dt-extract-example "$binding" | compile_overlay - "$example.dtb" 2>/dev/null
+		dt_schema dt-doc-validate -u "$SCHEMAS" "$SCHEMAS/${binding#"$BINDINGS/"}"
+		dt_schema dt-extract-example "$binding" | compile_overlay - "$example.dtb" 2>/dev/null
 		validate_our_nodes "$example.dtb"
 	done
 }

@@ -28,8 +28,8 @@ system_archive() (
 	# shellcheck disable=SC2016 # apt expands the field
 	local query=(indextargets --format '$(REPO_URI)')
 
-	if [ -n "$(apt-get "${query[@]}")" ]; then
-		apt-get "${query[@]}" "Label: $1" | sed -n 1p
+	if [ -n "$(apt-get -qq "${query[@]}")" ]; then
+		apt-get -qq "${query[@]}" "Label: $1" | sed -n 1p
 		return
 	fi
 

@@ -4,4 +4,4 @@
 . "$(dirname "$0")/../lib/common.sh"
 
 need "${GUEST_PACKAGES[@]}" "${KERNEL_PACKAGES[@]}" "${TOOL_TEST_PACKAGES[@]}" \
-	"${SETUP_TEST_PACKAGES[@]}" dt-schema:dt-validate python3
+	"${SETUP_TEST_PACKAGES[@]}" python3

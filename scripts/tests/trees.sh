@@ -2,7 +2,6 @@
 # shellcheck shell=bash
 # The tool on all of Debian's device trees, and the overlay that needs its newest.
 
-. "$TOP/scripts/lib/debian.sh"
 . "$TOP/scripts/tests/overlay-checks.sh"
 
 unpack_armhf_trees() {
