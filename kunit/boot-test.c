@@ -9,7 +9,7 @@
 
 #define POWERED		(BIT(NET_VCC) | BIT(NET_ENABLE))
 #define SENDING		(BIT(NET_CHIP0) | BIT(NET_RUN))
-#define SHINING		(BIT(NET_LIGHT) | BIT(NET_BACKLIGHT))
+#define BACKLIT		(BIT(NET_LIGHT) | BIT(NET_BACKLIGHT))
 
 static void expect_no_edge(struct rig *rig)
 {
@@ -21,7 +21,7 @@ static void lit_panel_goes_off_in_order(struct kunit *test)
 {
 	struct rig *rig = test->priv;
 
-	rig_preset(rig, POWERED | SENDING | SHINING);
+	rig_preset(rig, POWERED | SENDING | BACKLIT);
 	rig_add_up_to(rig, PART_ENCODER);
 	rig_expect_off(rig);
 	KUNIT_EXPECT_EQ(test, rig->monitor.steps[DLVDS_DARK_TO_SIGNAL_OFF].count, 1);
@@ -36,7 +36,7 @@ static void boot_picture_is_kept_on_request(struct kunit *test)
 	struct rig *rig = test->priv;
 
 	rig_set(rig, "panel", "keep-boot-picture");
-	rig_preset(rig, POWERED | SENDING | SHINING);
+	rig_preset(rig, POWERED | SENDING | BACKLIT);
 	rig_start(rig);
 	rig_on(rig);
 	expect_no_edge(rig);
@@ -53,7 +53,7 @@ static void boot_picture_is_kept_behind_another_transmitter(struct kunit *test)
 
 	rig_set(rig, "panel", "keep-boot-picture");
 	rig_set_string(rig, "encoder", "compatible", "fsl,imx8mp-ldb");
-	rig_preset(rig, POWERED | SENDING | SHINING);
+	rig_preset(rig, POWERED | SENDING | BACKLIT);
 	KUNIT_EXPECT_EQ(test, drm_panel_prepare(rig_panel(rig)), 0);
 	KUNIT_EXPECT_EQ(test, drm_panel_enable(rig_panel(rig)), 0);
 	expect_no_edge(rig);
@@ -64,7 +64,7 @@ static void kept_picture_goes_off_in_order_unused(struct kunit *test)
 	struct rig *rig = test->priv;
 
 	rig_set(rig, "panel", "keep-boot-picture");
-	rig_preset(rig, POWERED | SENDING | SHINING);
+	rig_preset(rig, POWERED | SENDING | BACKLIT);
 	rig_add_up_to(rig, PART_ENCODER);
 	rig_remove(rig, PART_PANEL);
 	rig_expect_off(rig);
@@ -75,7 +75,7 @@ static void probe_that_fails_switches_nothing(struct kunit *test)
 	struct rig *rig = test->priv;
 
 	rig_set(rig, "panel", "rotation", 45);
-	rig_preset(rig, POWERED | SENDING | SHINING);
+	rig_preset(rig, POWERED | SENDING | BACKLIT);
 	rig_add_up_to(rig, PART_PANEL);
 	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_PANEL));
 	expect_no_edge(rig);
@@ -87,12 +87,12 @@ static const struct leftover {
 	const char *transmitter;
 } leftovers[] = {
 	{ "Vcc without a signal", POWERED },
-	{ "a light without a signal", POWERED | SHINING },
-	{ "a light without Vcc", SHINING },
+	{ "a light without a signal", POWERED | BACKLIT },
+	{ "a light without Vcc", BACKLIT },
 	{ "a signal without Vcc", BIT(NET_RUN) },
 	{ "a signal and half a light", POWERED | SENDING | BIT(NET_LIGHT) },
 	{ "Vcc behind lvds-codec", POWERED, "lvds-encoder" },
-	{ "a light behind lvds-codec", POWERED | SHINING, "lvds-encoder" },
+	{ "a light behind lvds-codec", POWERED | BACKLIT, "lvds-encoder" },
 };
 
 KUNIT_ARRAY_PARAM_DESC(leftover, leftovers, name);
@@ -136,10 +136,8 @@ static void unpowered_at_boot_saves_the_off_time_once(struct kunit *test)
 	rig_set(rig, "panel", "unpowered-at-boot");
 	KUNIT_EXPECT_LT(test, first_light_ms(rig), 600);
 
-	rig_close(rig);
 	device_release_driver(&rig->devices[PART_PANEL]->dev);
 	rig_bind(rig, PART_PANEL);
-	rig_open(rig);
 	rig_cycle(rig);
 	KUNIT_EXPECT_EQ(test, rig->monitor.steps[DLVDS_POWER_OFF].count, 1);
 }

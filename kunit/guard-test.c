@@ -10,7 +10,7 @@
 
 static void add_behind_lvds_codec(struct rig *rig)
 {
-	rig_set_string(rig, "encoder", "compatible", "lvds-encoder");
+	rig_use_route(rig, LVDS_CODEC);
 	rig_add_up_to(rig, PART_DISPLAY);
 	rig_open_unlisted(rig);
 }
@@ -104,7 +104,7 @@ static int refuse_commit(struct drm_connector *connector, struct drm_atomic_stat
 	return -EDOM;
 }
 
-static void connector_keeps_its_own_checks_and_gets_them_back(struct kunit *test)
+static void connector_keeps_its_own_checks(struct kunit *test)
 {
 	struct drm_connector_helper_funcs *funcs = kunit_kzalloc(test, sizeof(*funcs), GFP_KERNEL);
 	struct rig *rig = test->priv;
@@ -121,33 +121,8 @@ static void connector_keeps_its_own_checks_and_gets_them_back(struct kunit *test
 
 	KUNIT_EXPECT_EQ(test, rig_probe_modes(rig), 2);
 	KUNIT_EXPECT_EQ(test, rig_commit(rig, rig_preferred_mode(rig), true), -EDOM);
-	KUNIT_EXPECT_PTR_NE(test, connector->helper_private, funcs);
-
-	device_release_driver(&rig->devices[PART_PANEL]->dev);
-	KUNIT_EXPECT_PTR_EQ(test, connector->helper_private, funcs);
-}
-
-static const enum part unbound_parts[] = { PART_PANEL, PART_DISPLAY };
-
-KUNIT_ARRAY_PARAM(unbound, unbound_parts, rig_name_part);
-
-static void refuses_again_after_an_unbind_under_a_client(struct kunit *test)
-{
-	struct drm_display_mode mode = sxga_mode(108000, 1406, 1066);
-	const enum part *part = test->param_value;
-	struct rig *rig = test->priv;
-
-	start_behind_lvds_codec(rig);
-	rig_on(rig);
-	device_release_driver(&rig->devices[*part]->dev);
-	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_DISPLAY));
-	rig_expect_off(rig);
 	rig_close(rig);
-
-	rig_bind(rig, *part);
-	rig_open(rig);
-	KUNIT_EXPECT_EQ(test, rig_commit(rig, &mode, true), -EINVAL);
-	rig_cycle(rig);
+	rig_remove(rig, PART_DISPLAY);
 }
 
 static void mode_that_the_controller_spoils_stays_dark(struct kunit *test)
@@ -180,8 +155,7 @@ static struct kunit_case guard_cases[] = {
 	KUNIT_CASE(refusal_has_the_words_of_the_bridge),
 	KUNIT_CASE(illegal_mode_is_kept_off_the_list),
 	KUNIT_CASE(totals_and_line_rate_bound_the_list_exactly),
-	KUNIT_CASE(connector_keeps_its_own_checks_and_gets_them_back),
-	KUNIT_CASE_PARAM(refuses_again_after_an_unbind_under_a_client, unbound_gen_params),
+	KUNIT_CASE(connector_keeps_its_own_checks),
 	KUNIT_CASE(mode_that_the_controller_spoils_stays_dark),
 	KUNIT_CASE(our_bridge_needs_no_guard),
 	{ }

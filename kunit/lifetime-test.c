@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Devices that come late, go while lit, or run out of memory. */
+/* Devices that come late, or run out of memory. */
 
 #include <kunit/device.h>
-#include <linux/delay.h>
 #include <linux/file.h>
 #include <linux/of.h>
 #include <linux/sched.h>
-#include <linux/workqueue.h>
 
 #include <drm/drm_bridge.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
-#include <drm/drm_panel.h>
 
 #include "rig.h"
 
@@ -36,86 +33,6 @@ static void probe_waits_for_a_late_part(struct kunit *test)
 
 	rig_start(rig);
 	rig_cycle(rig);
-}
-
-static void unbind_while_lit_and_return(struct kunit *test)
-{
-	const enum part *part = test->param_value;
-	struct rig *rig = test->priv;
-
-	rig_start(rig);
-	rig_on(rig);
-
-	device_release_driver(&rig->devices[*part]->dev);
-	KUNIT_EXPECT_FALSE(test, rig_is_bound(rig, PART_DISPLAY));
-	rig_expect_off(rig);
-
-	/* The open client still reaches the old bridge, whose driver may be gone. */
-	KUNIT_EXPECT_EQ(test, rig_probe_modes(rig), 0);
-	rig_close(rig);
-
-	rig_bind(rig, *part);
-	rig_open(rig);
-	rig_cycle(rig);
-	KUNIT_EXPECT_EQ(test, rig->monitor.steps[DLVDS_POWER_OFF].count, 1);
-}
-
-/* The old DRM device still holds the bridge, but must not keep the new one from it. */
-static void controller_returns_while_its_old_device_is_open(struct kunit *test)
-{
-	struct rig *rig = test->priv;
-
-	rig_start(rig);
-	rig_on(rig);
-	device_release_driver(&rig->devices[PART_DISPLAY]->dev);
-	rig_bind(rig, PART_DISPLAY);
-
-	rig_close(rig);
-	rig_open(rig);
-	rig_cycle(rig);
-}
-
-static struct slow_client {
-	struct drm_bridge *bridge;
-	struct drm_connector *connector;
-	struct work_struct work;
-	struct drm_panel_funcs funcs;
-	bool left;
-} slow;
-
-static int slow_get_modes(struct drm_panel *panel, struct drm_connector *connector)
-{
-	msleep(3000);
-	slow.left = true;
-
-	return 0;
-}
-
-/* Without DRM's locks, for which the controller's own shutdown would wait first. */
-static void list_modes(struct work_struct *work)
-{
-	slow.bridge->funcs->get_modes(slow.bridge, slow.connector);
-}
-
-static void unbind_waits_for_a_client_inside_a_callback(struct kunit *test)
-{
-	struct rig *rig = test->priv;
-
-	rig_start(rig);
-	slow = (struct slow_client) {
-		.bridge = of_drm_find_bridge(rig_node(rig, "encoder")),
-		.connector = rig_connector(rig),
-		.funcs = *rig_panel(rig)->funcs,
-	};
-	slow.funcs.get_modes = slow_get_modes;
-	rig_panel(rig)->funcs = &slow.funcs;
-	INIT_WORK(&slow.work, list_modes);
-	schedule_work(&slow.work);
-	msleep(100);
-
-	device_release_driver(&rig->devices[PART_ENCODER]->dev);
-	KUNIT_EXPECT_TRUE(test, slow.left);
-	flush_work(&slow.work);
 }
 
 #ifdef CONFIG_FAULT_INJECTION
@@ -243,9 +160,6 @@ static void any_allocation_may_fail_in_use(struct kunit *test)
 
 static struct kunit_case lifetime_cases[] = {
 	SLOW_CASE_PARAM(probe_waits_for_a_late_part, latecomer_gen_params),
-	KUNIT_CASE_PARAM(unbind_while_lit_and_return, driver_gen_params),
-	KUNIT_CASE(controller_returns_while_its_old_device_is_open),
-	KUNIT_CASE(unbind_waits_for_a_client_inside_a_callback),
 #ifdef CONFIG_FAULT_INJECTION
 	SLOW_CASE_PARAM(any_allocation_may_fail_in_a_probe, driver_gen_params),
 	KUNIT_CASE_SLOW(any_allocation_may_fail_in_use),

@@ -7,7 +7,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_modeset_helper_vtables.h>
 
-#include "core/mode.h"
+#include "common/mode.h"
 #include "rig.h"
 
 /* With the shortest syncs, which fit any blanking. */

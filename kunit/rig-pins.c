@@ -28,7 +28,7 @@ static bool pin_level(const struct rig *rig, enum pin pin)
 	case PIN_VCC:
 		return high[NET_VCC] && (!rig->enable_switches_vcc || high[NET_ENABLE]);
 	case PIN_SIGNAL:
-		return high[NET_CHIP0] && (rig->ungated || high[NET_RUN]);
+		return (rig->no_chip || high[NET_CHIP0]) && (rig->ungated || high[NET_RUN]);
 	case PIN_LIGHT_SUPPLY:
 		return high[NET_LIGHT];
 	default:
@@ -43,6 +43,13 @@ static int set_net(enum rig_net net, bool high)
 	if (board->calls == board->fail_call || (board->stuck & BIT(net)))
 		return -EIO;
 
+	if (board->glitch & BIT(net)) {
+		board->glitch &= ~BIT(net);
+		return -EIO;
+	}
+
+	if (board->high[net] != high)
+		board->edge_us[net] = now_us();
 	board->edges[net] += board->high[net] != high;
 	board->high[net] = high;
 	board->driven[net] = true;
@@ -69,15 +76,34 @@ static int supply_is_enabled(struct regulator_dev *supply)
 	return board->high[rdev_get_id(supply)];
 }
 
+static int supply_get_voltage(struct regulator_dev *supply)
+{
+	int uv = board->microvolts[rdev_get_id(supply)];
+
+	return uv ? uv : -EINVAL;
+}
+
+/* The regulator core calls this only where the device tree allows a range. */
+static int supply_set_voltage(struct regulator_dev *supply, int min_uv, int max_uv,
+			      unsigned int *selector)
+{
+	board->microvolts[rdev_get_id(supply)] = min_uv;
+
+	return 0;
+}
+
 static int probe_supply(struct device *dev)
 {
 	static const struct regulator_ops ops = {
 		.enable = supply_enable,
 		.disable = supply_disable,
 		.is_enabled = supply_is_enabled,
+		.get_voltage = supply_get_voltage,
+		.set_voltage = supply_set_voltage,
 	};
 	struct regulator_desc *desc = devm_kzalloc(dev, sizeof(*desc), GFP_KERNEL);
 	struct regulator_config config = { .dev = dev, .of_node = dev->of_node };
+	struct regulator_dev *supply;
 
 	if (!desc)
 		return -ENOMEM;
@@ -85,10 +111,15 @@ static int probe_supply(struct device *dev)
 	desc->name = dev_name(dev);
 	desc->id = match_string(part_names, PART_COUNT, dev->of_node->name);
 	desc->ops = &ops;
+	desc->supply_name = of_property_present(dev->of_node, "vin-supply") ? "vin" : NULL;
 	desc->off_on_delay = desc->id == NET_VCC ? board->vcc_off_on_us : 0;
 	config.init_data = of_get_regulator_init_data(dev, dev->of_node, desc);
 
-	return PTR_ERR_OR_ZERO(devm_regulator_register(dev, desc, &config));
+	supply = devm_regulator_register(dev, desc, &config);
+	if (desc->id == NET_VCC)
+		board->vcc = supply;
+
+	return PTR_ERR_OR_ZERO(supply);
 }
 
 static int line_output(struct gpio_chip *chip, unsigned int line, int value)

@@ -52,13 +52,20 @@ void rig_delete(struct rig *rig, const char *path, const char *property)
 		apply_change(rig, change, of_changeset_remove_property(change, node, old));
 }
 
-void rig_set_string(struct rig *rig, const char *path, const char *property, const char *value)
+void rig_set_strings(struct rig *rig, const char *path, const char *property,
+		     const char * const *values, size_t count)
 {
 	struct of_changeset *change = begin_change(rig);
 
 	rig_delete(rig, path, property);
 	apply_change(rig, change,
-		     of_changeset_add_prop_string(change, rig_node(rig, path), property, value));
+		     of_changeset_add_prop_string_array(change, rig_node(rig, path), property,
+							values, count));
+}
+
+void rig_set_string(struct rig *rig, const char *path, const char *property, const char *value)
+{
+	rig_set_strings(rig, path, property, &value, 1);
 }
 
 /* With no cells, the property is a boolean. */

@@ -85,6 +85,32 @@ void rig_use_chip(struct rig *rig, const char *compatible)
 		rig_add(rig, part);
 }
 
+void rig_name_route(const enum route *route, char *description)
+{
+	static const char * const names[] = { "our bridge", "lvds-codec", "no bridge" };
+
+	strscpy(description, names[*route], KUNIT_PARAM_DESC_SIZE);
+}
+
+void rig_use_route(struct rig *rig, enum route route)
+{
+	static const char * const ends[] = {
+		"display/port/endpoint", FIRST_PANEL_PORT "/endpoint",
+	};
+
+	if (route == LVDS_CODEC)
+		rig_set_string(rig, "encoder", "compatible", "lvds-encoder");
+	if (route != NO_BRIDGE)
+		return;
+
+	rig_set_string(rig, "encoder", "compatible", "dlvds,test-unused");
+	rig_set(rig, ends[0], "remote-endpoint", rig_node(rig, ends[1])->phandle);
+	rig_set(rig, ends[1], "remote-endpoint", rig_node(rig, ends[0])->phandle);
+	rig_set(rig, "display", "dlvds,calls-panel");
+	rig_set(rig, "display", "signal-gpios", rig_node(rig, "lines")->phandle, 0, 0);
+	rig->no_chip = true;
+}
+
 void rig_add(struct rig *rig, enum part part)
 {
 	char name[32];

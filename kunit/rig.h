@@ -25,6 +25,9 @@ enum rig_net {
 	NET_RUN, NET_ENABLE, NET_MAP, NET_MODE, NET_B6B8, NET_COUNT
 };
 
+/* What lies between the controller and the panel. */
+enum route { OUR_BRIDGE, LVDS_CODEC, NO_BRIDGE };
+
 #define FIRST_LINE	NET_RUN
 
 /**
@@ -34,12 +37,17 @@ enum rig_net {
  * @high: each net's level; NET_RUN is the power-down pin, which is active low
  * @driven: a line is an output
  * @edges: how often each net has changed
+ * @edge_us: when it last did
+ * @microvolts: the voltage of each supply, or 0 if it tells none
  * @enable_switches_vcc: the panel sees Vcc only while NET_ENABLE is high
+ * @vcc: the regulator of NET_VCC
+ * @no_chip: NET_RUN alone is the signal
  * @ungated: the transmitter sends whenever it is supplied
  * @vcc_off_on_us: the Vcc regulator's own least off time
  * @calls: the switching calls so far
  * @fail_call: the one of @calls that fails, or 0
  * @stuck: BIT(net) for each net whose every call fails
+ * @glitch: BIT(net) for each net whose next call fails
  * @fault_sticks: the failure of @fail_call also sets its net in @stuck
  * @monitor: watches the panel's pins
  * @harmed: there has been a signal without Vcc, or a light without a signal
@@ -57,12 +65,17 @@ struct rig {
 	bool high[NET_COUNT];
 	bool driven[NET_COUNT];
 	u32 edges[NET_COUNT];
+	s64 edge_us[NET_COUNT];
+	int microvolts[NET_COUNT];
 	bool enable_switches_vcc;
+	struct regulator_dev *vcc;
+	bool no_chip;
 	bool ungated;
 	u32 vcc_off_on_us;
 	u32 calls;
 	u32 fail_call;
 	u32 stuck;
+	u32 glitch;
 	bool fault_sticks;
 	struct monitor monitor;
 	bool harmed;
@@ -82,10 +95,12 @@ int rig_apply_overlay(struct kunit_suite *suite);
 void rig_remove_overlay(struct kunit_suite *suite);
 int rig_init(struct kunit *test);
 void rig_exit(struct kunit *test);
+void rig_name_route(const enum route *route, char *description);
 void rig_name_part(const enum part *part, char *description);
 void rig_feed_through(struct rig *rig, const char *supply, enum part rail);
 void rig_use_panel(struct rig *rig, const struct expected_sheet *sheet);
 void rig_use_chip(struct rig *rig, const char *compatible);
+void rig_use_route(struct rig *rig, enum route route);
 void rig_add(struct rig *rig, enum part part);
 void rig_remove(struct rig *rig, enum part part);
 void rig_add_up_to(struct rig *rig, enum part last);
@@ -128,6 +143,8 @@ void rig_expect_prompt_steps(struct rig *rig);
 
 struct device_node *rig_node(struct rig *rig, const char *path);
 void rig_delete(struct rig *rig, const char *path, const char *property);
+void rig_set_strings(struct rig *rig, const char *path, const char *property,
+		     const char * const *values, size_t count);
 void rig_set_string(struct rig *rig, const char *path, const char *property, const char *value);
 void rig_set_cells(struct rig *rig, const char *path, const char *property, const u32 *cells,
 		   size_t count);

@@ -4,7 +4,7 @@
 
 #include <kunit/test.h>
 
-#include "panel/sheet.h"
+#include "panel/desc.h"
 
 /* A panel's figures, per link. They are typed a second time, never read from the catalogue. */
 struct expected_sheet {

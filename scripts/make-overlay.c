@@ -11,11 +11,11 @@ int main(int argc, char **argv)
 {
 	struct overlay overlay = {};
 
-	if (argc != 3 || !find_board(argv[1]) || !dlvds_sheet_find(argv[2]))
+	if (argc != 3 || !find_board(argv[1]) || !dlvds_desc_find(argv[2]))
 		fail("usage: make-overlay BOARD COMPATIBLE");
 
-	overlay.sheet = *dlvds_sheet_find(argv[2]);
-	overlay.vcc_mv = (overlay.sheet.vcc_mv.min + overlay.sheet.vcc_mv.max) / 2;
+	overlay.desc = *dlvds_desc_find(argv[2]);
+	overlay.vcc_mv = (overlay.desc.vcc_mv.min + overlay.desc.vcc_mv.max) / 2;
 
 	return write_board_overlay(stdout, find_board(argv[1]), &overlay) ? EXIT_YES : EXIT_NO;
 }

@@ -9,7 +9,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "encoder.h"
+#include "bridge.h"
 
 struct reader {
 	struct dual_snapshot frame;
@@ -37,7 +37,7 @@ static int capture_open(struct inode *inode, struct file *file)
 	if (!reader)
 		return -ENOMEM;
 
-	ret = dual_encoder_snapshot(inode->i_private, &reader->frame);
+	ret = lvds_bridge_snapshot(inode->i_private, &reader->frame);
 	if (!ret) {
 		reader->line_size = reader->frame.timing.h.total / DLVDS_LINKS * DLVDS_RECORD_SIZE;
 		reader->records = kvmalloc(reader->line_size, GFP_KERNEL);

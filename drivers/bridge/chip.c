@@ -11,7 +11,7 @@
 
 static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
 {
-	/* As it is: the chip may be showing a bootloader's picture. */
+	/* The line keeps its level, since the chip may be sending a bootloader's picture. */
 	*line = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
 
 	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n",
@@ -42,7 +42,7 @@ int dual_chip_get(struct dual_chip *chip, struct device *dev)
 	return get_line(dev, "powerdown", &chip->powerdown);
 }
 
-/* What the pins say at probe. */
+/* Tells from the pins whether a bootloader has left the chip on. */
 bool dual_chip_is_sending(struct dual_chip *chip)
 {
 	for (int i = 0; i < DUAL_CHIP_SUPPLIES; i++)
@@ -76,7 +76,7 @@ int dual_chip_unsupply(struct dual_chip *chip)
 
 	/* A strap left high would feed the chip through its input. */
 	for (int i = 0; i < DUAL_STRAP_COUNT; i++)
-		failed |= dlvds_line_insist(chip->straps[i], 0) != 0;
+		failed |= dlvds_line_set(chip->straps[i], 0) != 0;
 	for (int i = DUAL_CHIP_SUPPLIES - 1; i >= 0; i--)
 		failed |= dlvds_supply_off(&chip->supplies[i]) != 0;
 
@@ -96,5 +96,5 @@ int dual_chip_start(struct dual_chip *chip)
 
 int dual_chip_stop(struct dual_chip *chip)
 {
-	return dlvds_line_insist(chip->powerdown, 1);
+	return dlvds_line_set(chip->powerdown, 1);
 }

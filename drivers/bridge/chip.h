@@ -2,7 +2,7 @@
 #ifndef DLVDS_CHIP_H
 #define DLVDS_CHIP_H
 
-#include "../core/switch.h"
+#include "../compat/supply.h"
 #include "chip-table.h"
 
 /**

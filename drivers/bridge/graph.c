@@ -4,15 +4,15 @@
 #include <linux/of.h>
 #include <linux/of_graph.h>
 
-#include "../core/compat.h"
-#include "../core/lifetime.h"
-#include "encoder.h"
+#include "../compat/kernel.h"
+#include "../compat/links.h"
+#include "bridge.h"
 
 enum { PORT_INPUT, PORT_FIRST_LINK, PORT_SECOND_LINK };
 
-static int parse_input(struct dual_encoder *encoder)
+static int parse_input(struct lvds_bridge *lvds)
 {
-	struct device *dev = encoder->dev;
+	struct device *dev = lvds->dev;
 	u32 width = 24, shift = 0, rising = 0;
 	struct device_node *endpoint;
 
@@ -27,11 +27,11 @@ static int parse_input(struct dual_encoder *encoder)
 	of_node_put(endpoint);
 
 	if (width == 24 && !shift)
-		encoder->input_format = MEDIA_BUS_FMT_RGB888_1X24;
+		lvds->input_format = MEDIA_BUS_FMT_RGB888_1X24;
 	else if (width == 18 && !shift)
-		encoder->input_format = MEDIA_BUS_FMT_RGB666_1X18;
+		lvds->input_format = MEDIA_BUS_FMT_RGB666_1X18;
 	else if (width == 18 && shift == 2)
-		encoder->input_format = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
+		lvds->input_format = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
 	else
 		return dev_err_probe(dev, -EINVAL,
 				     "bus-width = %u with data-shift = %u: use 24, 18, or 18 with a shift of 2\n",
@@ -39,21 +39,21 @@ static int parse_input(struct dual_encoder *encoder)
 	if (rising > 1)
 		return dev_err_probe(dev, -EINVAL, "pclk-sample = %u, must be 0 or 1\n", rising);
 
-	encoder->wire.six_bits = width == 18;
-	encoder->input.input_bus_flags = DRM_BUS_FLAG_DE_HIGH;
+	lvds->wire.six_bits = width == 18;
+	lvds->input.input_bus_flags = DRM_BUS_FLAG_DE_HIGH;
 	if (rising)
-		encoder->input.input_bus_flags |= DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE |
+		lvds->input.input_bus_flags |= DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE |
 						  DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE;
 	else
-		encoder->input.input_bus_flags |= DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE |
+		lvds->input.input_bus_flags |= DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE |
 						  DRM_BUS_FLAG_SYNC_SAMPLE_NEGEDGE;
 
 	return 0;
 }
 
-static int parse_pixel_order(struct dual_encoder *encoder)
+static int parse_pixel_order(struct lvds_bridge *lvds)
 {
-	struct device *dev = encoder->dev;
+	struct device *dev = lvds->dev;
 	struct device_node *first = of_graph_get_port_by_id(dev->of_node, PORT_FIRST_LINK);
 	struct device_node *second = of_graph_get_port_by_id(dev->of_node, PORT_SECOND_LINK);
 	int order = drm_of_lvds_get_dual_link_pixel_order(first, second);
@@ -64,7 +64,7 @@ static int parse_pixel_order(struct dual_encoder *encoder)
 		return dev_err_probe(dev, -EINVAL,
 				     "mark one of the panel's ports dual-lvds-odd-pixels and the other dual-lvds-even-pixels\n");
 
-	encoder->wire.even_first = order == DRM_LVDS_DUAL_LINK_EVEN_ODD_PIXELS;
+	lvds->wire.even_first = order == DRM_LVDS_DUAL_LINK_EVEN_ODD_PIXELS;
 
 	return 0;
 }
@@ -92,10 +92,10 @@ static struct device_node *get_panel_node(struct device *dev)
 	return ret ? ERR_PTR(ret) : first;
 }
 
-static int find_panel(struct dual_encoder *encoder, struct device_node *node)
+static int find_panel(struct lvds_bridge *lvds, struct device_node *node)
 {
-	struct device *dev = encoder->dev, *panel_dev = get_device(of_fwnode_handle(node)->dev);
-	/* The link comes first: it is what keeps the panel from going away. */
+	struct device *dev = lvds->dev, *panel_dev = get_device(of_fwnode_handle(node)->dev);
+	/* The device link comes first, since only it keeps the panel's driver bound. */
 	int ret = panel_dev ? dlvds_depend_on(dev, panel_dev) : -EPROBE_DEFER;
 
 	put_device(panel_dev);
@@ -103,19 +103,19 @@ static int find_panel(struct dual_encoder *encoder, struct device_node *node)
 		return dev_err_probe(dev, ret, "needs the panel %pOF: is its driver loaded?\n",
 				     node);
 
-	encoder->panel = dlvds_find_panel(node);
-	if (IS_ERR(encoder->panel))
-		return dev_err_probe(dev, PTR_ERR(encoder->panel), "%pOF is no panel\n", node);
+	lvds->panel = dlvds_find_panel(node);
+	if (IS_ERR(lvds->panel))
+		return dev_err_probe(dev, PTR_ERR(lvds->panel), "%pOF is no panel\n", node);
 
-	encoder->sink = dlvds_sink_find(encoder->panel);
+	lvds->sink = dlvds_sink_find(lvds->panel);
 
 	return 0;
 }
 
-static int parse_mapping(struct dual_encoder *encoder, struct device_node *panel_node)
+static int parse_mapping(struct lvds_bridge *lvds, struct device_node *panel_node)
 {
-	struct device *dev = encoder->dev;
-	int takes = encoder->sink ? encoder->sink->mapping :
+	struct device *dev = lvds->dev;
+	int takes = lvds->sink ? lvds->sink->mapping :
 				    drm_of_lvds_get_data_mapping(panel_node);
 
 	for (int port = PORT_FIRST_LINK; port <= PORT_SECOND_LINK; port++) {
@@ -134,33 +134,33 @@ static int parse_mapping(struct dual_encoder *encoder, struct device_node *panel
 					     "port@%d is wired for %s, but the panel takes %s: rewire, or correct data-mapping\n",
 					     port, dlvds_mapping_name(wired),
 					     dual_mapping_text(takes, "another mapping"));
-		encoder->wired_mapping = wired;
+		lvds->wired_mapping = wired;
 	}
 
 	/* Most of mainline's panels tell their mapping only with their modes. */
-	encoder->panel_mapping = max(takes, 0);
-	encoder->wire.mapping = encoder->wired_mapping;
-	if (!encoder->wire.mapping && dlvds_mapping_name(takes))
-		encoder->wire.mapping = takes;
+	lvds->panel_mapping = max(takes, 0);
+	lvds->wire.mapping = lvds->wired_mapping;
+	if (!lvds->wire.mapping && dlvds_mapping_name(takes))
+		lvds->wire.mapping = takes;
 
 	return 0;
 }
 
-int dual_encoder_parse_graph(struct dual_encoder *encoder)
+int lvds_bridge_parse_graph(struct lvds_bridge *lvds)
 {
-	struct device_node *panel_node = get_panel_node(encoder->dev);
+	struct device_node *panel_node = get_panel_node(lvds->dev);
 	int ret;
 
 	if (IS_ERR(panel_node))
 		return PTR_ERR(panel_node);
 
-	ret = parse_input(encoder);
+	ret = parse_input(lvds);
 	if (!ret)
-		ret = parse_pixel_order(encoder);
+		ret = parse_pixel_order(lvds);
 	if (!ret)
-		ret = find_panel(encoder, panel_node);
+		ret = find_panel(lvds, panel_node);
 	if (!ret)
-		ret = parse_mapping(encoder, panel_node);
+		ret = parse_mapping(lvds, panel_node);
 	of_node_put(panel_node);
 
 	return ret;

@@ -9,7 +9,7 @@
 #include <linux/device.h>
 #include <linux/sched.h>
 
-#include "../core/compat.h"
+#include "../compat/kernel.h"
 #include "power.h"
 
 static bool succeeded(struct dual_power *power, int ret, const char *what)
@@ -86,17 +86,15 @@ static bool step_down(struct dual_power *power)
 static void change_level(struct kthread_work *work)
 {
 	struct dual_power *power = container_of(work, struct dual_power, work);
-	enum dual_level target = min(power->ceiling, power->wanted);
 
-	while (power->level < target) {
+	while (power->level < power->wanted) {
 		if (!step_up(power)) {
 			dev_err(power->dev, "the panel stays off until the next modeset\n");
 			power->wanted = DUAL_OFF;
-			target = DUAL_OFF;
 		}
 	}
 
-	while (power->level > target) {
+	while (power->level > power->wanted) {
 		if (!step_down(power)) {
 			dev_err(power->dev, "the panel stays on until the next modeset\n");
 			break;
@@ -104,7 +102,7 @@ static void change_level(struct kthread_work *work)
 	}
 }
 
-/* The deadlines are a few milliseconds: a caller that lost the CPU midway would miss them. */
+/* The steps run at real-time priority, since a caller that lost the CPU would miss a deadline. */
 static void run_worker(struct dual_power *power)
 {
 	lockdep_assert_held(&power->lock);
@@ -116,7 +114,6 @@ void dual_power_raise(struct dual_power *power, enum dual_level level, u32 mappi
 {
 	mutex_lock(&power->lock);
 	power->mapping = mapping;
-	power->adopted = false;
 	power->wanted = max(power->wanted, level);
 
 	/* A step that failed half-way, and could not be undone then, is taken again. */
@@ -134,18 +131,6 @@ void dual_power_lower(struct dual_power *power, enum dual_level level)
 	mutex_unlock(&power->lock);
 }
 
-void dual_power_limit(struct dual_power *power, enum dual_level ceiling)
-{
-	mutex_lock(&power->lock);
-	power->ceiling = ceiling;
-
-	/* Nobody will restart a bootloader's picture. */
-	if (power->adopted && ceiling == DUAL_OFF)
-		power->wanted = DUAL_OFF;
-	run_worker(power);
-	mutex_unlock(&power->lock);
-}
-
 /*
  * Takes over what a bootloader left on. A controller may stop its clock as it
  * starts, so the picture stays only where the device tree vouches for it.
@@ -158,19 +143,17 @@ static int adopt(struct dual_power *power, const struct dlvds_sink *sink)
 	if (found == DLVDS_UNPOWERED)
 		return dual_chip_stop(&power->chip);
 
-	/* These only bring DRM's own record of the panel up to date. */
+	/* The panel is on already. These calls only bring DRM's record of it up to date. */
 	drm_panel_prepare(power->panel);
 	if (found == DLVDS_LIT)
 		drm_panel_enable(power->panel);
 
 	power->level = found == DLVDS_LIT ? DUAL_LIT : DUAL_SIGNAL;
 	power->mapping = sink->mapping;
-	if (sending && supply_chip(power) && found == DLVDS_LIT && sink->keep_boot_picture) {
+	if (sending && supply_chip(power) && found == DLVDS_LIT && sink->keep_boot_picture)
 		power->wanted = power->level;
-		power->adopted = true;
-	} else {
+	else
 		dual_power_lower(power, DUAL_OFF);
-	}
 
 	return 0;
 }
@@ -180,12 +163,12 @@ static void stop_worker(void *task)
 	kthread_stop(task);
 }
 
-static void halt_for_good(void *power)
+static void switch_off(void *power)
 {
-	dual_power_limit(power, DUAL_OFF);
+	dual_power_lower(power, DUAL_OFF);
 }
 
-/* The chip's pins have been requested. */
+/* The caller has requested the chip's pins. */
 int devm_dual_power_init(struct dual_power *power, struct device *dev, struct drm_panel *panel,
 			 const struct dlvds_sink *sink)
 {
@@ -201,7 +184,6 @@ int devm_dual_power_init(struct dual_power *power, struct device *dev, struct dr
 
 	power->dev = dev;
 	power->panel = panel;
-	power->ceiling = DUAL_LIT;
 	mutex_init(&power->lock);
 	kthread_init_worker(&power->worker);
 	kthread_init_work(&power->work, change_level);
@@ -215,7 +197,7 @@ int devm_dual_power_init(struct dual_power *power, struct device *dev, struct dr
 	if (ret)
 		return ret;
 
-	ret = devm_add_action_or_reset(dev, halt_for_good, power);
+	ret = devm_add_action_or_reset(dev, switch_off, power);
 	if (ret)
 		return ret;
 

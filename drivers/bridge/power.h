@@ -5,10 +5,10 @@
 #include <linux/kthread.h>
 #include <linux/mutex.h>
 
-#include "../core/sink.h"
+#include "../compat/sink.h"
 #include "chip.h"
 
-/* Each level has all those before it. */
+/* At each level, all that the levels before it have switched on is still on. */
 enum dual_level {
 	DUAL_OFF,
 	DUAL_CHIP_READY,
@@ -28,8 +28,6 @@ enum dual_level {
  * @mapping: for the straps
  * @level: where things stand
  * @wanted: where DRM wants them
- * @adopted: @wanted is still the bootloader's choice
- * @ceiling: the most that DRM gets, which is less during a suspend and at the end
  */
 struct dual_power {
 	struct device *dev;
@@ -41,15 +39,12 @@ struct dual_power {
 	u32 mapping;
 	enum dual_level level;
 	enum dual_level wanted;
-	bool adopted;
-	enum dual_level ceiling;
 };
 
 int devm_dual_power_init(struct dual_power *power, struct device *dev, struct drm_panel *panel,
 			 const struct dlvds_sink *sink);
 void dual_power_raise(struct dual_power *power, enum dual_level level, u32 mapping);
 void dual_power_lower(struct dual_power *power, enum dual_level level);
-void dual_power_limit(struct dual_power *power, enum dual_level ceiling);
 
 /* Whether the signal can be kept from the panel while the display controller runs. */
 static inline bool dual_power_is_gated(const struct dual_power *power)

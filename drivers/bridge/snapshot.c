@@ -13,7 +13,7 @@
 #include <drm/drm_plane.h>
 #include <drm/drm_rect.h>
 
-#include "encoder.h"
+#include "bridge.h"
 
 /* The visible part of the primary plane: pixel (x, y) of @fb is at the corner of @screen. */
 struct source {
@@ -22,39 +22,39 @@ struct source {
 	u32 x, y;
 };
 
-static __printf(3, 4) int fail(struct dual_encoder *encoder, int error, const char *format, ...)
+static __printf(3, 4) int fail(struct lvds_bridge *lvds, int error, const char *format, ...)
 {
 	va_list arguments;
 
 	va_start(arguments, format);
-	mutex_lock(&encoder->lock);
-	vsnprintf(encoder->capture_error, sizeof(encoder->capture_error), format, arguments);
-	mutex_unlock(&encoder->lock);
+	mutex_lock(&lvds->lock);
+	vsnprintf(lvds->capture_error, sizeof(lvds->capture_error), format, arguments);
+	mutex_unlock(&lvds->lock);
 	va_end(arguments);
 
 	return error;
 }
 
-static int check_plane(struct dual_encoder *encoder, const struct drm_plane_state *state)
+static int check_plane(struct lvds_bridge *lvds, const struct drm_plane_state *state)
 {
 	const struct drm_framebuffer *fb = state->fb;
 	u32 format = fb->format->format;
 
 	if (format != DRM_FORMAT_XRGB8888 && format != DRM_FORMAT_ARGB8888 &&
 	    format != DRM_FORMAT_RGB565)
-		return fail(encoder, -EOPNOTSUPP, "the format is %p4cc, not XR24, AR24 or RG16",
+		return fail(lvds, -EOPNOTSUPP, "the format is %p4cc, not XR24, AR24 or RG16",
 			    &format);
 	if (fb->modifier != DRM_FORMAT_MOD_LINEAR)
-		return fail(encoder, -EOPNOTSUPP, "the framebuffer is tiled or compressed");
+		return fail(lvds, -EOPNOTSUPP, "the framebuffer is tiled or compressed");
 	if (state->rotation != DRM_MODE_ROTATE_0 || state->src_w >> 16 != state->crtc_w ||
 	    state->src_h >> 16 != state->crtc_h)
-		return fail(encoder, -EOPNOTSUPP, "the plane is rotated or scaled");
+		return fail(lvds, -EOPNOTSUPP, "the plane is rotated or scaled");
 
 	return 0;
 }
 
 /* Leaves @source->fb NULL if the CRTC shows only its background. */
-static int get_source(struct dual_encoder *encoder, struct drm_crtc *crtc,
+static int get_source(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 		      const struct dlvds_timing *timing, struct source *source)
 {
 	const struct drm_rect active = DRM_RECT_INIT(0, 0, timing->h.active, timing->v.active);
@@ -68,7 +68,7 @@ static int get_source(struct dual_encoder *encoder, struct drm_crtc *crtc,
 	state = crtc->primary->state;
 	source->screen = drm_plane_state_dest(state);
 	if (state->crtc == crtc && state->fb && drm_rect_intersect(&source->screen, &active)) {
-		ret = check_plane(encoder, state);
+		ret = check_plane(lvds, state);
 		if (!ret) {
 			source->x = (state->src_x >> 16) + source->screen.x1 - state->crtc_x;
 			source->y = (state->src_y >> 16) + source->screen.y1 - state->crtc_y;
@@ -81,7 +81,7 @@ static int get_source(struct dual_encoder *encoder, struct drm_crtc *crtc,
 	return ret;
 }
 
-/* In place, from the end. The top bits are repeated below, so that white stays white. */
+/* Widens a line in place. The top bits are repeated below, so that white stays white. */
 static void widen_rgb565(__le32 *line, u32 width)
 {
 	while (width--) {
@@ -130,7 +130,7 @@ static int copy_source(const struct source *source, struct dual_snapshot *snapsh
 }
 
 /* A capture is of the primary plane alone. */
-static int note_other_planes(struct dual_encoder *encoder, struct drm_crtc *crtc)
+static int note_other_planes(struct lvds_bridge *lvds, struct drm_crtc *crtc)
 {
 	unsigned int count = 0;
 	struct drm_plane *plane;
@@ -145,14 +145,14 @@ static int note_other_planes(struct dual_encoder *encoder, struct drm_crtc *crtc
 		drm_modeset_unlock(&plane->mutex);
 	}
 
-	mutex_lock(&encoder->lock);
-	encoder->planes_left_out = count;
-	mutex_unlock(&encoder->lock);
+	mutex_lock(&lvds->lock);
+	lvds->planes_left_out = count;
+	mutex_unlock(&lvds->lock);
 
 	return 0;
 }
 
-static int copy_frame(struct dual_encoder *encoder, struct drm_crtc *crtc,
+static int copy_frame(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 		      struct dual_snapshot *snapshot)
 {
 	const struct dlvds_timing *timing = &snapshot->timing;
@@ -164,18 +164,18 @@ static int copy_frame(struct dual_encoder *encoder, struct drm_crtc *crtc,
 	if (!snapshot->pixels)
 		return -ENOMEM;
 
-	ret = note_other_planes(encoder, crtc);
+	ret = note_other_planes(lvds, crtc);
 	if (ret)
 		return ret;
 
-	ret = get_source(encoder, crtc, timing, &source);
+	ret = get_source(lvds, crtc, timing, &source);
 	if (ret || !source.fb)
 		return ret;
 
 	ret = copy_source(&source, snapshot);
 	drm_framebuffer_put(source.fb);
 
-	return ret ? fail(encoder, ret, "the framebuffer cannot be mapped") : 0;
+	return ret ? fail(lvds, ret, "the framebuffer cannot be mapped") : 0;
 }
 
 /* Keeps the controller from being unplugged or freed until release_controller(). */
@@ -197,31 +197,31 @@ static void release_controller(struct drm_device *drm, int cookie)
 }
 
 /* The caller frees @snapshot->pixels, after a failure too. */
-int dual_encoder_snapshot(struct dual_encoder *encoder, struct dual_snapshot *snapshot)
+int lvds_bridge_snapshot(struct lvds_bridge *lvds, struct dual_snapshot *snapshot)
 {
 	struct drm_crtc *crtc;
 	int cookie, ret;
 
-	mutex_lock(&encoder->lock);
-	encoder->capture_error[0] = '\0';
-	encoder->planes_left_out = 0;
-	snapshot->timing = encoder->timing;
-	snapshot->wire = encoder->wire;
-	crtc = encoder->crtc;
-	if (crtc && (READ_ONCE(encoder->power.level) < DUAL_SIGNAL ||
+	mutex_lock(&lvds->lock);
+	lvds->capture_error[0] = '\0';
+	lvds->planes_left_out = 0;
+	snapshot->timing = lvds->timing;
+	snapshot->wire = lvds->wire;
+	crtc = lvds->crtc;
+	if (crtc && (READ_ONCE(lvds->power.level) < DUAL_SIGNAL ||
 		     !hold_controller(crtc->dev, &cookie)))
 		crtc = NULL;
-	mutex_unlock(&encoder->lock);
+	mutex_unlock(&lvds->lock);
 
 	if (!crtc)
-		return fail(encoder, -ENODATA, "the display is off");
+		return fail(lvds, -ENODATA, "the display is off");
 
 	if (snapshot->timing.h.active % DLVDS_LINKS)
-		ret = fail(encoder, -EOPNOTSUPP, "the width is odd");
+		ret = fail(lvds, -EOPNOTSUPP, "the width is odd");
 	else if (!snapshot->wire.mapping)
-		ret = fail(encoder, -EOPNOTSUPP, "the mapping is unknown: give data-mapping");
+		ret = fail(lvds, -EOPNOTSUPP, "the mapping is unknown: give data-mapping");
 	else
-		ret = copy_frame(encoder, crtc, snapshot);
+		ret = copy_frame(lvds, crtc, snapshot);
 	release_controller(crtc->dev, cookie);
 
 	return ret;

@@ -4,7 +4,7 @@
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
-#include "encoder.h"
+#include "bridge.h"
 
 static const char *input_name(u32 format)
 {
@@ -23,20 +23,20 @@ static int status_show(struct seq_file *out, void *unused)
 		[DUAL_SIGNAL] = "signal on",
 		[DUAL_LIT] = "lit",
 	};
-	struct dual_encoder *encoder = out->private;
+	struct lvds_bridge *lvds = out->private;
 
-	mutex_lock(&encoder->lock);
-	seq_printf(out, "state: %s\n", levels[READ_ONCE(encoder->power.level)]);
-	seq_printf(out, "input: %s\n", input_name(encoder->input_format));
-	seq_printf(out, "mapping: %s\n", dual_mapping_text(encoder->wire.mapping, "unknown"));
-	seq_printf(out, "pixel order: %s\n", encoder->wire.even_first ? "even-odd" : "odd-even");
-	dlvds_status_print(encoder->status, out);
-	if (encoder->capture_error[0])
-		seq_printf(out, "capture failed: %s\n", encoder->capture_error);
-	if (encoder->planes_left_out)
+	mutex_lock(&lvds->lock);
+	seq_printf(out, "state: %s\n", levels[READ_ONCE(lvds->power.level)]);
+	seq_printf(out, "input: %s\n", input_name(lvds->input_format));
+	seq_printf(out, "mapping: %s\n", dual_mapping_text(lvds->wire.mapping, "unknown"));
+	seq_printf(out, "pixel order: %s\n", lvds->wire.even_first ? "even-odd" : "odd-even");
+	dlvds_status_print(lvds->status, out);
+	if (lvds->capture_error[0])
+		seq_printf(out, "capture failed: %s\n", lvds->capture_error);
+	if (lvds->planes_left_out)
 		seq_printf(out, "capture left out: %u visible plane%s beside the primary\n",
-			   encoder->planes_left_out, encoder->planes_left_out == 1 ? "" : "s");
-	mutex_unlock(&encoder->lock);
+			   lvds->planes_left_out, lvds->planes_left_out == 1 ? "" : "s");
+	mutex_unlock(&lvds->lock);
 
 	return 0;
 }
@@ -51,18 +51,18 @@ static void release_status(void *data)
 }
 
 /* Our panel shows the same record in its own status file. */
-int devm_dual_encoder_claim_status(struct dual_encoder *encoder)
+int devm_lvds_bridge_claim_status(struct lvds_bridge *lvds)
 {
-	mutex_init(&encoder->own_status.lock);
-	encoder->status = &encoder->own_status;
-	if (encoder->sink && encoder->sink->status)
-		encoder->status = encoder->sink->status;
-	WRITE_ONCE(encoder->status->bridge, encoder->dev);
+	mutex_init(&lvds->own_status.lock);
+	lvds->status = &lvds->own_status;
+	if (lvds->sink && lvds->sink->status)
+		lvds->status = lvds->sink->status;
+	WRITE_ONCE(lvds->status->bridge, lvds->dev);
 
-	return devm_add_action_or_reset(encoder->dev, release_status, encoder->status);
+	return devm_add_action_or_reset(lvds->dev, release_status, lvds->status);
 }
 
-void dual_encoder_add_status(struct dual_encoder *encoder, struct dentry *dir)
+void lvds_bridge_add_status(struct lvds_bridge *lvds, struct dentry *dir)
 {
-	debugfs_create_file("status", 0444, dir, encoder, &status_fops);
+	debugfs_create_file("status", 0444, dir, lvds, &status_fops);
 }

@@ -182,7 +182,7 @@ void dlvds_explain(const struct dlvds_limits *limits, const struct dlvds_finding
 EXPORT_SYMBOL_GPL(dlvds_explain);
 
 /**
- * dlvds_is_legal() - judge a timing, and explain the first rule that it breaks
+ * dlvds_is_legal() - check a timing, and explain the first rule that it breaks
  * @limits: the limits
  * @timing: any values
  * @reason: written only if the timing is illegal

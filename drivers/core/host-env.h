@@ -37,7 +37,7 @@ typedef __s64 s64;
 #define __printf(...)		__attribute__((__gnu_printf_format(__VA_ARGS__)))
 #define __gnu_printf_format(...)	format(printf, __VA_ARGS__)
 
-/* Harmless declarations, which take the semicolon that follows. */
+/* These expand to a declaration, since the semicolon after them must end something. */
 #define EXPORT_SYMBOL_GPL		EXPORTS_NOTHING
 #define MODULE_DEVICE_TABLE		EXPORTS_NOTHING
 #define EXPORTS_NOTHING(...)		struct timing_entry

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Judges a timing. Datasheets count per link, so Fc and Th are half of a mode's
+ * Checks a timing. Datasheets count per link, so Fc and Th are half of a mode's
  * clock and total. No product here overflows, whatever 32-bit values come in.
  */
 
@@ -12,6 +12,8 @@
  * dlvds_limits_from_ranges() - bound size, clock and totals by a panel's ranges
  * @limits: the result, with no other limit set
  * @ranges: the sums of its minima and of its maxima bound the totals
+ *
+ * A single clock is a nominal value. It gets VESA's tolerance, which is marked as assumed.
  */
 void dlvds_limits_from_ranges(struct dlvds_limits *limits, const struct display_timing *ranges)
 {
@@ -20,7 +22,7 @@ void dlvds_limits_from_ranges(struct dlvds_limits *limits, const struct display_
 	*limits = (struct dlvds_limits) {
 		.width = r->hactive.typ,
 		.height = r->vactive.typ,
-		/* Truncated as a mode's clock is, or a single value would refuse itself. */
+		/* A mode's clock is truncated to kHz too. */
 		.clock_khz = { r->pixelclock.min / 1000, r->pixelclock.max / 1000 },
 		.htotal.min = dlvds_axis_from_porches(r->hactive.min, r->hfront_porch.min,
 						      r->hsync_len.min, r->hback_porch.min).total,
@@ -31,6 +33,15 @@ void dlvds_limits_from_ranges(struct dlvds_limits *limits, const struct display_
 		.vtotal.max = dlvds_axis_from_porches(r->vactive.max, r->vfront_porch.max,
 						      r->vsync_len.max, r->vback_porch.max).total,
 	};
+
+	if (r->pixelclock.min == r->pixelclock.max) {
+		u32 tolerance_khz = dlvds_clock_tolerance_khz(limits->clock_khz.min);
+
+		limits->clock_khz.min -= tolerance_khz;
+		limits->clock_khz.max += tolerance_khz;
+		limits->assumed_min = BIT(DLVDS_RULE_FC);
+		limits->assumed_max = BIT(DLVDS_RULE_FC);
+	}
 }
 EXPORT_SYMBOL_GPL(dlvds_limits_from_ranges);
 
@@ -49,7 +60,7 @@ static struct dlvds_finding *record(struct dlvds_verdict *verdict, enum dlvds_ru
 	return finding;
 }
 
-/* Judges @dividend / @divisor. One step of @range is @scale millionths of the rule's unit. */
+/* Checks @dividend / @divisor. One step of @range is @scale millionths of the rule's unit. */
 static void check_ratio(struct dlvds_verdict *verdict, enum dlvds_rule rule, u64 dividend,
 			u32 divisor, struct dlvds_range range, s64 scale)
 {
@@ -105,7 +116,7 @@ static void check_formula(struct dlvds_verdict *verdict, const struct dlvds_line
 }
 
 /**
- * dlvds_check() - judge a timing by every rule
+ * dlvds_check() - check a timing against every rule
  * @limits: the panel's and the transmitter's limits
  * @timing: any values
  * @verdict: receives a finding for each rule that applies

@@ -104,4 +104,24 @@ const struct dlvds_finding *dlvds_check(const struct dlvds_limits *limits,
 					const struct dlvds_timing *timing,
 					struct dlvds_verdict *verdict);
 
+/* VESA's tolerance for a pixel clock is 0.5%. */
+static inline u32 dlvds_clock_tolerance_khz(u32 clock_khz)
+{
+	return clock_khz / 200;
+}
+
+/* Whether @real is a legal timing of @asked_khz, but for a clock within the tolerance. */
+static inline bool dlvds_is_rounding(const struct dlvds_limits *limits,
+				     const struct dlvds_timing *real, u32 asked_khz)
+{
+	u32 error_khz = max(real->clock_khz, asked_khz) - min(real->clock_khz, asked_khz);
+	struct dlvds_timing asked = *real;
+	struct dlvds_verdict verdict;
+
+	asked.clock_khz = asked_khz;
+
+	return error_khz <= dlvds_clock_tolerance_khz(asked_khz) &&
+	       !dlvds_check(limits, &asked, &verdict);
+}
+
 #endif

@@ -1,15 +1,3 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DLVDS_USERS_H
-#define DLVDS_USERS_H
-
-#include <linux/list.h>
-
-struct drm_connector;
-struct drm_device;
-
-int dlvds_users_add(struct list_head *users, struct drm_device *drm,
-		    struct drm_connector *connector);
-struct drm_connector *dlvds_users_connector(struct list_head *users);
-struct drm_device *dlvds_users_take(struct list_head *users);
-
-#endif
+/* Modules that were written against a release include this name. */
+#include "../compat/users.h"

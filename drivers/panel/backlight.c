@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Switches the light. &drm_panel.backlight is not used: DRM would switch it
+ * Switches the backlight. &drm_panel.backlight is not used: DRM would switch it
  * outside the panel's own callbacks, and only log its failures.
  */
 
@@ -19,16 +19,16 @@ int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev)
 	return dlvds_supply_get_optional(&light->supply, dev, "backlight");
 }
 
-/* What a bootloader left on. The supply is held from here, so that it can be switched off. */
-enum dlvds_shine dlvds_backlight_adopt(struct dlvds_backlight *light)
+/* Tells what a bootloader left on. A live supply is enabled, so that it can be disabled later. */
+enum dlvds_backlight_state dlvds_backlight_adopt(struct dlvds_backlight *light)
 {
 	bool fed = dlvds_supply_is_live(&light->supply) && !dlvds_supply_on(&light->supply);
 	bool enabled = light->device && !backlight_is_blank(light->device);
 
 	if (fed && (enabled || !light->device))
-		return DLVDS_SHINES;
+		return DLVDS_BACKLIGHT_ON;
 
-	return enabled || light->supply.held ? DLVDS_HALF_ON : DLVDS_DARK;
+	return enabled || light->supply.held ? DLVDS_BACKLIGHT_PARTLY_ON : DLVDS_BACKLIGHT_OFF;
 }
 
 /* After a failure, the caller switches the light off. */
@@ -45,7 +45,7 @@ int dlvds_backlight_on(struct dlvds_backlight *light)
 	return ret;
 }
 
-/* Fails only if the light may still shine: either of its two switches makes it dark. */
+/* Fails only if the backlight may still be on. Either of its two switches makes it dark. */
 int dlvds_backlight_off(struct dlvds_backlight *light)
 {
 	int ret = -EIO, supply_ret;

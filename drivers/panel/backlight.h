@@ -2,7 +2,7 @@
 #ifndef DLVDS_BACKLIGHT_H
 #define DLVDS_BACKLIGHT_H
 
-#include "../core/switch.h"
+#include "../compat/supply.h"
 
 /**
  * struct dlvds_backlight - the backlight and the supply of its inverter or LED driver
@@ -16,10 +16,10 @@ struct dlvds_backlight {
 	struct dlvds_supply supply;
 };
 
-enum dlvds_shine { DLVDS_DARK, DLVDS_HALF_ON, DLVDS_SHINES };
+enum dlvds_backlight_state { DLVDS_BACKLIGHT_OFF, DLVDS_BACKLIGHT_PARTLY_ON, DLVDS_BACKLIGHT_ON };
 
 int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev);
-enum dlvds_shine dlvds_backlight_adopt(struct dlvds_backlight *light);
+enum dlvds_backlight_state dlvds_backlight_adopt(struct dlvds_backlight *light);
 int dlvds_backlight_on(struct dlvds_backlight *light);
 int dlvds_backlight_off(struct dlvds_backlight *light);
 

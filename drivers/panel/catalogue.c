@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panels' datasheets, sorted by compatible. */
 
-#include "sheet.h"
+#include "desc.h"
 
 /*
  * A 1280x1024 panel's ranges, from the datasheet's own per-link figures. The
- * sheets bound only the totals: the typical porches are those of VESA's 60 Hz
+ * datasheets bound only the totals: the typical porches are those of VESA's 60 Hz
  * mode, and the back porches take up the rest of each range.
  */
 #define SXGA_RANGES(fc_min_khz, fc_max_khz, th_min, th_max, tv_min, tv_max) {		\
@@ -24,7 +24,7 @@
 
 #define SXGA_75_AND_50_HZ	{ 135000, 90000 }
 
-/* Assumed: Chi Mei's figure is lost, so each step is the strictest of the other sheets. */
+/* Assumed: Chi Mei's figure is lost, so each step is the strictest of the other datasheets. */
 #define CHI_MEI_STEPS {						\
 	[DLVDS_POWER_TO_SIGNAL] = { .max = 20 },		\
 	[DLVDS_SIGNAL_TO_LIGHT] = { .min = 500 },		\
@@ -47,7 +47,8 @@
 	[DLVDS_POWER_OFF] = { .min = 1000 },			\
 }
 
-#define PANEL(id, ...)	{ .compatible = id, .data = &(const struct dlvds_sheet){ __VA_ARGS__ } }
+#define PANEL(id, ...) \
+	{ .compatible = id, .data = &(const struct dlvds_panel_desc){ __VA_ARGS__ } }
 
 const struct of_device_id dlvds_catalogue[] = {
 	PANEL("chunghwa,claa170ea07q2",
@@ -86,7 +87,7 @@ const struct of_device_id dlvds_catalogue[] = {
 	      .assumed = DLVDS_ASSUMED_STEP(DLVDS_SIGNAL_TO_LIGHT)),
 	PANEL("hl,hg170sx006t01",
 	      .name = "HL HG170SX006T01",
-	      /* The sheet swaps its Fh and Fclk rows; its notes 3-3 and 3-4 give this reading. */
+	      /* The datasheet swaps its Fh and Fclk rows, as its notes 3-3 and 3-4 show. */
 	      .timing = SXGA_RANGES(37800, 68400, 730, 1320, 1036, 1873),
 	      .other_clocks_khz = SXGA_75_AND_50_HZ,
 	      .frame_hz = { 50, 76 },
@@ -102,7 +103,7 @@ const struct of_device_id dlvds_catalogue[] = {
 		[DLVDS_SIGNAL_TO_LIGHT] = { .min = 500 },
 		[DLVDS_DARK_TO_SIGNAL_OFF] = { .min = 100 },
 		[DLVDS_SIGNAL_OFF_TO_POWER_OFF] = { .max = 50 },
-		/* The sheet's second starts after a fall of up to 150 ms. */
+		/* The datasheet's second starts after a fall of up to 150 ms. */
 		[DLVDS_POWER_OFF] = { .min = 150 + 1000 },
 	      },
 	      .light.note = "4 strings of 9, 60 mA a string (66 at most), 25.2 to 32.4 V",

@@ -15,6 +15,7 @@ static const struct dlvds_range sane_size_mm = { 1, 5000 };
 static const struct dlvds_range sane_frame_hz = { 1, 1000 };
 static const struct dlvds_range sane_line_hz = { 1000, 1000000 };
 static const struct dlvds_range sane_total = { 2, 65535 };
+static const struct dlvds_range sane_supply_uv = { 1000000, 24000000 };
 static const struct dlvds_range sane_delay_ms = { 0, 10000 };
 /* Any level but 0 is high, as in mainline's parser; some of its trees rely on that. */
 static const struct dlvds_range any_level = { 0, U32_MAX };
@@ -147,8 +148,8 @@ int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *rang
 	return ret;
 }
 
-/* Reads a panel-timing node that must keep the rules of @sheet. */
-int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_sheet *sheet,
+/* Reads a panel-timing node that must keep the rules of @desc. */
+int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_desc *desc,
 			struct dlvds_timing *timing, char reason[DLVDS_REASON_SIZE])
 {
 	struct display_timing ranges;
@@ -162,9 +163,9 @@ int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_sheet 
 		return refuse(reason, DE_LOW_REASON);
 
 	dlvds_timing_typical(timing, &ranges);
-	if (sheet->de_only)
+	if (desc->de_only)
 		timing->flags &= ~DLVDS_SYNC_FLAGS;
-	dlvds_sheet_limits(sheet, &limits);
+	dlvds_desc_limits(desc, &limits);
 
 	return dlvds_is_legal(&limits, timing, reason) ? 0 : -EINVAL;
 }
@@ -189,18 +190,18 @@ int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
 static struct dlvds_range strictest_step(enum dlvds_step step)
 {
 	struct dlvds_range strictest = { 0, U32_MAX };
-	const struct dlvds_sheet *sheet;
+	const struct dlvds_panel_desc *desc;
 
-	dlvds_for_each_sheet(sheet) {
-		strictest.min = max(strictest.min, sheet->step_ms[step].min);
-		strictest.max = min(strictest.max, sheet->step_ms[step].max);
+	dlvds_for_each_desc(desc) {
+		strictest.min = max(strictest.min, desc->step_ms[step].min);
+		strictest.max = min(strictest.max, desc->step_ms[step].max);
 	}
 
 	return strictest;
 }
 
 static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
-		     struct dlvds_sheet *sheet, char *reason)
+		     struct dlvds_panel_desc *desc, char *reason)
 {
 	bool has_deadline = step == DLVDS_POWER_TO_SIGNAL || step == DLVDS_SIGNAL_OFF_TO_POWER_OFF;
 	int cells = has_deadline ? 2 : 1, length = 0, ret;
@@ -208,8 +209,8 @@ static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
 	u32 ms[2] = {};
 
 	if (!panel->get(panel->handle, name, &length)) {
-		sheet->step_ms[step] = strictest_step(step);
-		sheet->assumed |= DLVDS_ASSUMED_STEP(step);
+		desc->step_ms[step] = strictest_step(step);
+		desc->assumed |= DLVDS_ASSUMED_STEP(step);
 		return 0;
 	}
 
@@ -223,18 +224,19 @@ static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
 	if (cells == 2 && ms[0] == ms[1])
 		return refuse(reason, "%s leaves no time between its minimum and maximum", name);
 
-	sheet->step_ms[step] = (struct dlvds_range){ ms[0], ms[1] };
+	desc->step_ms[step] = (struct dlvds_range){ ms[0], ms[1] };
 
 	return 0;
 }
 
-static int read_sequence(const struct dlvds_node *panel, struct dlvds_sheet *sheet, char *reason)
+static int read_sequence(const struct dlvds_node *panel, struct dlvds_panel_desc *desc,
+			 char *reason)
 {
-	const struct dlvds_range *signal_ms = &sheet->step_ms[DLVDS_POWER_TO_SIGNAL];
+	const struct dlvds_range *signal_ms = &desc->step_ms[DLVDS_POWER_TO_SIGNAL];
 	u32 window_us;
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
-		int ret = read_step(panel, step, sheet, reason);
+		int ret = read_step(panel, step, desc, reason);
 
 		if (ret)
 			return ret;
@@ -242,24 +244,26 @@ static int read_sequence(const struct dlvds_node *panel, struct dlvds_sheet *she
 
 	/* Half of a narrow window is left for the signal to start in. */
 	window_us = signal_ms->max ? (signal_ms->max - signal_ms->min) * USEC_PER_MSEC : U32_MAX;
-	sheet->rise_us.max = min(LONGEST_RISE_US, window_us / 2);
-	sheet->assumed |= DLVDS_ASSUMED_RISE;
+	desc->rise_us.max = min(LONGEST_RISE_US, window_us / 2);
+	desc->assumed |= DLVDS_ASSUMED_RISE;
 
 	return 0;
 }
 
 /* The limits that datasheets state beside the porches; each is optional. */
-static int read_bounds(const struct dlvds_node *panel, struct dlvds_sheet *sheet, char *reason)
+static int read_bounds(const struct dlvds_node *panel, struct dlvds_panel_desc *desc, char *reason)
 {
 	const struct {
 		const char *name;
 		struct dlvds_range *range;
 		const struct dlvds_range *sane;
+		u32 divisor;
 	} bounds[] = {
-		{ "frame-rate-hz", &sheet->frame_hz, &sane_frame_hz },
-		{ "line-rate-hz", &sheet->line_hz, &sane_line_hz },
-		{ "htotal", &sheet->htotal, &sane_total },
-		{ "vtotal", &sheet->vtotal, &sane_total },
+		{ "frame-rate-hz", &desc->frame_hz, &sane_frame_hz, 1 },
+		{ "line-rate-hz", &desc->line_hz, &sane_line_hz, 1 },
+		{ "htotal", &desc->htotal, &sane_total, 1 },
+		{ "vtotal", &desc->vtotal, &sane_total, 1 },
+		{ "power-supply-microvolt", &desc->vcc_mv, &sane_supply_uv, 1000 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(bounds); i++) {
@@ -272,7 +276,8 @@ static int read_bounds(const struct dlvds_node *panel, struct dlvds_sheet *sheet
 		ret = read_cells(panel, bounds[i].name, cells, 2, *bounds[i].sane, reason);
 		if (ret)
 			return ret;
-		*bounds[i].range = (struct dlvds_range){ cells[0], cells[1] };
+		bounds[i].range->min = cells[0] / bounds[i].divisor;
+		bounds[i].range->max = DIV_ROUND_UP(cells[1], bounds[i].divisor);
 	}
 
 	return 0;
@@ -295,9 +300,9 @@ static const char *other_property(enum dlvds_rule rule)
 	}
 }
 
-static int check_own_timing(const struct dlvds_sheet *sheet, char *reason)
+static int check_own_timing(const struct dlvds_panel_desc *desc, char *reason)
 {
-	const struct display_timing *ranges = &sheet->timing;
+	const struct display_timing *ranges = &desc->timing;
 	const struct dlvds_finding *finding;
 	char broken[DLVDS_REASON_SIZE];
 	struct dlvds_verdict verdict;
@@ -312,7 +317,7 @@ static int check_own_timing(const struct dlvds_sheet *sheet, char *reason)
 	if (ranges->flags & DISPLAY_FLAGS_DE_LOW)
 		return refuse(reason, DE_LOW_REASON);
 
-	dlvds_sheet_limits(sheet, &limits);
+	dlvds_desc_limits(desc, &limits);
 	dlvds_timing_typical(&typical, ranges);
 	finding = dlvds_check(&limits, &typical, &verdict);
 	if (!finding)
@@ -324,13 +329,13 @@ static int check_own_timing(const struct dlvds_sheet *sheet, char *reason)
 }
 
 /* Reads a panel-dual-lvds node. @timing is its panel-timing child, or NULL. */
-int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *timing,
-		     struct dlvds_sheet *sheet, char reason[DLVDS_REASON_SIZE])
+int dlvds_read_desc(const struct dlvds_node *panel, const struct dlvds_node *timing,
+		    struct dlvds_panel_desc *desc, char reason[DLVDS_REASON_SIZE])
 {
 	u32 width_mm, height_mm;
 	int ret;
 
-	*sheet = (struct dlvds_sheet) {
+	*desc = (struct dlvds_panel_desc) {
 		.name = DLVDS_GENERIC_COMPATIBLE,
 		.de_only = has(panel, "de-only"),
 	};
@@ -348,24 +353,24 @@ int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *ti
 	if (ret)
 		return ret;
 
-	ret = dlvds_read_mapping(panel, &sheet->bus_format, reason);
+	ret = dlvds_read_mapping(panel, &desc->bus_format, reason);
 	if (ret)
 		return ret;
 
-	ret = dlvds_read_ranges(timing, &sheet->timing, reason);
+	ret = dlvds_read_ranges(timing, &desc->timing, reason);
 	if (ret)
 		return ret;
 
-	ret = read_sequence(panel, sheet, reason);
+	ret = read_sequence(panel, desc, reason);
 	if (ret)
 		return ret;
 
-	ret = read_bounds(panel, sheet, reason);
+	ret = read_bounds(panel, desc, reason);
 	if (ret)
 		return ret;
 
-	sheet->width_um = width_mm * 1000;
-	sheet->height_um = height_mm * 1000;
+	desc->width_um = width_mm * 1000;
+	desc->height_um = height_mm * 1000;
 
-	return check_own_timing(sheet, reason);
+	return check_own_timing(desc, reason);
 }

@@ -3,7 +3,7 @@
 #define DLVDS_DESCRIBE_H
 
 #include "../core/explain.h"
-#include "sheet.h"
+#include "desc.h"
 
 /**
  * struct dlvds_node - a device tree node, whoever holds the tree
@@ -19,11 +19,11 @@ extern const char * const dlvds_step_properties[DLVDS_STEP_COUNT];
 
 int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
 		      char reason[DLVDS_REASON_SIZE]);
-int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_sheet *sheet,
+int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_desc *desc,
 			struct dlvds_timing *timing, char reason[DLVDS_REASON_SIZE]);
 int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
 		       char reason[DLVDS_REASON_SIZE]);
-int dlvds_read_sheet(const struct dlvds_node *panel, const struct dlvds_node *timing,
-		     struct dlvds_sheet *sheet, char reason[DLVDS_REASON_SIZE]);
+int dlvds_read_desc(const struct dlvds_node *panel, const struct dlvds_node *timing,
+		    struct dlvds_panel_desc *desc, char reason[DLVDS_REASON_SIZE]);
 
 #endif

@@ -4,47 +4,55 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/of_graph.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include <drm/drm_connector.h>
-#include <drm/drm_drv.h>
-#include <drm/drm_modes.h>
-
-#include "../core/compat.h"
-#include "../core/debugfs.h"
-#include "../core/mode.h"
-#include "../core/users.h"
+#include "../common/debugfs.h"
+#include "../common/mode.h"
+#include "../compat/kernel.h"
+#include "../compat/output.h"
+#include "../compat/panel-proxy.h"
 #include "describe.h"
-#include "panel.h"
+#include "sequence.h"
 
-static struct dual_panel *to_dual_panel(struct drm_panel *base)
+/**
+ * struct dual_panel - a dual-link LVDS panel
+ * @base: DRM's part
+ * @desc: its datasheet
+ * @limits: the rules of @desc and of the transmitter
+ * @status: the mode and the last refusal
+ * @sequence: its power sequence
+ * @timings: its modes, the preferred one first
+ * @timing_count: their number
+ */
+struct dual_panel {
+	struct dlvds_panel base;
+	struct dlvds_panel_desc desc;
+	struct dlvds_limits limits;
+	struct dlvds_status status;
+	struct dlvds_sequence sequence;
+	struct dlvds_timing timings[1 + DLVDS_OTHER_CLOCKS];
+	unsigned int timing_count;
+};
+
+static struct dual_panel *to_dual_panel(struct dlvds_panel *base)
 {
 	return container_of(base, struct dual_panel, base);
 }
 
-static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *connector)
+static int dual_panel_get_modes(struct dlvds_panel *base, struct drm_connector *connector)
 {
 	struct drm_display_info *info = &connector->display_info;
 	struct dual_panel *panel = to_dual_panel(base);
 	unsigned int count;
 	int ret;
 
-	if (!is_behind_our_bridge(panel) && !drm_dev_is_unplugged(connector->dev)) {
-		ret = dual_panel_add_user(panel, connector->dev, connector);
-		if (ret)
-			return ret;
-
-		ret = dual_panel_guard(panel, connector);
-		if (ret)
-			return ret;
-	}
-
-	info->width_mm = DIV_ROUND_CLOSEST(panel->sheet.width_um, 1000);
-	info->height_mm = DIV_ROUND_CLOSEST(panel->sheet.height_um, 1000);
-	info->bpc = panel->sheet.bus_format == DLVDS_JEIDA_18 ? 6 : 8;
+	info->width_mm = DIV_ROUND_CLOSEST(panel->desc.width_um, 1000);
+	info->height_mm = DIV_ROUND_CLOSEST(panel->desc.height_um, 1000);
+	info->bpc = panel->desc.bus_format == DLVDS_JEIDA_18 ? 6 : 8;
 	info->bus_flags = DRM_BUS_FLAG_DE_HIGH;
-	ret = drm_display_info_set_bus_formats(info, &panel->sheet.bus_format, 1);
+	ret = drm_display_info_set_bus_formats(info, &panel->desc.bus_format, 1);
 	if (ret)
 		return ret;
 
@@ -64,100 +72,97 @@ static int dual_panel_get_modes(struct drm_panel *base, struct drm_connector *co
 	return count;
 }
 
-static int dual_panel_get_timings(struct drm_panel *base, unsigned int count,
-				  struct display_timing *timings)
+static enum drm_mode_status dual_panel_mode_valid(struct dlvds_panel *base,
+						  const struct drm_display_mode *mode)
 {
-	if (timings && count)
-		timings[0] = to_dual_panel(base)->sheet.timing;
-
-	return 1;
-}
-
-/* DRM asks as it makes the connector, which is the first sign of who uses this panel. */
-static enum drm_panel_orientation dual_panel_get_orientation(struct drm_panel *base)
-{
-	struct drm_device *drm = dlvds_panel_bridge_device(base->dev->of_node);
 	struct dual_panel *panel = to_dual_panel(base);
 
-	if (drm && dual_panel_add_user(panel, drm, NULL))
-		dev_warn(base->dev, "no memory to note the display controller\n");
-
-	return panel->orientation;
+	return dlvds_status_mode_valid(&panel->status, base->dev, &panel->limits, mode);
 }
 
-static int dual_panel_prepare(struct drm_panel *base)
+static int dual_panel_prepare(struct dlvds_panel *base)
 {
 	return dlvds_sequence_prepare(&to_dual_panel(base)->sequence);
 }
 
-/* A controller adjusts a mode after the connector has had its say. */
-static bool accept_running_mode(struct dual_panel *panel)
-{
-	const struct drm_connector *connector = dlvds_users_connector(&panel->users);
-	const struct drm_display_mode *mode;
-	char reason[DLVDS_REASON_SIZE];
-	struct dlvds_timing timing;
-
-	if (!connector || !connector->state || !connector->state->crtc)
-		return true;
-
-	mode = &connector->state->crtc->state->adjusted_mode;
-	dlvds_timing_from_mode(&timing, mode);
-	if (dlvds_is_legal(&panel->limits, &timing, reason)) {
-		dlvds_status_set_mode(&panel->status, &timing, &panel->limits);
-		return true;
-	}
-
-	dlvds_status_refuse(&panel->status, panel->base.dev, mode, reason);
-	dev_err_ratelimited(panel->base.dev,
-			    "the display controller made the mode illegal, so the light stays off: %s\n",
-			    reason);
-
-	return false;
-}
-
-static int dual_panel_enable(struct drm_panel *base)
+static int dual_panel_enable(struct dlvds_panel *base, const struct drm_crtc_state *crtc_state)
 {
 	struct dual_panel *panel = to_dual_panel(base);
+	struct dlvds_timing timing;
 
-	/* No error: DRM would skip the disable that follows. A boot picture goes dark too. */
-	if (!accept_running_mode(panel))
+	if (!crtc_state)
+		return dlvds_sequence_enable(&panel->sequence);
+
+	/* A refusal returns no error, since DRM would then skip the disable that follows. */
+	if (!dlvds_status_adjusted_mode_valid(&panel->status, base->dev, &panel->limits,
+					      crtc_state))
 		return dlvds_sequence_disable(&panel->sequence);
+
+	dlvds_timing_from_mode(&timing, &crtc_state->adjusted_mode);
+	dlvds_status_set_mode(&panel->status, &timing, &panel->limits);
 
 	return dlvds_sequence_enable(&panel->sequence);
 }
 
-static int dual_panel_disable(struct drm_panel *base)
+static int dual_panel_disable(struct dlvds_panel *base)
 {
 	struct dual_panel *panel = to_dual_panel(base);
 
-	if (!is_behind_our_bridge(panel))
+	if (!dlvds_panel_has_bridge(base))
 		dlvds_status_set_mode(&panel->status, NULL, NULL);
 
 	return dlvds_sequence_disable(&panel->sequence);
 }
 
-static int dual_panel_unprepare(struct drm_panel *base)
+static void dual_panel_unprepare(struct dlvds_panel *base)
 {
 	dlvds_sequence_unprepare(&to_dual_panel(base)->sequence);
-
-	return 0;
 }
 
-static const struct drm_panel_funcs dual_panel_funcs = {
+static const struct dlvds_panel_funcs dual_panel_funcs = {
 	.get_modes = dual_panel_get_modes,
-	.get_timings = dual_panel_get_timings,
-	.get_orientation = dual_panel_get_orientation,
+	.mode_valid = dual_panel_mode_valid,
 	.prepare = dual_panel_prepare,
 	.enable = dual_panel_enable,
 	.disable = dual_panel_disable,
 	.unprepare = dual_panel_unprepare,
 };
 
-static enum dlvds_power dual_panel_power(struct drm_panel *base)
+static enum dlvds_power dual_panel_power(struct drm_panel *drm_panel)
 {
-	return READ_ONCE(to_dual_panel(base)->sequence.power);
+	const struct dlvds_sink *sink = dlvds_sink_find(drm_panel);
+
+	return READ_ONCE(container_of(sink, struct dual_panel, base.sink)->sequence.power);
 }
+
+/* For a suspend or a reboot, before any device is touched. */
+static int dual_panel_stop(struct device *dev)
+{
+	struct dual_panel *panel = dev_get_drvdata(dev);
+
+	if (!dlvds_panel_has_bridge(&panel->base)) {
+		dlvds_output_stop(dev);
+		dlvds_sequence_stop(&panel->sequence);
+	}
+
+	return 0;
+}
+
+/* The kernel that loaded a hibernation image may have switched the panel off just now. */
+static int dual_panel_restore(struct device *dev)
+{
+	struct dual_panel *panel = dev_get_drvdata(dev);
+
+	dlvds_vcc_note_off(&panel->sequence.vcc);
+
+	return 0;
+}
+
+static const struct dev_pm_ops dual_panel_pm_ops = {
+	.prepare = dual_panel_stop,
+	.restore_early = dual_panel_restore,
+	.complete = dlvds_output_restart,
+};
 
 static int power_sequence_show(struct seq_file *out, void *unused)
 {
@@ -171,11 +176,11 @@ static int status_show(struct seq_file *out, void *unused)
 {
 	struct dual_panel *panel = out->private;
 
-	seq_printf(out, "panel: %s\ntransmitter: %s\n", panel->sheet.name,
+	seq_printf(out, "panel: %s\ntransmitter: %s\n", panel->desc.name,
 		   panel->sequence.transmitter->name);
-	if (is_behind_our_bridge(panel))
+	if (dlvds_panel_has_bridge(&panel->base))
 		seq_puts(out, "modes: checked by the bridge\n");
-	else if (dlvds_users_connector(&panel->users))
+	else if (dlvds_panel_checks_modes(&panel->base))
 		seq_puts(out, "modes: checked by the panel\n");
 	else
 		seq_puts(out, "modes: not checked, since no client has listed them yet\n");
@@ -196,14 +201,14 @@ static const void *get_property(const void *node, const char *name, int *length)
 	return property ? property->value : NULL;
 }
 
-static void offer_sheet_timings(struct dual_panel *panel)
+static void offer_desc_timings(struct dual_panel *panel)
 {
-	dlvds_sheet_typical(&panel->sheet, &panel->timings[0]);
+	dlvds_desc_typical(&panel->desc, &panel->timings[0]);
 	panel->timing_count = 1;
 
-	for (int i = 0; i < DLVDS_OTHER_CLOCKS && panel->sheet.other_clocks_khz[i]; i++) {
+	for (int i = 0; i < DLVDS_OTHER_CLOCKS && panel->desc.other_clocks_khz[i]; i++) {
 		panel->timings[i + 1] = panel->timings[0];
-		panel->timings[i + 1].clock_khz = panel->sheet.other_clocks_khz[i];
+		panel->timings[i + 1].clock_khz = panel->desc.other_clocks_khz[i];
 		panel->timing_count++;
 	}
 }
@@ -213,7 +218,7 @@ static void override_timings(struct dual_panel *panel, const struct dlvds_node *
 	char reason[DLVDS_REASON_SIZE];
 	struct dlvds_timing timing;
 
-	if (dlvds_read_override(node, &panel->sheet, &timing, reason)) {
+	if (dlvds_read_override(node, &panel->desc, &timing, reason)) {
 		dev_err(panel->base.dev, "ignoring panel-timing: %s\n", reason);
 		return;
 	}
@@ -224,7 +229,7 @@ static void override_timings(struct dual_panel *panel, const struct dlvds_node *
 
 static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 {
-	const struct dlvds_sheet *known = device_get_match_data(dev);
+	const struct dlvds_panel_desc *known = device_get_match_data(dev);
 	struct device_node *child = of_get_child_by_name(dev->of_node, "panel-timing");
 	const struct dlvds_node node = { get_property, dev->of_node };
 	const struct dlvds_node timing = { get_property, child };
@@ -232,13 +237,13 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 	int ret;
 
 	if (known) {
-		panel->sheet = *known;
-		ret = dlvds_read_mapping(&node, &panel->sheet.bus_format, reason);
+		panel->desc = *known;
+		ret = dlvds_read_mapping(&node, &panel->desc.bus_format, reason);
 	} else {
-		ret = dlvds_read_sheet(&node, child ? &timing : NULL, &panel->sheet, reason);
+		ret = dlvds_read_desc(&node, child ? &timing : NULL, &panel->desc, reason);
 	}
 	if (!ret) {
-		offer_sheet_timings(panel);
+		offer_desc_timings(panel);
 		if (known && child)
 			override_timings(panel, &timing);
 	}
@@ -246,25 +251,61 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 	if (ret)
 		return dev_err_probe(dev, ret, "%s\n", reason);
 
-	ret = drm_of_get_panel_orientation(dev->of_node, &panel->orientation);
+	ret = drm_of_get_panel_orientation(dev->of_node, &panel->base.orientation);
 	if (ret)
 		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
 
 	return 0;
 }
 
-static void dual_panel_fill_sink(struct dual_panel *panel)
+static const struct dlvds_transmitter *match_transmitter(const struct device_node *node)
 {
-	struct dlvds_sink *sink = &panel->sink;
+	const struct dlvds_transmitter *known = dlvds_transmitters;
 
-	sink->panel = &panel->base;
-	sink->mapping = panel->sheet.bus_format;
-	sink->de_only = panel->sheet.de_only;
-	sink->signal_slack_us = dlvds_signal_slack_us(&panel->sheet);
+	while (known->compatible && !of_device_is_compatible(node, known->compatible))
+		known++;
+
+	return known;
+}
+
+/* The result is never NULL, since the table's last row stands for any other transmitter. */
+static const struct dlvds_transmitter *find_transmitter(const struct device_node *node)
+{
+	struct device_node *endpoint = NULL, *remote = NULL;
+	const struct dlvds_transmitter *found;
+
+	if (of_graph_is_present(node))
+		endpoint = of_graph_get_next_endpoint(node, NULL);
+	if (endpoint)
+		remote = of_graph_get_remote_port_parent(endpoint);
+
+	found = match_transmitter(remote);
+	for (int i = 0; !found->compatible && i < DLVDS_TRANSMITTER_DEPTH; i++) {
+		remote = of_get_next_parent(remote);
+		found = match_transmitter(remote);
+	}
+	of_node_put(remote);
+	of_node_put(endpoint);
+
+	return found;
+}
+
+static void dual_panel_fill_base(struct dual_panel *panel,
+				 const struct dlvds_transmitter *transmitter)
+{
+	struct dlvds_sink *sink = &panel->base.sink;
+
+	panel->base.funcs = &dual_panel_funcs;
+	panel->base.timing = &panel->desc.timing;
+	panel->base.unprepare_after_crtc = transmitter->stops_with_crtc;
+
+	sink->mapping = panel->desc.bus_format;
+	sink->de_only = panel->desc.de_only;
+	sink->signal_slack_us = dlvds_signal_slack_us(&panel->desc);
 	sink->power = dual_panel_power;
 	sink->keep_boot_picture = device_property_read_bool(panel->base.dev, "keep-boot-picture");
 	sink->status = &panel->status;
-	dlvds_sheet_limits(&panel->sheet, &sink->limits);
+	dlvds_desc_limits(&panel->desc, &sink->limits);
 }
 
 static int dual_panel_probe(struct platform_device *pdev)
@@ -275,32 +316,31 @@ static int dual_panel_probe(struct platform_device *pdev)
 	struct dentry *dir;
 	int ret;
 
-	panel = devm_drm_panel_alloc(dev, struct dual_panel, base, &dual_panel_funcs,
-				     DRM_MODE_CONNECTOR_LVDS);
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
+	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
+		return -ENOMEM;
+	panel->base.dev = dev;
 	platform_set_drvdata(pdev, panel);
 	mutex_init(&panel->status.lock);
-	INIT_LIST_HEAD(&panel->users);
 
 	ret = dual_panel_parse(panel, dev);
 	if (ret)
 		return ret;
 
-	transmitter = dual_panel_find_transmitter(dev->of_node);
-	dual_panel_fill_sink(panel);
-	panel->limits = panel->sink.limits;
+	transmitter = find_transmitter(dev->of_node);
+	dual_panel_fill_base(panel, transmitter);
+	panel->limits = panel->base.sink.limits;
 	panel->limits.transmitter_khz = transmitter->max_clock_khz;
 
-	ret = devm_dlvds_sink_add(dev, &panel->sink);
+	ret = dlvds_sequence_init(&panel->sequence, dev, &panel->desc, transmitter);
 	if (ret)
 		return ret;
 
-	ret = dlvds_sequence_init(&panel->sequence, dev, &panel->sheet, transmitter);
+	ret = devm_dlvds_panel_init(&panel->base);
 	if (ret)
 		return ret;
 
-	ret = devm_dual_panel_watch_reboot(panel);
+	ret = devm_dlvds_before_reboot(dev, dual_panel_stop);
 	if (ret)
 		return ret;
 
@@ -308,28 +348,32 @@ static int dual_panel_probe(struct platform_device *pdev)
 	debugfs_create_file("power_sequence", 0444, dir, &panel->sequence, &power_sequence_fops);
 	debugfs_create_file("status", 0444, dir, panel, &status_fops);
 
-	/* Last, so that a probe that fails has switched nothing. */
-	ret = dlvds_sequence_adopt(&panel->sequence, panel->sink.keep_boot_picture);
+	/* This comes last, so that a probe that fails has switched nothing. */
+	ret = dlvds_sequence_adopt(&panel->sequence, panel->base.sink.keep_boot_picture);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot take over Vcc\n");
+		return ret;
 
-	drm_panel_add(&panel->base);
+	dlvds_panel_add(&panel->base);
 
 	return 0;
 }
 
-/* Not a devres action: DRM's bridge around the panel is in newer devres of this device. */
 static void dual_panel_remove(struct platform_device *pdev)
 {
 	struct dual_panel *panel = platform_get_drvdata(pdev);
 
-	drm_panel_remove(&panel->base);
-	dlvds_sequence_disable(&panel->sequence);
-	dual_panel_drop_users(panel);
+	dlvds_panel_remove(&panel->base);
 	dlvds_sequence_release(&panel->sequence);
 }
 
 DLVDS_REMOVE_HOOK(dual_panel_remove)
+
+static void dual_panel_shutdown(struct platform_device *pdev)
+{
+	struct dual_panel *panel = platform_get_drvdata(pdev);
+
+	dlvds_sequence_shutdown(&panel->sequence);
+}
 
 static struct platform_driver dual_panel_driver = {
 	.driver = {
@@ -343,5 +387,6 @@ static struct platform_driver dual_panel_driver = {
 };
 module_platform_driver(dual_panel_driver);
 
+MODULE_IMPORT_NS(DLVDS_INTERNAL);
 MODULE_DESCRIPTION("Dual-link LVDS panels");
 MODULE_LICENSE("GPL");

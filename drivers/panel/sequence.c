@@ -9,23 +9,22 @@
 #include <linux/seq_file.h>
 
 #include "../core/explain.h"
-#include "../core/scanout.h"
 #include "sequence.h"
 
 static void wait_step(struct dlvds_sequence *sequence, enum dlvds_step step, ktime_t since)
 {
-	dlvds_wait_until(since, dlvds_step_window_us(sequence->sheet, step).min);
+	dlvds_wait_until(since, dlvds_step_window_us(sequence->desc, step).min);
 }
 
 static const char *assumed_mark(const struct dlvds_sequence *sequence, enum dlvds_step step)
 {
-	return dlvds_step_is_assumed(sequence->sheet, step) ? " (assumed)" : "";
+	return dlvds_step_is_assumed(sequence->desc, step) ? " (assumed)" : "";
 }
 
 static void measure_step(struct dlvds_sequence *sequence, enum dlvds_step step, ktime_t from,
 			 ktime_t to)
 {
-	u32 max_us = dlvds_step_window_us(sequence->sheet, step).max;
+	u32 max_us = dlvds_step_window_us(sequence->desc, step).max;
 	s64 took_us = ktime_us_delta(to, from);
 	char took_ms[DLVDS_NUMBER_SIZE];
 
@@ -33,13 +32,13 @@ static void measure_step(struct dlvds_sequence *sequence, enum dlvds_step step, 
 	if (max_us && took_us > max_us && !__test_and_set_bit(step, &sequence->warned))
 		dev_warn(sequence->dev, "%s took %s ms, but the panel allows %u ms%s\n",
 			 dlvds_step_name(step), dlvds_decimal(took_ms, took_us * 1000),
-			 sequence->sheet->step_ms[step].max, assumed_mark(sequence, step));
+			 sequence->desc->step_ms[step].max, assumed_mark(sequence, step));
 }
 
 static ktime_t wait_off_time(struct dlvds_sequence *sequence)
 {
 	return dlvds_vcc_wait_off_time(&sequence->vcc,
-				       dlvds_step_window_us(sequence->sheet, DLVDS_POWER_OFF).min);
+				       dlvds_step_window_us(sequence->desc, DLVDS_POWER_OFF).min);
 }
 
 static int power_on(struct dlvds_sequence *sequence)
@@ -48,7 +47,7 @@ static int power_on(struct dlvds_sequence *sequence)
 	ktime_t off_since;
 	int ret;
 
-	/* Finishes a switch-off that failed. If it fails again, Vcc is simply still on. */
+	/* This finishes a switch-off that failed. If it fails again, Vcc is simply still on. */
 	dlvds_vcc_off(&sequence->vcc);
 	off_since = wait_off_time(sequence);
 
@@ -88,7 +87,7 @@ static int light_off(struct dlvds_sequence *sequence)
 /* Some transmitters send their clock well before the video, and enable the panel after both. */
 static void measure_signal(struct dlvds_sequence *sequence, ktime_t video)
 {
-	u32 max_ms = sequence->sheet->step_ms[DLVDS_POWER_TO_SIGNAL].max;
+	u32 max_ms = sequence->desc->step_ms[DLVDS_POWER_TO_SIGNAL].max;
 	u32 video_delay_ms = sequence->transmitter->video_delay_ms;
 	char video_ms[DLVDS_NUMBER_SIZE], clock_ms[DLVDS_NUMBER_SIZE];
 	ktime_t edge = sequence->vcc_edge.at;
@@ -126,7 +125,7 @@ static int light_on(struct dlvds_sequence *sequence)
 	sequence->power = DLVDS_LIT;
 	ret = dlvds_backlight_on(&sequence->backlight);
 
-	/* A light that can be neither lit nor darkened counts as lit, and keeps its signal. */
+	/* A backlight that obeys neither on nor off counts as on, and keeps its signal. */
 	return ret && !light_off(sequence) ? ret : 0;
 }
 
@@ -134,7 +133,7 @@ static void power_off(struct dlvds_sequence *sequence)
 {
 	int ret;
 
-	/* Gives a supply or a light that would not go off another try. */
+	/* A backlight or its supply that would not go off gets another try. */
 	if (sequence->power == DLVDS_LIT || sequence->backlight.supply.held)
 		dlvds_backlight_off(&sequence->backlight);
 
@@ -173,15 +172,14 @@ int dlvds_sequence_enable(struct dlvds_sequence *sequence)
 	/* Mainline's panel bridge goes on after a prepare that failed. */
 	if (sequence->power == DLVDS_UNPOWERED)
 		ret = -ENXIO;
-	else if (sequence->power == DLVDS_POWERED && !sequence->held)
+	else if (sequence->power == DLVDS_POWERED)
 		ret = light_on(sequence);
-	sequence->wanted_lit = !ret;
 	mutex_unlock(&sequence->lock);
 
 	return ret;
 }
 
-/* Fails if the light may still shine: the caller should then keep the signal. */
+/* Fails if the backlight may still be on. The caller should then keep the signal. */
 int dlvds_sequence_disable(struct dlvds_sequence *sequence)
 {
 	int ret = 0;
@@ -189,18 +187,11 @@ int dlvds_sequence_disable(struct dlvds_sequence *sequence)
 	mutex_lock(&sequence->lock);
 	if (sequence->power == DLVDS_LIT)
 		ret = light_off(sequence);
-	else if (sequence->wanted_lit)
-		sequence->signal_until = ktime_get_boottime();
-
-	/* A controller that switches its output off will also say when it runs again. */
-	sequence->wanted_lit = false;
-	sequence->held = false;
 	mutex_unlock(&sequence->lock);
 
 	return ret;
 }
 
-/* Reports no failure: DRM would take the panel for prepared, and skip the next prepare. */
 void dlvds_sequence_unprepare(struct dlvds_sequence *sequence)
 {
 	mutex_lock(&sequence->lock);
@@ -208,42 +199,23 @@ void dlvds_sequence_unprepare(struct dlvds_sequence *sequence)
 	mutex_unlock(&sequence->lock);
 }
 
-/* Goes dark ahead of a controller that may stop its clock unannounced. */
-void dlvds_sequence_hold_dark(struct dlvds_sequence *sequence)
+/*
+ * Deals with a picture that DRM could not switch off, such as a bootloader's. Its signal
+ * runs on, so Vcc goes only if the system will sleep, and nobody would restart that picture.
+ */
+void dlvds_sequence_stop(struct dlvds_sequence *sequence)
 {
 	mutex_lock(&sequence->lock);
 	if (sequence->power == DLVDS_LIT)
 		light_off(sequence);
-	sequence->held = sequence->wanted_lit;
-
-	/* Nobody will restart a bootloader's picture. */
 	if (sequence->adopted && system_state == SYSTEM_RUNNING)
 		power_off(sequence);
 	mutex_unlock(&sequence->lock);
 }
 
-void dlvds_sequence_end_hold(struct dlvds_sequence *sequence, bool signal_runs)
-{
-	mutex_lock(&sequence->lock);
-	if (sequence->held && sequence->power == DLVDS_POWERED) {
-		if (signal_runs) {
-			light_on(sequence);
-		} else {
-			dev_err(sequence->dev, DLVDS_NOT_RESUMED);
-			sequence->signal_until = 0;
-			power_off(sequence);
-		}
-	}
-	sequence->held = false;
-	mutex_unlock(&sequence->lock);
-}
-
+/* The bootloader cannot know how long Vcc has been off, so a reboot waits out the off time. */
 void dlvds_sequence_shutdown(struct dlvds_sequence *sequence)
 {
-	/* If the panel is still on, so is a signal that it cannot stop: Vcc has to stay. */
-	dlvds_sequence_disable(sequence);
-
-	/* The bootloader cannot know how long Vcc has been off. */
 	if (system_state == SYSTEM_RESTART)
 		wait_off_time(sequence);
 }
@@ -254,11 +226,11 @@ void dlvds_sequence_print(struct dlvds_sequence *sequence, struct seq_file *out)
 	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE];
 
 	mutex_lock(&sequence->lock);
-	seq_printf(out, "panel: %s\nstate: %s\n", sequence->sheet->name, states[sequence->power]);
+	seq_printf(out, "panel: %s\nstate: %s\n", sequence->desc->name, states[sequence->power]);
 	seq_printf(out, "%-28s %12s  %s\n", "step", "last, in ms", "limits");
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
-		struct dlvds_range window = dlvds_step_window_us(sequence->sheet, step);
+		struct dlvds_range window = dlvds_step_window_us(sequence->desc, step);
 		s64 us = sequence->measured_us[step];
 
 		dlvds_window_text(window, limits, sizeof(limits));
@@ -273,17 +245,19 @@ void dlvds_sequence_print(struct dlvds_sequence *sequence, struct seq_file *out)
 	mutex_unlock(&sequence->lock);
 }
 
-/* The next probe may count the off time from boot, so it is waited out here. */
 void dlvds_sequence_release(struct dlvds_sequence *sequence)
 {
+	dlvds_sequence_disable(sequence);
 	dlvds_sequence_unprepare(sequence);
+
+	/* The next probe will count the off time from boot, so it is waited out here. */
 	if (sequence->vcc.unpowered_at_boot)
 		wait_off_time(sequence);
 }
 
 static int adopt(struct dlvds_sequence *sequence, bool keep_picture)
 {
-	enum dlvds_shine found;
+	enum dlvds_backlight_state found;
 	bool powered;
 	int ret;
 
@@ -297,17 +271,17 @@ static int adopt(struct dlvds_sequence *sequence, bool keep_picture)
 		return 0;
 	}
 
-	sequence->power = found == DLVDS_DARK ? DLVDS_POWERED : DLVDS_LIT;
-	sequence->adopted = found == DLVDS_SHINES && keep_picture;
+	sequence->power = found == DLVDS_BACKLIGHT_OFF ? DLVDS_POWERED : DLVDS_LIT;
+	sequence->adopted = found == DLVDS_BACKLIGHT_ON && keep_picture;
 	if (sequence->adopted)
 		return 0;
 
-	if (found == DLVDS_DARK)
+	if (found == DLVDS_BACKLIGHT_OFF)
 		dlvds_backlight_off(&sequence->backlight);
 	else if (light_off(sequence))
 		return 0;
 
-	/* Our bridge stops the signal first, and then Vcc. No other driver would do either. */
+	/* Our bridge will stop the signal, and then unprepare the panel. No other driver will. */
 	sequence->signal_until = 0;
 	if (!sequence->transmitter->ours)
 		power_off(sequence);
@@ -329,19 +303,19 @@ int dlvds_sequence_adopt(struct dlvds_sequence *sequence, bool keep_picture)
 
 /* Gets the switches, and touches none. */
 int dlvds_sequence_init(struct dlvds_sequence *sequence, struct device *dev,
-			const struct dlvds_sheet *sheet,
+			const struct dlvds_panel_desc *desc,
 			const struct dlvds_transmitter *transmitter)
 {
 	int ret;
 
 	sequence->dev = dev;
-	sequence->sheet = sheet;
+	sequence->desc = desc;
 	sequence->transmitter = transmitter;
 	mutex_init(&sequence->lock);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		sequence->measured_us[step] = -1;
 
-	ret = dlvds_vcc_get(&sequence->vcc, dev);
+	ret = dlvds_vcc_get(&sequence->vcc, dev, desc->vcc_mv);
 	if (ret)
 		return ret;
 

@@ -4,9 +4,9 @@
 
 #include <linux/mutex.h>
 
-#include "../core/sink.h"
+#include "../compat/sink.h"
 #include "backlight.h"
-#include "sheet.h"
+#include "desc.h"
 #include "transmitters.h"
 #include "vcc.h"
 
@@ -15,15 +15,13 @@ struct seq_file;
 /**
  * struct dlvds_sequence - a panel's power sequence
  * @dev: the panel
- * @sheet: its limits
+ * @desc: its limits
  * @transmitter: what sends its signal
  * @vcc: its supply
  * @backlight: its light
  * @lock: held for a whole step
  * @power: how far the panel is on
  * @adopted: @power is still the bootloader's choice
- * @wanted_lit: DRM has enabled the panel
- * @held: it stays dark all the same, for a suspend or a reboot
  * @vcc_edge: when Vcc came on, while the signal is still awaited
  * @signal_until: the last moment at which the signal surely ran, or 0
  * @measured_us: each step's last duration, or -1
@@ -32,15 +30,13 @@ struct seq_file;
  */
 struct dlvds_sequence {
 	struct device *dev;
-	const struct dlvds_sheet *sheet;
+	const struct dlvds_panel_desc *desc;
 	const struct dlvds_transmitter *transmitter;
 	struct dlvds_vcc vcc;
 	struct dlvds_backlight backlight;
 	struct mutex lock; /* guards the rest, and the switches */
 	enum dlvds_power power;
 	bool adopted;
-	bool wanted_lit;
-	bool held;
 	struct dlvds_vcc_edge vcc_edge;
 	ktime_t signal_until;
 	s64 measured_us[DLVDS_STEP_COUNT];
@@ -48,18 +44,12 @@ struct dlvds_sequence {
 	unsigned long warned;
 };
 
-static inline bool dlvds_sequence_is_held(const struct dlvds_sequence *sequence)
-{
-	return READ_ONCE(sequence->held);
-}
-
 int dlvds_sequence_init(struct dlvds_sequence *sequence, struct device *dev,
-			const struct dlvds_sheet *sheet,
+			const struct dlvds_panel_desc *desc,
 			const struct dlvds_transmitter *transmitter);
 int dlvds_sequence_adopt(struct dlvds_sequence *sequence, bool keep_picture);
 void dlvds_sequence_release(struct dlvds_sequence *sequence);
-void dlvds_sequence_hold_dark(struct dlvds_sequence *sequence);
-void dlvds_sequence_end_hold(struct dlvds_sequence *sequence, bool signal_runs);
+void dlvds_sequence_stop(struct dlvds_sequence *sequence);
 int dlvds_sequence_prepare(struct dlvds_sequence *sequence);
 int dlvds_sequence_enable(struct dlvds_sequence *sequence);
 int dlvds_sequence_disable(struct dlvds_sequence *sequence);

@@ -16,7 +16,8 @@
 
 #define RCAR_LVDS(id, soc) {								\
 	.compatible = id, .name = soc " LVDS", .module = "rcar_lvds",			\
-	.option = "DRM_RCAR_LVDS", .links = DLVDS_TWO_DEVICES, .swaps = true,		\
+	.option = "DRM_RCAR_LVDS", .max_clock_khz = 148500, .one_link_khz = 148500,	\
+	.links = DLVDS_TWO_DEVICES, .swaps = true, .stops_with_crtc = true,		\
 }
 
 const struct dlvds_transmitter dlvds_transmitters[] = {
@@ -53,7 +54,7 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 	},
 	OURS("ti,ds90c387", "TI DS90C387"),
 	{
-		/* Its driver sleeps after EN; and 3, 10 and 1 ms after it has started the PLL. */
+		/* Its driver sleeps 10 ms after EN, and 3, 10 and 1 ms after it starts the PLL. */
 		.compatible = "ti,sn65dsi84", .name = "TI SN65DSI84",
 		.module = "ti-sn65dsi83", .option = "DRM_TI_SN65DSI83",
 		.max_clock_khz = 154000, .one_link_khz = 154000,

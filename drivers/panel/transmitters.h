@@ -25,6 +25,7 @@ enum dlvds_links {
  * @dual_property: asks for two links where the graph does not
  * @dual_value: its string, or NULL if it has only to be there
  * @swaps: its first link can carry the even pixels
+ * @stops_with_crtc: its signal runs on after the panel's unprepare, until the CRTC stops
  * @needs_mapping: it reads data-mapping from the panel's node, not from the panel's driver
  * @ours: its driver is lvds-dual-encoder, whose own table has the clock limits
  */
@@ -41,6 +42,7 @@ struct dlvds_transmitter {
 	const char *dual_property;
 	const char *dual_value;
 	bool swaps;
+	bool stops_with_crtc;
 	bool needs_mapping;
 	bool ours;
 };

@@ -4,9 +4,10 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
+#include "../core/explain.h"
 #include "vcc.h"
 
-/* In nanoseconds of boot time; 0 stands for never. */
+/* The earliest value of off_since. It is not 0, which means that Vcc has never been off. */
 #define AT_BOOT	1
 
 void dlvds_vcc_note_off(struct dlvds_vcc *vcc)
@@ -30,11 +31,38 @@ static void stop_watching(void *data)
 	regulator_unregister_notifier(vcc->supply.source, &vcc->notifier);
 }
 
-int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev)
+/* Sets an adjustable regulator that is outside the panel's range. An unknown voltage passes. */
+static int check_voltage(struct dlvds_vcc *vcc)
+{
+	int min_uv = vcc->range_mv.min * 1000, max_uv = vcc->range_mv.max * 1000, uv;
+	char found[DLVDS_NUMBER_SIZE], low[DLVDS_NUMBER_SIZE], high[DLVDS_NUMBER_SIZE];
+	struct regulator *regulator = vcc->supply.regulator;
+
+	uv = max_uv ? regulator_get_voltage(regulator) : 0;
+	if (uv <= 0 || (uv >= min_uv && uv <= max_uv))
+		return 0;
+
+	/* The core does nothing if it is asked for the same range twice, so read the result. */
+	regulator_set_voltage_triplet(regulator, min_uv, min_uv / 2 + max_uv / 2, max_uv);
+	uv = regulator_get_voltage(regulator);
+	if (uv >= min_uv && uv <= max_uv)
+		return 0;
+
+	dev_err(vcc->dev, "power-supply gives %s V, but the panel takes %s to %s V\n",
+		uv > 0 ? dlvds_decimal(found, uv) : "?", dlvds_decimal(low, min_uv),
+		dlvds_decimal(high, max_uv));
+
+	return -ERANGE;
+}
+
+int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev, struct dlvds_range range_mv)
 {
 	int ret;
 
-	/* Not devm_regulator_get(): its dummy would pass for a supply that is always on. */
+	vcc->dev = dev;
+	vcc->range_mv = range_mv;
+
+	/* devm_regulator_get() would return a dummy, which reads as always on. */
 	ret = dlvds_supply_get_optional(&vcc->supply, dev, "power");
 	if (ret)
 		return ret;
@@ -48,7 +76,10 @@ int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev)
 	vcc->unpowered_at_boot = device_property_read_bool(dev, "unpowered-at-boot");
 	vcc->notifier.notifier_call = supply_event;
 
-	/* Not the devm_ form, which would tie it to the device whose input the source is. */
+	/*
+	 * The source may have been requested for another regulator's device. The devm_ form
+	 * would keep the notifier until that device is unbound, and not until the panel is.
+	 */
 	ret = regulator_register_notifier(vcc->supply.source, &vcc->notifier);
 	if (ret)
 		return ret;
@@ -59,18 +90,22 @@ int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev)
 /* Keeps Vcc on if a bootloader left it so. */
 int dlvds_vcc_adopt(struct dlvds_vcc *vcc, bool *on)
 {
+	int ret = check_voltage(vcc);
+
+	if (ret)
+		return ret;
+
 	*on = dlvds_supply_is_live(&vcc->supply) && (!vcc->enable || dlvds_line_is(vcc->enable, 1));
 	vcc->enabled = *on;
-	if (*on)
-		return dlvds_supply_on(&vcc->supply);
 
-	/* For all we know it went off just now: at an unbind, or when the regulator probed. */
-	if (vcc->unpowered_at_boot)
-		atomic64_set(&vcc->off_since, AT_BOOT);
-	else
-		dlvds_vcc_note_off(vcc);
+	/* Vcc may have gone off just now, at an unbind or when its regulator was probed. */
+	if (!*on)
+		atomic64_set(&vcc->off_since,
+			     vcc->unpowered_at_boot ? AT_BOOT : ktime_get_boottime());
 
-	return dlvds_line_insist(vcc->enable, 0);
+	ret = *on ? dlvds_supply_on(&vcc->supply) : dlvds_line_set(vcc->enable, 0);
+
+	return ret ? dev_err_probe(vcc->dev, ret, "cannot take over Vcc\n") : 0;
 }
 
 /* Returns when the off time began. */
@@ -90,9 +125,15 @@ ktime_t dlvds_vcc_wait_off_time(struct dlvds_vcc *vcc, u32 off_us)
 int dlvds_vcc_on(struct dlvds_vcc *vcc, struct dlvds_vcc_edge *edge)
 {
 	bool was_live = dlvds_supply_is_live(&vcc->supply);
-	ktime_t asked = ktime_get_boottime();
+	ktime_t asked;
 	int ret;
 
+	/* Another consumer may have changed the voltage since the probe. */
+	ret = check_voltage(vcc);
+	if (ret)
+		return ret;
+
+	asked = ktime_get_boottime();
 	ret = dlvds_supply_on(&vcc->supply);
 	if (ret)
 		return ret;
@@ -118,7 +159,7 @@ int dlvds_vcc_off(struct dlvds_vcc *vcc)
 	int ret = 0, supply_ret;
 
 	if (vcc->enable && vcc->enabled) {
-		ret = dlvds_line_insist(vcc->enable, 0);
+		ret = dlvds_line_set(vcc->enable, 0);
 		vcc->enabled = ret;
 		dlvds_vcc_note_off(vcc);
 	}

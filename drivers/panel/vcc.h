@@ -5,10 +5,13 @@
 #include <linux/atomic.h>
 #include <linux/notifier.h>
 
-#include "../core/switch.h"
+#include "../compat/supply.h"
+#include "../core/rules.h"
 
 /**
  * struct dlvds_vcc - the panel's logic supply and its enable line
+ * @dev: the panel, for messages
+ * @range_mv: the voltage that it takes, or zeros if that is unknown
  * @supply: the regulator, which others may share
  * @enable: the line, or NULL
  * @enabled: the line is asserted
@@ -17,6 +20,8 @@
  * @notifier: keeps @off_since
  */
 struct dlvds_vcc {
+	struct device *dev;
+	struct dlvds_range range_mv;
 	struct dlvds_supply supply;
 	struct gpio_desc *enable;
 	bool enabled;
@@ -35,7 +40,7 @@ struct dlvds_vcc_edge {
 	bool real;
 };
 
-int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev);
+int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev, struct dlvds_range range_mv);
 int dlvds_vcc_adopt(struct dlvds_vcc *vcc, bool *on);
 void dlvds_vcc_note_off(struct dlvds_vcc *vcc);
 ktime_t dlvds_vcc_wait_off_time(struct dlvds_vcc *vcc, u32 off_us);

@@ -8,7 +8,7 @@
 #include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_vblank.h>
 
-#include "../core/compat.h"
+#include "../compat/kernel.h"
 #include "sim.h"
 
 /* Bounds the timer for modes that no bridge has refused. */
@@ -39,7 +39,7 @@ static int sim_plane_check(struct drm_plane *plane, struct drm_atomic_commit *st
 						   true, true);
 }
 
-/* DRM insists on this hook. */
+/* DRM requires this hook. */
 static void sim_plane_update(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 }
@@ -91,6 +91,15 @@ void sim_crtc_run(struct sim_output *output, bool running)
 	arm_timer(output);
 }
 
+/* STM32's LTDC and Rockchip's VOP write their PLL's real rate back like this. */
+static bool sim_crtc_mode_fixup(struct drm_crtc *crtc, const struct drm_display_mode *mode,
+				struct drm_display_mode *adjusted_mode)
+{
+	adjusted_mode->clock += to_output(crtc)->clock_error_khz;
+
+	return adjusted_mode->clock > 0;
+}
+
 static void sim_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	const struct drm_display_mode *mode =
@@ -128,6 +137,7 @@ static void sim_crtc_flush(struct drm_crtc *crtc, struct drm_atomic_commit *stat
 }
 
 static const struct drm_crtc_helper_funcs sim_crtc_helper_funcs = {
+	.mode_fixup = sim_crtc_mode_fixup,
 	.atomic_enable = sim_crtc_enable,
 	.atomic_disable = sim_crtc_disable,
 	.atomic_flush = sim_crtc_flush,
@@ -140,7 +150,7 @@ static int sim_enable_vblank(struct drm_crtc *crtc)
 	return 0;
 }
 
-/* DRM insists on this hook too. */
+/* DRM requires this hook too. */
 static void sim_disable_vblank(struct drm_crtc *crtc)
 {
 }

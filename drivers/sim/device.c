@@ -4,6 +4,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/of_graph.h>
 #include <linux/platform_device.h>
 
 #include <drm/drm_bridge_connector.h>
@@ -13,7 +14,7 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "../core/compat.h"
+#include "../compat/kernel.h"
 #include "sim.h"
 
 #define MAX_SIDE	8192
@@ -60,6 +61,8 @@ static int sim_output_init(struct sim *sim, unsigned int index, struct drm_bridg
 	if (IS_ERR(output->running_line))
 		return PTR_ERR(output->running_line);
 
+	of_property_read_s32(sim->drm.dev->of_node, "dlvds,clock-error-khz",
+			     &output->clock_error_khz);
 	ret = sim_crtc_init(&sim->drm, output, index);
 	if (ret)
 		return ret;
@@ -69,6 +72,8 @@ static int sim_output_init(struct sim *sim, unsigned int index, struct drm_bridg
 	if (ret)
 		return ret;
 
+	if (output->panel)
+		return sim_direct_panel_init(output, index);
 	if (!of_property_read_bool(sim->drm.dev->of_node, "dlvds,own-connector"))
 		return drm_bridge_attach(encoder, bridge, NULL, 0);
 
@@ -83,6 +88,23 @@ static int sim_output_init(struct sim *sim, unsigned int index, struct drm_bridg
 	return drm_connector_attach_encoder(connector, encoder);
 }
 
+static int find_sink(struct device *dev, unsigned int port, struct drm_bridge **bridge,
+		     struct drm_panel **panel)
+{
+	struct device_node *node;
+
+	if (!of_property_read_bool(dev->of_node, "dlvds,calls-panel")) {
+		*bridge = devm_drm_of_get_bridge(dev, dev->of_node, port, 0);
+		return PTR_ERR_OR_ZERO(*bridge);
+	}
+
+	node = of_graph_get_remote_node(dev->of_node, port, 0);
+	*panel = node ? dlvds_find_panel(node) : ERR_PTR(-ENODEV);
+	of_node_put(node);
+
+	return PTR_ERR_OR_ZERO(*panel);
+}
+
 static void sim_unplug(void *data)
 {
 	struct drm_device *drm = data;
@@ -94,19 +116,19 @@ static void sim_unplug(void *data)
 static int sim_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct drm_bridge *bridges[SIM_OUTPUTS];
+	struct drm_bridge *bridges[SIM_OUTPUTS] = {};
+	struct drm_panel *panels[SIM_OUTPUTS] = {};
 	unsigned int count;
 	struct drm_device *drm;
 	struct sim *sim;
 	int ret;
 
 	for (count = 0; count < SIM_OUTPUTS; count++) {
-		bridges[count] = devm_drm_of_get_bridge(dev, dev->of_node, count, 0);
-		ret = PTR_ERR_OR_ZERO(bridges[count]);
+		ret = find_sink(dev, count, &bridges[count], &panels[count]);
 		if (count && ret == -ENODEV)
 			break;
 		if (ret)
-			return dev_err_probe(dev, ret, "needs a bridge on its port\n");
+			return dev_err_probe(dev, ret, "needs a bridge or a panel on its port\n");
 	}
 
 	sim = devm_drm_dev_alloc(dev, &sim_drm_driver, struct sim, drm);
@@ -124,6 +146,7 @@ static int sim_probe(struct platform_device *pdev)
 	drm->mode_config.preferred_depth = 24;
 
 	for (; sim->output_count < count; sim->output_count++) {
+		sim->outputs[sim->output_count].panel = panels[sim->output_count];
 		ret = sim_output_init(sim, sim->output_count, bridges[sim->output_count]);
 		if (ret)
 			return ret;

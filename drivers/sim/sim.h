@@ -4,6 +4,7 @@
 
 #include <linux/hrtimer.h>
 
+#include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
 #include <drm/drm_device.h>
 #include <drm/drm_encoder.h>
@@ -23,6 +24,12 @@ struct sim_output {
 	/* Its pixel clock runs, which @running_line shows if there is one. */
 	bool running;
 	struct gpio_desc *running_line;
+	/* How far its PLL misses the clock that a mode asks for. */
+	s32 clock_error_khz;
+	/* These three are set only where the output calls a panel itself. */
+	struct drm_panel *panel;
+	struct drm_connector connector;
+	struct gpio_desc *signal_line;
 };
 
 struct sim {
@@ -33,5 +40,6 @@ struct sim {
 
 int sim_crtc_init(struct drm_device *drm, struct sim_output *output, unsigned int index);
 void sim_crtc_run(struct sim_output *output, bool running);
+int sim_direct_panel_init(struct sim_output *output, unsigned int index);
 
 #endif

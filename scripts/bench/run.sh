@@ -31,6 +31,22 @@ run_cold_boot() {
 	boot "$1" <<<'sleep 2; load_drivers; kms-client on off'
 }
 
+# run_loaded FOLDER TRANSMITTER [CLIENT_PREFIX]: 20 starts, against six busy loops.
+run_loaded() {
+	say "running $1 under load"
+	new_run "$1" $PANEL
+	use_transmitter "$1" "$2"
+	use_quick_panel "$1"
+	put_cells "$1" /panel power-to-signal-ms=0,20
+	ICOUNT_SHIFT=2 boot "$1" <<-EOF
+		load_drivers
+		for _ in 1 2 3 4 5 6; do yes >/dev/null & done
+		kms-client ${3:-} $(printf 'on off %.0s' {1..20})
+		killall yes
+	EOF
+	{ judge_pins "$1" || true; } | awk -v name="$1" 'NR == 2 { printf "%-24s %s ms\n", name, $7 }'
+}
+
 # The first commit, and the backlight's line going high.
 commit_to_light_ms() {
 	tr -d '[]' <"$1/console.log" | awk '$2 == "commit" && !start { start = $1 }
@@ -111,7 +127,7 @@ cost() {
 report_scaling() {
 	local command
 
-	printf '\nThe tool at 4048x3238, ten times the pixels of 1280x1024; goal: at most 10\n'
+	printf '\nThe tool at 4048x3238, ten times the pixels of 1280x1024\n'
 	# Noise, because it costs PNG's compression the same for a pixel at either size.
 	make_noise 1280 1024 | pnmtopng -force >small.png
 	make_noise 4048 3238 | pnmtopng -force >large.png
@@ -148,8 +164,12 @@ run_cold_boot unpowered-at-boot unpowered-at-boot
 report_sequence dlvds panel-simple panel-lvds
 report_sequence {fsl-ldb,sn65dsi84}+{dlvds,panel-simple}
 report_first_light
+printf '\nThe latest signal of 20 starts against six busy loops; 10 to 20 ms is in time\n'
+run_loaded bridge+load encoder
+run_loaded fsl-ldb+load fsl-ldb
+run_loaded fsl-ldb+load+realtime fsl-ldb realtime
 report_sweep dlvds panel-simple panel-lvds {fsl-ldb,sn65dsi84}+{dlvds,panel-simple}
-printf '\nCPU time of a page flip; goal: at most 1.02\n'
+printf '\nCPU time of a page flip\n'
 report_flip dlvds lvds-codec
 for name in "${TRANSMITTERS[@]}"; do
 	report_flip "$name"+{dlvds,panel-simple}

@@ -69,7 +69,7 @@ static void read_log(struct trace *trace, const char *path)
 	fclose(log);
 }
 
-static bool print_table(const struct dlvds_sheet *sheet, const struct monitor *monitor)
+static bool print_table(const struct dlvds_panel_desc *desc, const struct monitor *monitor)
 {
 	char limits[2 * DLVDS_NUMBER_SIZE];
 	bool complete = true;
@@ -83,7 +83,7 @@ static bool print_table(const struct dlvds_sheet *sheet, const struct monitor *m
 		printf("%-28s %6u %10.3f %10.3f  %-5s %s%s\n", dlvds_step_name(step), record->count,
 		       record->shortest_us / 1e3, record->longest_us / 1e3,
 		       record->violations ? "FAIL" : record->count ? "ok" : "-", limits,
-		       dlvds_step_is_assumed(sheet, step) ? " (assumed)" : "");
+		       dlvds_step_is_assumed(desc, step) ? " (assumed)" : "");
 		complete &= record->count || step == DLVDS_POWER_OFF;
 	}
 
@@ -98,17 +98,17 @@ static bool print_table(const struct dlvds_sheet *sheet, const struct monitor *m
 
 int main(int argc, char **argv)
 {
-	const struct dlvds_sheet *sheet;
+	const struct dlvds_panel_desc *desc;
 	struct trace trace;
 
 	if (argc < 3 || argc > 4)
 		fail("usage: power-sequence PANEL CONSOLE_LOG [DIAGRAM.png]");
 
-	sheet = parse_panel(argv[1]);
-	trace_init(&trace, sheet, "GPIO edges seen under QEMU.");
+	desc = parse_panel(argv[1]);
+	trace_init(&trace, desc, "GPIO edges seen under QEMU.");
 	read_log(&trace, argv[2]);
 	if (argv[3])
-		save_diagram(argv[3], sheet, &trace);
+		save_diagram(argv[3], desc, &trace);
 
-	return print_table(sheet, &trace.monitor) ? EXIT_YES : EXIT_NO;
+	return print_table(desc, &trace.monitor) ? EXIT_YES : EXIT_NO;
 }

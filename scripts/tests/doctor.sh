@@ -78,7 +78,9 @@ test_wrong_device_tree() {
 test_wrong_supply() {
 	new_board
 	put_cells guest /regulator-panel-vcc regulator-m{in,ax}-microvolt=3300000
-	expect_cause wrong-supply "may give 3.3 V" <<<"$LIT"
+	expect_cause wrong-supply "may give 3.3 V" <<<'load; see'
+	expect_text "power-supply gives 3.3 V, but the panel takes 4.5 to 5.5 V" guest/console.log
+	expect_equal "$(edge_ms guest 0 1)" ""
 }
 
 test_our_modules_not_installed() {
@@ -129,15 +131,10 @@ test_clock_that_the_board_cannot_make() {
 	expect_cause wrong-clock "74250 kHz in place of the mode's 108000" <<<"$LIT"
 }
 
-test_controller_that_did_not_resume() {
+test_controller_that_spoils_the_mode() {
 	new_board
-	use_careless_controller guest
-	fdtput guest/board.dtb /display dlvds,no-resume
-	expect_cause sequence-stopped "did not resume" <<-'EOF'
-		load
-		make_suspend_return
-		kms-client on run "echo freeze >/sys/power/state; $SEE" off
-	EOF
+	put_cells guest /display dlvds,clock-error-khz=30000
+	expect_cause mode-changed "Fc = 69 MHz" <<<"$LIT"
 }
 
 test_brightness_zero() {

@@ -12,7 +12,7 @@ int fuzz_one(const u8 *data, size_t size)
 	struct board board;
 	void *fdt;
 
-	dlvds_sheet_limits(dlvds_sheet_find("innolux,m170e4-l01"), &limits);
+	dlvds_desc_limits(dlvds_desc_find("innolux,m170e4-l01"), &limits);
 	insist(read_timings(data, size, &reading) ? !!reading.count : !!*reading.problem.cause);
 	for (size_t i = 0; i < reading.count; i++)
 		insist(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||

@@ -34,6 +34,7 @@ builds_cleanly_and_runs() {
 
 	for name in fsl-ldb lvds-codec sn65dsi84; do
 		survives_unloading_behind $name
+		ends_while_lit reboot careless $name
 		# shellcheck disable=SC2086 # a list of ways
 		sweeps_right $name 2000 ${3:-test}
 	done

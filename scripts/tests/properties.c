@@ -32,10 +32,10 @@ static void cut_down(struct timing_entry *front, struct timing_entry *sync,
 	back->max = back->min + width;
 }
 
-static struct dlvds_sheet random_sheet(const struct dlvds_sheet *model, u32 clock_span_khz)
+static struct dlvds_panel_desc random_desc(const struct dlvds_panel_desc *model, u32 clock_span_khz)
 {
-	struct dlvds_sheet sheet = *model;
-	struct display_timing *t = &sheet.timing;
+	struct dlvds_panel_desc desc = *model;
+	struct display_timing *t = &desc.timing;
 
 	cut_down(&t->hfront_porch, &t->hsync_len, &t->hback_porch, 12);
 	cut_down(&t->vfront_porch, &t->vsync_len, &t->vback_porch, 5);
@@ -44,7 +44,7 @@ static struct dlvds_sheet random_sheet(const struct dlvds_sheet *model, u32 cloc
 		t->pixelclock.max = t->pixelclock.min + clock_span_khz * 1000;
 	}
 
-	return sheet;
+	return desc;
 }
 
 static double search_clock(const struct dlvds_limits *limits, u32 clock_khz, double wanted_hz)
@@ -89,7 +89,7 @@ static double search(const struct dlvds_limits *limits, const struct clock_sourc
 }
 
 /* Returns whether there is a solution, and ends the program if the solver is wrong. */
-static bool compare(const struct dlvds_sheet *sheet, const struct clock_source *source,
+static bool compare(const struct dlvds_panel_desc *desc, const struct clock_source *source,
 		    double wanted_hz)
 {
 	struct dlvds_verdict verdict;
@@ -98,9 +98,9 @@ static bool compare(const struct dlvds_sheet *sheet, const struct clock_source *
 	bool solved, right;
 	double least;
 
-	dlvds_sheet_limits(sheet, &limits);
+	dlvds_desc_limits(desc, &limits);
 	least = search(&limits, source, wanted_hz);
-	solved = solve_timing(sheet, source, wanted_hz, &timing);
+	solved = solve_timing(desc, source, wanted_hz, &timing);
 
 	if (solved)
 		right = !dlvds_check(&limits, &timing, &verdict) &&
@@ -111,7 +111,7 @@ static bool compare(const struct dlvds_sheet *sheet, const struct clock_source *
 	if (right)
 		return solved;
 
-	printf("%s at %g Hz, clock %u kHz, parent %llu Hz\n", sheet->name, wanted_hz,
+	printf("%s at %g Hz, clock %u kHz, parent %llu Hz\n", desc->name, wanted_hz,
 	       source->fixed_khz, source->parent_hz);
 	printf("the search came within %g Hz; the solver gave ", least);
 	if (solved)
@@ -121,17 +121,17 @@ static bool compare(const struct dlvds_sheet *sheet, const struct clock_source *
 }
 
 /* The solver works out where each rule ends the clock's range: try both sides of that edge. */
-static void compare_at_clock_edges(struct dlvds_sheet sheet)
+static void compare_at_clock_edges(struct dlvds_panel_desc desc)
 {
 	struct dlvds_verdict verdict;
 	struct dlvds_timing timing;
 	struct dlvds_limits limits;
 	bool was_legal = false;
 
-	sheet.timing.hback_porch.min &= ~1U;
-	sheet.timing.hback_porch.max = sheet.timing.hback_porch.min;
-	sheet.timing.vback_porch.max = sheet.timing.vback_porch.min;
-	dlvds_sheet_limits(&sheet, &limits);
+	desc.timing.hback_porch.min &= ~1U;
+	desc.timing.hback_porch.max = desc.timing.hback_porch.min;
+	desc.timing.vback_porch.max = desc.timing.vback_porch.min;
+	dlvds_desc_limits(&desc, &limits);
 	timing = (struct dlvds_timing){ 0, { 1280, 1280, 1280, limits.htotal.min },
 					{ 1024, 1024, 1024, limits.vtotal.min } };
 
@@ -139,28 +139,28 @@ static void compare_at_clock_edges(struct dlvds_sheet sheet)
 		if (was_legal == !dlvds_check(&limits, &timing, &verdict))
 			continue;
 		was_legal = !was_legal;
-		compare(&sheet, &(struct clock_source){ timing.clock_khz - 1 }, 60);
-		compare(&sheet, &(struct clock_source){ timing.clock_khz }, 60);
+		compare(&desc, &(struct clock_source){ timing.clock_khz - 1 }, 60);
+		compare(&desc, &(struct clock_source){ timing.clock_khz }, 60);
 	}
 }
 
 int main(void)
 {
-	const struct dlvds_sheet *model;
+	const struct dlvds_panel_desc *model;
 	int solved = 0, trials = 0;
 
-	dlvds_for_each_sheet(model) {
+	dlvds_for_each_desc(model) {
 		for (int i = 0; i < TRIALS_A_PANEL; i++, trials++) {
-			struct dlvds_sheet sheet = random_sheet(model, i % 3 ? 0 : 100);
+			struct dlvds_panel_desc desc = random_desc(model, i % 3 ? 0 : 100);
 			struct clock_source source = {};
 
 			if (i % 3 == 1)
 				source.fixed_khz = between(70000, 145000);
 			if (i % 3 == 2)
 				source.parent_hz = between(100000000, 2000000000);
-			solved += compare(&sheet, &source, between(5000, 7500) / 100.0);
+			solved += compare(&desc, &source, between(5000, 7500) / 100.0);
 			if (i % 30 == 1)
-				compare_at_clock_edges(sheet);
+				compare_at_clock_edges(desc);
 		}
 		compare(model, &(struct clock_source){ between(80000, 135000) }, 60);
 	}

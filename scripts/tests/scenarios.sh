@@ -21,9 +21,10 @@ expect_steps() {
 	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "$*"
 }
 
-# ends_while_lit poweroff|reboot [careless]: after a suspend, also while lit.
+# ends_while_lit poweroff|reboot [careless [TRANSMITTER]]: after a suspend, also while lit.
 ends_while_lit() {
 	new_run guest m170e4-l01
+	use_transmitter guest "${3:-encoder}"
 	[ -z "${2:-}" ] || use_careless_controller guest
 	boot guest kmemleak=off <<-EOF
 		load_drivers
@@ -79,9 +80,8 @@ survives_unloading_behind() {
 	# kmemleak slows each I2C transfer so much that the chip's clock would be late.
 	boot guest "$([ "$1" != sn65dsi84 ] || echo kmemleak=off)" <<-'EOF'
 		load_drivers
-		kms-client on run "rmmod panel-dual-lvds && ! test -e /dev/dri/card*"
-		modprobe panel-dual-lvds
-		kms-client on refuse 108000 1406 1066
+		kms-client on run "rmmod panel-dual-lvds && ! rmmod dlvds-core && modprobe panel-dual-lvds" \
+			run ". /functions && is_lit" refuse 108000 1406 1066
 		rmmod dlvds-sim
 		# That driver forgets its DSI device with the first controller, and would crash.
 		if rmmod ti-sn65dsi83 2>/dev/null; then
@@ -90,6 +90,11 @@ survives_unloading_behind() {
 		modprobe dlvds-sim
 		make_suspend_return
 		kms-client on refuse 108000 1406 1066 run "echo freeze >/sys/power/state" off
+		rmmod panel-dual-lvds dlvds-sim
+		for module in fsl-ldb lvds-codec ti-sn65dsi83 lvds-dual-encoder; do
+			rmmod $module 2>/dev/null || true
+		done
+		rmmod dlvds-core
 		expect_no_leak
 	EOF
 	expect_steps 4 4 4 4 3
@@ -101,10 +106,8 @@ survives_unloading() {
 	boot guest <<-'EOF'
 		load_drivers
 		for module in panel-dual-lvds lvds-dual-encoder; do
-			kms-client on run "rmmod $module && ! test -e /dev/dri/card* && modprobe $module"
-			wait_for_display
+			kms-client on run "rmmod $module && modprobe $module && . /functions && wait_for is_lit" flips 2
 		done
-		kms-client on
 		rmmod dlvds-sim
 		! is_lit || exit 1
 		rmmod lvds-dual-encoder panel-dual-lvds

@@ -31,6 +31,7 @@ boot_leftovers_go_off() {
 for name in fsl-ldb sn65dsi84 lvds-codec; do
 	eval "test_${name}_refuses_in_every_way() { sweeps_right $name 60 test commit legacy; }"
 	eval "test_${name}_survives_unloading() { survives_unloading_behind $name; }"
+	eval "test_${name}_goes_off_ahead_of_a_careless_controller() { ends_while_lit reboot careless $name; }"
 	eval "test_${name}_boot_leftovers_go_off() { boot_leftovers_go_off $name; }"
 done
 
@@ -57,22 +58,8 @@ test_two_panels_on_one_device_keep_their_own_rules() {
 	expect_text "panel: CPT CLAA170EA10" guest/out/second-status
 }
 
-test_light_is_off_while_a_careless_controller_is() {
-	new_run guest m170e4-l01
-	use_transmitter guest fsl-ldb
-	use_careless_controller guest
-	boot guest kmemleak=off <<-'EOF'
-		load_drivers
-		make_suspend_return
-		kms-client on run "echo freeze >/sys/power/state"
-		touch /tmp/reboot
-		kms-client on
-	EOF
-	[ "$(edge_ms guest 2 1 | wc -l)" -ge 2 ]
-	expect_dark_without_clock
-}
-
-stays_dark_without_resume() {
+# Only a modeset starts this controller's clock again.
+lit_by_a_modeset_after_resume() {
 	new_run guest m170e4-l01
 	use_transmitter guest "$1"
 	use_careless_controller guest
@@ -80,17 +67,16 @@ stays_dark_without_resume() {
 	boot guest kmemleak=off <<-'EOF'
 		load_drivers
 		make_suspend_return
-		kms-client on run "echo freeze >/sys/power/state; ! grep 'state: lit' $PANEL/power_sequence" \
-			off on run "grep 'state: lit' $PANEL/power_sequence" off
+		kms-client on run "echo freeze >/sys/power/state" flips 2 off
 	EOF
-	expect_text "the display controller did not resume" guest/console.log
+	expect_steps 2 2 2 2 1
 	expect_dark_without_clock
 }
 
-test_controller_that_does_not_resume_leaves_our_bridge_dark() {
-	stays_dark_without_resume encoder
+test_controller_without_a_resume_runs_before_our_bridge_is_lit() {
+	lit_by_a_modeset_after_resume encoder
 }
 
-test_controller_that_does_not_resume_leaves_the_ldb_dark() {
-	stays_dark_without_resume fsl-ldb
+test_controller_without_a_resume_runs_before_the_ldb_is_lit() {
+	lit_by_a_modeset_after_resume fsl-ldb
 }

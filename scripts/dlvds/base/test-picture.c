@@ -12,7 +12,7 @@ static void draw_bars(struct picture *picture, int height)
 		WHITE, 0xffff00, 0x00ffff, 0x00ff00, 0xff00ff, 0xff0000, 0x0000ff, 0x000000,
 	};
 
-	/* Twice over, since the sheet's magnified corner hides the right half. */
+	/* Twice over, since the datasheet's magnified corner hides the right half. */
 	for (u32 x = 0; x < picture->width; x++) {
 		size_t bar = x * 2 * ARRAY_SIZE(colours) / picture->width;
 

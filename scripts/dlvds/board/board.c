@@ -23,19 +23,19 @@ bool remark(struct board *board, const char *topic, enum outcome outcome, const 
 
 static bool check_mapping(struct board *board, struct tree_node panel)
 {
-	const struct dlvds_sheet *sheet = &board->sheet;
-	const char *takes = dlvds_mapping_name(sheet->bus_format);
-	const struct dlvds_sheet *known = dlvds_sheet_find(dlvds_sheet_compatible(sheet));
-	const char *assumed = sheet->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "";
+	const struct dlvds_panel_desc *desc = &board->desc;
+	const char *takes = dlvds_mapping_name(desc->bus_format);
+	const struct dlvds_panel_desc *known = dlvds_desc_find(dlvds_desc_compatible(desc));
+	const char *assumed = desc->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "";
 	char reason[DLVDS_REASON_SIZE];
 
 	for (size_t i = 0; i < board->graph.count; i++) {
 		struct dlvds_node view = node_view(&board->graph.links[i].remote);
-		u32 wired = sheet->bus_format;
+		u32 wired = desc->bus_format;
 
 		if (dlvds_read_mapping(&view, &wired, reason))
 			return remark(board, "mapping", OUTCOME_FAULT, "%s", reason);
-		if (wired != sheet->bus_format)
+		if (wired != desc->bus_format)
 			return remark(board, "mapping", OUTCOME_FAULT,
 				      "wired for %s, but the panel takes %s%s",
 				      dlvds_mapping_name(wired), takes, assumed);
@@ -45,7 +45,7 @@ static bool check_mapping(struct board *board, struct tree_node panel)
 		return remark(board, "mapping", OUTCOME_FAULT,
 			      "the %s sends 18 bits unless %s has data-mapping = \"%s\"",
 			      board->graph.kind->name, node_name(panel), takes);
-	if (known && known->bus_format != sheet->bus_format)
+	if (known && known->bus_format != desc->bus_format)
 		return remark(board, "mapping", OUTCOME_WARNING,
 			      "%s says %s, but the catalogue says %s%s: is it strapped so?",
 			      node_name(panel), takes, dlvds_mapping_name(known->bus_format),
@@ -54,9 +54,10 @@ static bool check_mapping(struct board *board, struct tree_node panel)
 	return remark(board, "mapping", OUTCOME_OK, "%s%s", takes, assumed);
 }
 
-static bool check_voltage(struct board *board, struct tree_node supply)
+static bool check_voltage(struct board *board, struct tree_node named)
 {
-	struct dlvds_range mv = board->sheet.vcc_mv;
+	struct tree_node supply = named;
+	struct dlvds_range mv = board->desc.vcc_mv;
 	struct dlvds_range given = supply_range_mv(&supply);
 	double low = given.min, high = given.max;
 
@@ -65,6 +66,11 @@ static bool check_voltage(struct board *board, struct tree_node supply)
 	if (!mv.max)
 		return remark(board, "supply", OUTCOME_UNKNOWN,
 			      "%g V: hold that against the panel's datasheet", low / 1e3);
+	if (low < high && low <= mv.max && high >= mv.min &&
+	    supply.offset == named.offset && !node_is_compatible(supply, "regulator-fixed"))
+		return remark(board, "supply", OUTCOME_OK,
+			      "%s gives %g to %g V, and the driver keeps it within %g to %g V",
+			      node_name(supply), low / 1e3, high / 1e3, mv.min / 1e3, mv.max / 1e3);
 	if (low < mv.min || high > mv.max)
 		return remark(board, "supply", OUTCOME_FAULT,
 			      "%s may give %g V, but the panel needs %g to %g V", node_name(supply),
@@ -131,7 +137,7 @@ static void check_clock(struct board *board)
 static void check_lock_time(struct board *board)
 {
 	u32 lock_us = node_u32(board->graph.transmitter, "lock-time-us", 0);
-	u32 slack_us = dlvds_signal_slack_us(&board->sheet);
+	u32 slack_us = dlvds_signal_slack_us(&board->desc);
 
 	if (board->graph.kind->ours && lock_us >= slack_us)
 		remark(board, "chip", OUTCOME_FAULT,

@@ -31,8 +31,8 @@ struct remark {
 /**
  * struct board - a panel in a device tree, and how it is connected
  * @graph: its node and its links
- * @ours: our driver binds to it; otherwise @sheet is empty
- * @sheet: the panel, with the tree's overrides
+ * @ours: our driver binds to it; otherwise @desc is empty
+ * @desc: the panel, with the tree's overrides
  * @timing: its preferred mode, if @has_timing
  * @has_timing: false if the tree has none that makes sense
  * @remark_count: how many @remarks there are
@@ -41,7 +41,7 @@ struct remark {
 struct board {
 	struct panel_graph graph;
 	bool ours;
-	struct dlvds_sheet sheet;
+	struct dlvds_panel_desc desc;
 	struct found_timing timing;
 	bool has_timing;
 	size_t remark_count;

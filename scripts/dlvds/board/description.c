@@ -18,7 +18,7 @@ static bool take_timing(struct board *board, struct tree_node node, char *reason
 }
 
 static void describe_panel(struct board *board, struct tree_node panel,
-			   const struct dlvds_sheet *known)
+			   const struct dlvds_panel_desc *known)
 {
 	struct tree_node child = node_child(panel, "panel-timing");
 	struct dlvds_node view = node_view(&panel), timing = node_view(&child);
@@ -27,10 +27,10 @@ static void describe_panel(struct board *board, struct tree_node panel,
 	int ret;
 
 	if (known) {
-		board->sheet = *known;
-		ret = dlvds_read_mapping(&view, &board->sheet.bus_format, reason);
+		board->desc = *known;
+		ret = dlvds_read_mapping(&view, &board->desc.bus_format, reason);
 	} else {
-		ret = dlvds_read_sheet(&view, has_child ? &timing : NULL, &board->sheet, reason);
+		ret = dlvds_read_desc(&view, has_child ? &timing : NULL, &board->desc, reason);
 	}
 	if (ret) {
 		remark(board, "panel", OUTCOME_FAULT, "%s", reason);
@@ -41,10 +41,10 @@ static void describe_panel(struct board *board, struct tree_node panel,
 	board->timing.format = has_child ? "device tree" : "catalogue";
 	snprintf(board->timing.name, sizeof(board->timing.name), "%s",
 		 has_child ? "panel-timing" : "typical");
-	dlvds_sheet_typical(&board->sheet, &board->timing.timing);
+	dlvds_desc_typical(&board->desc, &board->timing.timing);
 
 	if (known && has_child &&
-	    dlvds_read_override(&timing, &board->sheet, &board->timing.timing, reason)) {
+	    dlvds_read_override(&timing, &board->desc, &board->timing.timing, reason)) {
 		remark(board, "panel", OUTCOME_FAULT, "the driver will ignore panel-timing: %s",
 		       reason);
 		take_timing(board, child, reason);

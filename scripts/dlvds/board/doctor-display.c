@@ -125,7 +125,7 @@ static bool judge_clock(struct checkup *checkup, const struct display *display, 
 	real.h.sync_end = real.h.active;
 	real.v.sync_start = real.v.active;
 	real.v.sync_end = real.v.active;
-	dlvds_sheet_limits(&checkup->board.sheet, &limits);
+	dlvds_desc_limits(&checkup->board.desc, &limits);
 	if (dlvds_is_legal(&limits, &real, reason))
 		return add_step(checkup, "clock", OUTCOME_WARNING,
 				"%u kHz in place of the mode's %u, which the panel still allows",

@@ -34,7 +34,7 @@ static void find_dual_link_panel(const char *path, const void *fdt, struct panel
 
 static bool supply_is_safe(const struct overlay *overlay, struct tree_node supply)
 {
-	struct dlvds_range given = supply_range_mv(&supply), needed = overlay->sheet.vcc_mv;
+	struct dlvds_range given = supply_range_mv(&supply), needed = overlay->desc.vcc_mv;
 
 	if (!given.min || (given.min >= needed.min && given.max <= needed.max))
 		return true;
@@ -74,20 +74,21 @@ static void print_cautions(FILE *out, const struct panel_graph *graph, struct tr
 		caution(out, "The tree does not state the supply's voltage.");
 }
 
-static void override_old_limits(FILE *out, const struct dlvds_sheet *sheet, struct tree_node old)
+static void override_old_limits(FILE *out, const struct dlvds_panel_desc *desc,
+				struct tree_node old)
 {
-	if (dlvds_sheet_is_in_catalogue(sheet))
+	if (dlvds_desc_is_in_catalogue(desc))
 		return;
 
-	if (node_has(old, "frame-rate-hz") && !sheet->frame_hz.max)
+	if (node_has(old, "frame-rate-hz") && !desc->frame_hz.max)
 		fputs("\t\tframe-rate-hz = <1 1000>; /* Lifts the old panel's limit. */\n", out);
-	if (node_has(old, "line-rate-hz") && !sheet->line_hz.max)
+	if (node_has(old, "line-rate-hz") && !desc->line_hz.max)
 		fputs("\t\tline-rate-hz = <1000 1000000>; /* Lifts the old panel's limit. */\n",
 		      out);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (node_has(old, dlvds_step_properties[step]) &&
-		    (sheet->assumed & DLVDS_ASSUMED_STEP(step)))
-			print_assumed_step(out, sheet, step);
+		    (desc->assumed & DLVDS_ASSUMED_STEP(step)))
+			print_assumed_step(out, desc, step);
 }
 
 static void path_of(struct tree_node node, char path[PATH_MAX])
@@ -147,10 +148,10 @@ bool write_tree_overlay(FILE *out, const char *name, const void *fdt, struct ove
 	if (supply.offset < 0)
 		fputs("\t\tpower-supply = <&dlvds_vcc>;\n", out);
 	print_panel_properties(out, overlay);
-	override_old_limits(out, &overlay->sheet, graph.panel);
+	override_old_limits(out, &overlay->desc, graph.panel);
 	print_panel_timing(out, overlay);
 	fputs("};\n", out);
-	override_wired_mapping(out, &graph, overlay->sheet.bus_format);
+	override_wired_mapping(out, &graph, overlay->desc.bus_format);
 
 	return true;
 }

@@ -7,7 +7,7 @@
 
 /**
  * struct overlay - what goes into an overlay
- * @sheet: the panel, with its mapping
+ * @desc: the panel, with its mapping
  * @vcc_mv: its supply
  * @wanted_hz: the refresh rate
  * @clocks: what the board can make
@@ -15,7 +15,7 @@
  * @has_timing: false if a catalogue panel's own modes all suit the board
  */
 struct overlay {
-	struct dlvds_sheet sheet;
+	struct dlvds_panel_desc desc;
 	u32 vcc_mv;
 	double wanted_hz;
 	struct clock_source clocks;
@@ -36,7 +36,7 @@ bool choose_timing(struct overlay *overlay, bool always);
 void print_choices(FILE *out, const struct overlay *overlay);
 void print_panel_properties(FILE *out, const struct overlay *overlay);
 void print_panel_timing(FILE *out, const struct overlay *overlay);
-void print_assumed_step(FILE *out, const struct dlvds_sheet *sheet, enum dlvds_step step);
+void print_assumed_step(FILE *out, const struct dlvds_panel_desc *desc, enum dlvds_step step);
 
 /* known-board.c and other-board.c. Each returns false, and says why, if nothing fits. */
 const struct template *find_board(const char *name);

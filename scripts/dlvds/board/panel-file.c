@@ -42,7 +42,7 @@ static void point_out_per_link(const char *path, const struct dlvds_timing *timi
 	fputc('\n', stderr);
 }
 
-static void read_node(const char *path, struct tree_node panel, struct dlvds_sheet *sheet)
+static void read_node(const char *path, struct tree_node panel, struct dlvds_panel_desc *desc)
 {
 	const struct of_device_id *id = node_match(panel, dlvds_catalogue);
 	struct tree_node child = find_timing_node(panel);
@@ -54,9 +54,9 @@ static void read_node(const char *path, struct tree_node panel, struct dlvds_she
 	struct dlvds_timing typical;
 
 	if (id && id->data) {
-		*sheet = *(const struct dlvds_sheet *)id->data;
+		*desc = *(const struct dlvds_panel_desc *)id->data;
 		view = node_view(&panel);
-		if (dlvds_read_mapping(&view, &sheet->bus_format, reason))
+		if (dlvds_read_mapping(&view, &desc->bus_format, reason))
 			fail("%s: %s", input_name(path), reason);
 		return;
 	}
@@ -68,15 +68,16 @@ static void read_node(const char *path, struct tree_node panel, struct dlvds_she
 			fail("%s: htotal looks per-link: doubled for both links, it starts at %u",
 			     input_name(path), 2 * least_htotal);
 	}
-	if (dlvds_read_sheet(&view, child.offset < 0 ? NULL : &timing, sheet, reason))
+	if (dlvds_read_desc(&view, child.offset < 0 ? NULL : &timing, desc, reason))
 		fail("%s: %s", input_name(path), reason);
 
-	sheet->vcc_mv = supply_range_mv(&supply);
+	if (!desc->vcc_mv.max)
+		desc->vcc_mv = supply_range_mv(&supply);
 	if (!node_has(panel, "data-mapping"))
-		sheet->bus_format = 0;
+		desc->bus_format = 0;
 	if (!node_has(panel, "width-mm") || !node_has(panel, "height-mm")) {
-		sheet->width_um = 0;
-		sheet->height_um = 0;
+		desc->width_um = 0;
+		desc->height_um = 0;
 	}
 }
 
@@ -97,7 +98,7 @@ static bool describes_panel(struct tree_node node)
 }
 
 /* Returns false if the data is no tree, or has no panel. */
-static bool read_tree(const char *path, const u8 *data, size_t size, struct dlvds_sheet *sheet)
+static bool read_tree(const char *path, const u8 *data, size_t size, struct dlvds_panel_desc *desc)
 {
 	struct tree_node panel = { NULL, -1 };
 	struct problem problem;
@@ -115,7 +116,7 @@ static bool read_tree(const char *path, const u8 *data, size_t size, struct dlvd
 		panel = node;
 	}
 	if (panel.offset >= 0)
-		read_node(path, panel, sheet);
+		read_node(path, panel, desc);
 	free(fdt);
 
 	return panel.offset >= 0;
@@ -123,7 +124,7 @@ static bool read_tree(const char *path, const u8 *data, size_t size, struct dlvd
 
 /* Only that one mode is known to be legal. */
 static void read_bare_timing(const char *path, const u8 *data, size_t size,
-			     struct dlvds_sheet *sheet)
+			     struct dlvds_panel_desc *desc)
 {
 	const struct dlvds_limits any = {};
 	const struct found_timing *found;
@@ -153,32 +154,32 @@ static void read_bare_timing(const char *path, const u8 *data, size_t size,
 		fail("out of memory");
 	print_dt_node(out, &found->timing);
 	fclose(out);
-	read_tree(path, (u8 *)node, length, sheet);
-	sheet->width_um = found->height_mm ? found->width_mm * 1000 : 0;
-	sheet->height_um = found->width_mm ? found->height_mm * 1000 : 0;
+	read_tree(path, (u8 *)node, length, desc);
+	desc->width_um = found->height_mm ? found->width_mm * 1000 : 0;
+	desc->height_um = found->width_mm ? found->height_mm * 1000 : 0;
 	free(node);
 	free_reading(&reading);
 }
 
-const struct dlvds_sheet *load_panel(const char *path)
+const struct dlvds_panel_desc *load_panel(const char *path)
 {
-	static struct dlvds_sheet sheet;
+	static struct dlvds_panel_desc desc;
 	static char name[64];
 	size_t size;
 	u8 *data = read_small_file(path, &size);
 
-	if (is_edid(data, size) || !read_tree(path, data, size, &sheet))
-		read_bare_timing(path, data, size, &sheet);
+	if (is_edid(data, size) || !read_tree(path, data, size, &desc))
+		read_bare_timing(path, data, size, &desc);
 	free(data);
 
-	if (!dlvds_sheet_is_in_catalogue(&sheet)) {
+	if (!dlvds_desc_is_in_catalogue(&desc)) {
 		snprintf(name, sizeof(name), "panel of %s", basename(input_name(path)));
 		make_printable(name);
 		/* It goes into comments. */
 		for (char *star; (star = strchr(name, '*'));)
 			*star = '?';
-		sheet.name = name;
+		desc.name = name;
 	}
 
-	return &sheet;
+	return &desc;
 }

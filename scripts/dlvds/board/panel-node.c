@@ -14,12 +14,12 @@
 bool choose_timing(struct overlay *overlay, bool always)
 {
 	const struct clock_source *clocks = &overlay->clocks;
-	const struct dlvds_sheet *sheet = &overlay->sheet;
+	const struct dlvds_panel_desc *desc = &overlay->desc;
 	struct dlvds_timing *timing = &overlay->timing;
 	double wanted_hz = overlay->wanted_hz;
 
-	dlvds_sheet_typical(sheet, timing);
-	overlay->has_timing = always || !dlvds_sheet_is_in_catalogue(sheet);
+	dlvds_desc_typical(desc, timing);
+	overlay->has_timing = always || !dlvds_desc_is_in_catalogue(desc);
 	if (!wanted_hz)
 		wanted_hz = round(refresh_hz(timing));
 
@@ -29,8 +29,8 @@ bool choose_timing(struct overlay *overlay, bool always)
 		return true;
 
 	overlay->has_timing = true;
-	if (!solve_timing(sheet, clocks, wanted_hz, timing)) {
-		print_conflict(stderr, sheet, clocks);
+	if (!solve_timing(desc, clocks, wanted_hz, timing)) {
+		print_conflict(stderr, desc, clocks);
 		return false;
 	}
 	if (fabs(refresh_hz(timing) - wanted_hz) > 0.5)
@@ -43,22 +43,22 @@ bool choose_timing(struct overlay *overlay, bool always)
 /* Opens the comment at the top, for the caller to close. */
 void print_choices(FILE *out, const struct overlay *overlay)
 {
-	const struct dlvds_sheet *sheet = &overlay->sheet;
+	const struct dlvds_panel_desc *desc = &overlay->desc;
 	struct dlvds_timing typical;
 
-	dlvds_sheet_typical(sheet, &typical);
+	dlvds_desc_typical(desc, &typical);
 	fputs("/*\n * Written by dlvds overlay. It has not been tried on hardware.\n *\n", out);
-	fprintf(out, " * Panel:   %s\n * Mode:    ", sheet->name);
+	fprintf(out, " * Panel:   %s\n * Mode:    ", desc->name);
 	print_summary(out, &overlay->timing);
 	fprintf(out, "\n *          %s\n",
 		memcmp(&typical, &overlay->timing, sizeof(typical)) ?
 		"The legal timing nearest the wanted rate that this board's clock can make." :
 		"The panel's own typical timing.");
-	fprintf(out, " * Mapping: %s%s\n", dlvds_mapping_name(sheet->bus_format),
-		sheet->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "");
+	fprintf(out, " * Mapping: %s%s\n", dlvds_mapping_name(desc->bus_format),
+		desc->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "");
 	fprintf(out, " * Vcc:     %g V. Measure it before you connect the panel.\n",
 		overlay->vcc_mv / 1e3);
-	if (sheet->assumed & DLVDS_ASSUMED_SEQUENCE & ~DLVDS_ASSUMED_RISE)
+	if (desc->assumed & DLVDS_ASSUMED_SEQUENCE & ~DLVDS_ASSUMED_RISE)
 		fputs(" * Steps of the power sequence are assumed: dlvds show marks them.\n", out);
 }
 
@@ -68,59 +68,59 @@ static void print_range(FILE *out, const char *name, struct dlvds_range range)
 		fprintf(out, "\t\t%s = <%u %u>;\n", name, range.min, range.max);
 }
 
-static void print_step(FILE *out, const struct dlvds_sheet *sheet, enum dlvds_step step,
+static void print_step(FILE *out, const struct dlvds_panel_desc *desc, enum dlvds_step step,
 		       const char *comment)
 {
-	fprintf(out, "\t\t%s = <%u", dlvds_step_properties[step], sheet->step_ms[step].min);
-	if (sheet->step_ms[step].max)
-		fprintf(out, " %u", sheet->step_ms[step].max);
+	fprintf(out, "\t\t%s = <%u", dlvds_step_properties[step], desc->step_ms[step].min);
+	if (desc->step_ms[step].max)
+		fprintf(out, " %u", desc->step_ms[step].max);
 	fprintf(out, ">;%s\n", comment);
 }
 
-void print_assumed_step(FILE *out, const struct dlvds_sheet *sheet, enum dlvds_step step)
+void print_assumed_step(FILE *out, const struct dlvds_panel_desc *desc, enum dlvds_step step)
 {
-	print_step(out, sheet, step, " /* Assumed. It overrides the old panel's. */");
+	print_step(out, desc, step, " /* Assumed. It overrides the old panel's. */");
 }
 
-static void print_description(FILE *out, const struct dlvds_sheet *sheet)
+static void print_description(FILE *out, const struct dlvds_panel_desc *desc)
 {
 	struct dlvds_limits limits;
 
-	dlvds_sheet_limits(sheet, &limits);
+	dlvds_desc_limits(desc, &limits);
 	print_range(out, "htotal", limits.htotal);
 	print_range(out, "vtotal", limits.vtotal);
 	print_range(out, "frame-rate-hz", limits.frame_hz);
 	print_range(out, "line-rate-hz", limits.line_hz);
-	if (sheet->de_only)
+	if (desc->de_only)
 		fputs("\t\tde-only;\n", out);
 
 	/* Left out, a step is marked as assumed by the driver too. */
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		if (sheet->assumed & DLVDS_ASSUMED_STEP(step))
+		if (desc->assumed & DLVDS_ASSUMED_STEP(step))
 			fprintf(out, "\t\t/* %s is assumed: add it from the datasheet. */\n",
 				dlvds_step_properties[step]);
 		else
-			print_step(out, sheet, step, "");
+			print_step(out, desc, step, "");
 }
 
 void print_panel_properties(FILE *out, const struct overlay *overlay)
 {
-	const struct dlvds_sheet *sheet = &overlay->sheet;
-	const char *mark = sheet->width_um ? "" : " /* Assumed: 96 pixels an inch. */";
-	double width_mm = sheet->timing.hactive.typ * MM_PER_PIXEL;
-	double height_mm = sheet->timing.vactive.typ * MM_PER_PIXEL;
+	const struct dlvds_panel_desc *desc = &overlay->desc;
+	const char *mark = desc->width_um ? "" : " /* Assumed: 96 pixels an inch. */";
+	double width_mm = desc->timing.hactive.typ * MM_PER_PIXEL;
+	double height_mm = desc->timing.vactive.typ * MM_PER_PIXEL;
 
-	if (sheet->width_um) {
-		width_mm = sheet->width_um / 1e3;
-		height_mm = sheet->height_um / 1e3;
+	if (desc->width_um) {
+		width_mm = desc->width_um / 1e3;
+		height_mm = desc->height_um / 1e3;
 	}
 
-	fprintf(out, "\t\tcompatible = \"%s\";\n", dlvds_sheet_compatible(sheet));
-	fprintf(out, "\t\tdata-mapping = \"%s\";\n", dlvds_mapping_name(sheet->bus_format));
+	fprintf(out, "\t\tcompatible = \"%s\";\n", dlvds_desc_compatible(desc));
+	fprintf(out, "\t\tdata-mapping = \"%s\";\n", dlvds_mapping_name(desc->bus_format));
 	fprintf(out, "\t\twidth-mm = <%.0f>;%s\n", fmax(width_mm, 1), mark);
 	fprintf(out, "\t\theight-mm = <%.0f>;%s\n", fmax(height_mm, 1), mark);
-	if (!dlvds_sheet_is_in_catalogue(sheet))
-		print_description(out, sheet);
+	if (!dlvds_desc_is_in_catalogue(desc))
+		print_description(out, desc);
 }
 
 static void print_axis(FILE *out, char name, const struct dlvds_axis *axis, bool low)
@@ -135,7 +135,7 @@ static void print_axis(FILE *out, char name, const struct dlvds_axis *axis, bool
 /* Every property is given, so that none of an older panel's shows through. */
 void print_panel_timing(FILE *out, const struct overlay *overlay)
 {
-	const struct timing_entry *clock = &overlay->sheet.timing.pixelclock;
+	const struct timing_entry *clock = &overlay->desc.timing.pixelclock;
 	const struct dlvds_timing *timing = &overlay->timing;
 	u32 hz = timing->clock_khz * 1000;
 
@@ -143,7 +143,7 @@ void print_panel_timing(FILE *out, const struct overlay *overlay)
 		return;
 
 	fputs("\n\t\tpanel-timing {\n", out);
-	if (dlvds_sheet_is_in_catalogue(&overlay->sheet) || clock->min == clock->max)
+	if (dlvds_desc_is_in_catalogue(&overlay->desc) || clock->min == clock->max)
 		fprintf(out, "\t\t\tclock-frequency = <%u>;\n", hz);
 	else
 		fprintf(out, "\t\t\tclock-frequency = <%u %u %u>;\n", min(clock->min, hz), hz,

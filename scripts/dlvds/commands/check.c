@@ -16,18 +16,18 @@ struct job {
 	size_t size;
 };
 
-static bool report_timing(const struct job *job, const struct dlvds_sheet *sheet,
+static bool report_timing(const struct job *job, const struct dlvds_panel_desc *desc,
 			  const struct found_timing *found)
 {
 	struct assessment assessment;
 
-	assess(sheet, found, job->lamp_hz, &assessment);
-	job->report->timing(sheet, &assessment);
+	assess(desc, found, job->lamp_hz, &assessment);
+	job->report->timing(desc, &assessment);
 
 	return assessment.legal;
 }
 
-static bool check_timings(const struct job *job, const struct dlvds_sheet *sheet)
+static bool check_timings(const struct job *job, const struct dlvds_panel_desc *desc)
 {
 	struct reading reading;
 	bool all_well = true;
@@ -37,8 +37,8 @@ static bool check_timings(const struct job *job, const struct dlvds_sheet *sheet
 
 	job->report->begin(input_name(job->path));
 	for (size_t i = 0; i < reading.count; i++) {
-		prefer_own_mode(sheet, &reading.found[i]);
-		all_well &= report_timing(job, sheet, &reading.found[i]);
+		prefer_own_mode(desc, &reading.found[i]);
+		all_well &= report_timing(job, desc, &reading.found[i]);
 	}
 	for (size_t i = 0; i < reading.passed_count; i++)
 		job->report->passed_over(&reading.passed[i]);
@@ -72,7 +72,7 @@ static bool check_board(const struct job *job)
 	job->report->begin(input_name(job->path));
 	for (size_t i = 0; i < count; i++)
 		if (boards[i].has_timing && boards[i].ours)
-			all_well &= report_timing(job, &boards[i].sheet, &boards[i].timing);
+			all_well &= report_timing(job, &boards[i].desc, &boards[i].timing);
 	for (size_t i = 0; i < count; i++) {
 		for (size_t j = 0; j < boards[i].remark_count; j++) {
 			job->report->remark(&boards[i].remarks[j]);
@@ -93,7 +93,7 @@ static int run_check(int argc, char **argv)
 		{ }
 	};
 	struct job job = { .report = &text_report };
-	const struct dlvds_sheet *sheet = NULL;
+	const struct dlvds_panel_desc *desc = NULL;
 	bool all_well;
 	int option;
 
@@ -108,12 +108,12 @@ static int run_check(int argc, char **argv)
 	if (argc - optind == 2 && !strcmp(job.path, "-") && !strcmp(argv[optind], "-"))
 		fail("standard input can be the panel or the file, but not both");
 	if (argc - optind == 2)
-		sheet = parse_panel(argv[optind]);
+		desc = parse_panel(argv[optind]);
 	else if (access(job.path, F_OK) && find_panel(job.path))
 		fail("name a file after the panel, or - for standard input");
 
 	job.data = read_small_file(job.path, &job.size);
-	all_well = sheet ? check_timings(&job, sheet) : check_board(&job);
+	all_well = desc ? check_timings(&job, desc) : check_board(&job);
 	if (job.report->end)
 		job.report->end(all_well);
 	free(job.data);

@@ -39,12 +39,12 @@ static u32 parse_millivolts(const char *text)
 
 static void choose_vcc(struct overlay *overlay, u32 given_mv)
 {
-	struct dlvds_range *mv = &overlay->sheet.vcc_mv;
+	struct dlvds_range *mv = &overlay->desc.vcc_mv;
 	u32 stated_mv = (mv->min + mv->max) / 2;
 
 	if (!given_mv && !stated_mv)
 		fail("the %s has no supply voltage: give --vcc, since a guess could destroy it",
-		     overlay->sheet.name);
+		     overlay->desc.name);
 
 	overlay->vcc_mv = given_mv ? given_mv : stated_mv;
 	if (mv->min == mv->max) {
@@ -54,7 +54,7 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 		mv->max = nominal * (100 + VCC_TOLERANCE_PERCENT) / 100;
 	}
 	if (overlay->vcc_mv < mv->min || overlay->vcc_mv > mv->max)
-		fail("--vcc: the %s takes %g to %g V", overlay->sheet.name, mv->min / 1e3,
+		fail("--vcc: the %s takes %g to %g V", overlay->desc.name, mv->min / 1e3,
 		     mv->max / 1e3);
 }
 
@@ -153,14 +153,14 @@ static int run_overlay(int argc, char **argv)
 	}
 	expect_arguments(&overlay_command, argc - optind, 2, 2);
 	board = argv[optind];
-	overlay.sheet = *parse_panel(argv[optind + 1]);
-	if (!overlay.sheet.bus_format && !mapping && !overlay.sheet.vcc_mv.max && !vcc_mv)
+	overlay.desc = *parse_panel(argv[optind + 1]);
+	if (!overlay.desc.bus_format && !mapping && !overlay.desc.vcc_mv.max && !vcc_mv)
 		fail("the %s has no voltage and no mapping: give --vcc and --mapping",
-		     overlay.sheet.name);
+		     overlay.desc.name);
 	choose_vcc(&overlay, vcc_mv);
-	overlay.sheet.bus_format = choose_mapping(mapping, &overlay.sheet);
+	overlay.desc.bus_format = choose_mapping(mapping, &overlay.desc);
 	if (mapping)
-		overlay.sheet.assumed &= ~DLVDS_ASSUMED_MAPPING;
+		overlay.desc.assumed &= ~DLVDS_ASSUMED_MAPPING;
 
 	out = open_memstream(&source, &size);
 	if (!out)

@@ -27,7 +27,7 @@ static struct dlvds_timing load_timing(const char *path)
 	return timing;
 }
 
-static void check_packable(const struct dlvds_timing *timing, const struct dlvds_sheet *sheet,
+static void check_packable(const struct dlvds_timing *timing, const struct dlvds_panel_desc *desc,
 			   const char *source)
 {
 	struct dlvds_limits limits = {};
@@ -36,8 +36,8 @@ static void check_packable(const struct dlvds_timing *timing, const struct dlvds
 	if (timing->h.active % DLVDS_LINKS)
 		fail("%s: a width of %u is odd, but pixels go in pairs; --panel would centre it",
 		     source, timing->h.active);
-	if (sheet)
-		dlvds_sheet_limits(sheet, &limits);
+	if (desc)
+		dlvds_desc_limits(desc, &limits);
 	if (!dlvds_is_legal(&limits, timing, reason))
 		fail("%s: %s", source, reason);
 	if (!timing->h.active || !timing->v.active || timing->clock_khz < DLVDS_LINKS)
@@ -60,7 +60,7 @@ static int run_pack(int argc, char **argv)
 		{ }
 	};
 	const char *output = NULL, *timing_path = NULL;
-	const struct dlvds_sheet *sheet = NULL;
+	const struct dlvds_panel_desc *desc = NULL;
 	struct dlvds_wire wire = {};
 	struct dlvds_timing timing;
 	struct picture picture;
@@ -69,7 +69,7 @@ static int run_pack(int argc, char **argv)
 
 	while ((option = next_option(&pack_command, argc, argv, options)) != -1) {
 		if (option == 'p')
-			sheet = parse_panel(optarg);
+			desc = parse_panel(optarg);
 		else if (option == 't')
 			timing_path = optarg;
 		else if (option == 'm')
@@ -84,17 +84,17 @@ static int run_pack(int argc, char **argv)
 	output = output_argument(&pack_command, output, argc, argv);
 	if (!output)
 		fail("name the capture to write; usage: dlvds pack %s", pack_command.usage);
-	wire.mapping = choose_mapping(wire.mapping, sheet);
+	wire.mapping = choose_mapping(wire.mapping, desc);
 
 	picture = picture_load(argv[optind]);
 	if (timing_path)
 		timing = load_timing(timing_path);
-	else if (sheet)
-		dlvds_sheet_typical(sheet, &timing);
+	else if (desc)
+		dlvds_desc_typical(desc, &timing);
 	else
 		timing = timing_around(&picture);
-	check_packable(&timing, sheet, input_name(timing_path ? timing_path : argv[optind]));
-	if (sheet && sheet->de_only)
+	check_packable(&timing, desc, input_name(timing_path ? timing_path : argv[optind]));
+	if (desc && desc->de_only)
 		timing.flags &= ~DLVDS_SYNC_FLAGS;
 	picture_centre(&picture, timing.h.active, timing.v.active);
 

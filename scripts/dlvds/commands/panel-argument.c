@@ -9,9 +9,9 @@
 
 #define LONGEST_NAME	64
 
-const char *panel_id(const struct dlvds_sheet *sheet)
+const char *panel_id(const struct dlvds_panel_desc *desc)
 {
-	return strchr(dlvds_sheet_compatible(sheet), ',') + 1;
+	return strchr(dlvds_desc_compatible(desc), ',') + 1;
 }
 
 /* Labels print a model with any case, spaces and dashes. */
@@ -50,21 +50,21 @@ static size_t edit_distance(const char *typed, const char *known)
 	return row[length];
 }
 
-static const struct dlvds_sheet *nearest_panel(const char *name, size_t *least)
+static const struct dlvds_panel_desc *nearest_panel(const char *name, size_t *least)
 {
-	const struct dlvds_sheet *sheet, *nearest = NULL;
+	const struct dlvds_panel_desc *desc, *nearest = NULL;
 
 	*least = SIZE_MAX;
-	dlvds_for_each_sheet(sheet) {
-		const char *spellings[3] = { panel_id(sheet), sheet->name,
-					     dlvds_sheet_compatible(sheet) };
+	dlvds_for_each_desc(desc) {
+		const char *spellings[3] = { panel_id(desc), desc->name,
+					     dlvds_desc_compatible(desc) };
 
 		for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
 			size_t distance = edit_distance(name, spellings[i]);
 
 			if (distance < *least) {
 				*least = distance;
-				nearest = sheet;
+				nearest = desc;
 			}
 		}
 	}
@@ -72,36 +72,36 @@ static const struct dlvds_sheet *nearest_panel(const char *name, size_t *least)
 	return nearest;
 }
 
-const struct dlvds_sheet *find_panel(const char *name)
+const struct dlvds_panel_desc *find_panel(const char *name)
 {
 	size_t distance;
-	const struct dlvds_sheet *sheet = nearest_panel(name, &distance);
+	const struct dlvds_panel_desc *desc = nearest_panel(name, &distance);
 
-	return distance ? NULL : sheet;
+	return distance ? NULL : desc;
 }
 
-const struct dlvds_sheet *parse_panel(const char *name)
+const struct dlvds_panel_desc *parse_panel(const char *name)
 {
 	size_t distance;
-	const struct dlvds_sheet *sheet = nearest_panel(name, &distance);
+	const struct dlvds_panel_desc *desc = nearest_panel(name, &distance);
 
 	if (!distance)
-		return sheet;
+		return desc;
 	if (strcmp(name, "-") && !strpbrk(name, "/.") && access(name, F_OK))
 		fail("unknown panel or file \"%s\": the nearest is %s (dlvds list shows all)",
-		     name, panel_id(sheet));
+		     name, panel_id(desc));
 
 	return load_panel(name);
 }
 
 /* @given is that of --mapping, or 0. Without a panel, the default is VESA's. */
-u32 choose_mapping(u32 given, const struct dlvds_sheet *sheet)
+u32 choose_mapping(u32 given, const struct dlvds_panel_desc *desc)
 {
-	if (given || !sheet)
+	if (given || !desc)
 		return given ? given : DLVDS_VESA_24;
-	if (!sheet->bus_format)
+	if (!desc->bus_format)
 		fail("the %s has no data-mapping: give --mapping vesa-24, jeida-24 or jeida-18",
-		     sheet->name);
+		     desc->name);
 
-	return sheet->bus_format;
+	return desc->bus_format;
 }

@@ -89,12 +89,12 @@ static void append_as_text(struct json_object *array, struct json_object *object
 	json_object_put(object);
 }
 
-static void add_assessment(const struct dlvds_sheet *sheet, const struct assessment *assessment)
+static void add_assessment(const struct dlvds_panel_desc *desc, const struct assessment *assessment)
 {
 	struct json_object *timing = json_object_new_object(), *list;
 	const struct found_timing *found = assessment->found;
 
-	add_string(timing, "panel", dlvds_sheet_compatible(sheet));
+	add_string(timing, "panel", dlvds_desc_compatible(desc));
 	add_string(timing, "format", found->format);
 	add_string(timing, "name", found->name);
 	add_figure(timing, "line", found->line * DLVDS_MICRO, found->line);

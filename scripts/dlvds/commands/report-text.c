@@ -43,7 +43,7 @@ static void print_suggestion(const char *label, const struct dlvds_timing *timin
 	putchar('\n');
 }
 
-static void print_timing(const struct dlvds_sheet *sheet, const struct assessment *assessment)
+static void print_timing(const struct dlvds_panel_desc *desc, const struct assessment *assessment)
 {
 	const struct found_timing *found = assessment->found;
 
@@ -53,7 +53,7 @@ static void print_timing(const struct dlvds_sheet *sheet, const struct assessmen
 	printf(": %s", found->format);
 	if (found->name[0])
 		printf(" \"%s\"", found->name);
-	printf(" is %s on the %s\n  ", assessment->legal ? "legal" : "ILLEGAL", sheet->name);
+	printf(" is %s on the %s\n  ", assessment->legal ? "legal" : "ILLEGAL", desc->name);
 	print_summary(stdout, &found->timing);
 	putchar('\n');
 

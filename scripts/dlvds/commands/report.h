@@ -8,7 +8,7 @@
 /* A form of check's output. Timings come before remarks, or lines that were passed over. */
 struct report {
 	void (*begin)(const char *file);
-	void (*timing)(const struct dlvds_sheet *sheet, const struct assessment *assessment);
+	void (*timing)(const struct dlvds_panel_desc *desc, const struct assessment *assessment);
 	void (*remark)(const struct remark *remark);
 	void (*passed_over)(const struct passed_over *passed);
 	void (*end)(bool all_well);

@@ -10,7 +10,7 @@
 
 #define COLUMNS	"%5s %12s  %-28s %10s  %-7s %s%s\n"
 
-static struct dlvds_sheet sheet;
+static struct dlvds_panel_desc desc;
 static unsigned int cycle = 1;
 static bool has_rows;
 
@@ -36,7 +36,7 @@ static void print_step(struct monitor *monitor, enum dlvds_step step, s64 from_u
 	print_row(to_us, dlvds_step_name(step),
 		  cut ? "-" : dlvds_decimal(took, (to_us - from_us) * 1000),
 		  cut ? "unknown" : kept ? "ok" : "FAIL", limits,
-		  dlvds_step_is_assumed(&sheet, step) ? " (assumed)" : "");
+		  dlvds_step_is_assumed(&desc, step) ? " (assumed)" : "");
 	cycle += step == DLVDS_POWER_OFF && monitor->changed_us[PIN_VCC] != NEVER;
 }
 
@@ -106,14 +106,14 @@ static int run_sequence(int argc, char **argv)
 	expect_arguments(&sequence_command, argc - optind, 2, 2);
 	if (chart && !strcmp(chart, "-"))
 		fail("-o: the table takes standard output, so name a file for the chart");
-	sheet = *parse_panel(argv[optind]);
+	desc = *parse_panel(argv[optind]);
 	path = argv[optind + 1];
 	if (rise) {
-		sheet.rise_us.max = parse_rise_us(rise);
-		sheet.assumed &= ~DLVDS_ASSUMED_RISE;
+		desc.rise_us.max = parse_rise_us(rise);
+		desc.assumed &= ~DLVDS_ASSUMED_RISE;
 	}
 
-	trace_init(&filter.trace, &sheet, "From a recording.");
+	trace_init(&filter.trace, &desc, "From a recording.");
 	monitor->on_step = print_step;
 	monitor->on_disorder = print_disorder;
 	filter.recording.file = open_input(path);
@@ -126,9 +126,9 @@ static int run_sequence(int argc, char **argv)
 	print_open_step(monitor, filter.recording.end_us);
 	printf("%u violation%s on the %s\n", monitor->violations, monitor->violations == 1 ? "" :
 	       "s",
-	       sheet.name);
+	       desc.name);
 	if (chart)
-		save_diagram(chart, &sheet, &filter.trace);
+		save_diagram(chart, &desc, &filter.trace);
 
 	return monitor->violations ? EXIT_NO : EXIT_YES;
 }

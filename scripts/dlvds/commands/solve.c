@@ -35,7 +35,7 @@ static int run_solve(int argc, char **argv)
 		{ }
 	};
 	const struct format *format = &formats[0];
-	const struct dlvds_sheet *sheet;
+	const struct dlvds_panel_desc *desc;
 	struct clock_source source = {};
 	struct dlvds_timing timing;
 	double wanted_hz = 60;
@@ -52,12 +52,12 @@ static int run_solve(int argc, char **argv)
 			format = parse_format(optarg);
 	}
 	expect_arguments(&solve_command, argc - optind, 1, 1);
-	sheet = parse_panel(argv[optind]);
+	desc = parse_panel(argv[optind]);
 	if (source.fixed_khz && source.parent_hz)
 		fail("--clock and --parent exclude each other");
 
-	if (!solve_timing(sheet, &source, wanted_hz, &timing)) {
-		print_conflict(stdout, sheet, &source);
+	if (!solve_timing(desc, &source, wanted_hz, &timing)) {
+		print_conflict(stdout, desc, &source);
 		return EXIT_NO;
 	}
 

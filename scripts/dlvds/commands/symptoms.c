@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* dlvds symptoms: one sheet of how each wiring fault looks. */
+/* dlvds symptoms: one datasheet of how each wiring fault looks. */
 
 #include <stdlib.h>
 
@@ -35,57 +35,57 @@ static u32 average(const struct picture *picture, u32 left, u32 top, u32 size)
 	return sums[2] / count << 16 | sums[1] / count << 8 | sums[0] / count;
 }
 
-static void draw_lens(struct picture *sheet, int right, int top, const struct picture *seen)
+static void draw_lens(struct picture *desc, int right, int top, const struct picture *seen)
 {
 	int left = right - LENS_WIDTH * LENS_SCALE;
 
-	draw_box(sheet, left - 3, top, right - left + 3, LENS_HEIGHT * LENS_SCALE + 3, PAPER);
+	draw_box(desc, left - 3, top, right - left + 3, LENS_HEIGHT * LENS_SCALE + 3, PAPER);
 	for (int y = 0; y < LENS_HEIGHT; y++)
 		for (int x = 0; x < LENS_WIDTH; x++)
-			draw_box(sheet, left + x * LENS_SCALE, top + y * LENS_SCALE, LENS_SCALE,
+			draw_box(desc, left + x * LENS_SCALE, top + y * LENS_SCALE, LENS_SCALE,
 				 LENS_SCALE,
 				 picture_get(seen, (seen->width - LENS_WIDTH) / 2 + x,
 					     (seen->height - LENS_HEIGHT) / 2 + y));
 }
 
-static void draw_tile(struct picture *sheet, int left, int top, const struct fault *fault,
+static void draw_tile(struct picture *desc, int left, int top, const struct fault *fault,
 		      const struct picture *picture)
 {
 	u32 shrink = picture->width / TILE_WIDTH;
 	bool loses_de;
 	struct picture seen = seen_through(fault, picture, &loses_de);
 
-	draw_text(sheet, left, top + 2, 2, INK, fault->name);
+	draw_text(desc, left, top + 2, 2, INK, fault->name);
 	if (loses_de)
-		draw_text(sheet, left + text_width(fault->name, 2), top + 2, 2, ALERT, " *");
+		draw_text(desc, left + text_width(fault->name, 2), top + 2, 2, ALERT, " *");
 
 	top += LABEL_HEIGHT;
 	for (u32 y = 0; y < seen.height / shrink; y++)
 		for (u32 x = 0; x < TILE_WIDTH; x++)
-			picture_set(sheet, left + x, top + y,
+			picture_set(desc, left + x, top + y,
 				    average(&seen, x * shrink, y * shrink, shrink));
-	draw_lens(sheet, left + TILE_WIDTH, top, &seen);
+	draw_lens(desc, left + TILE_WIDTH, top, &seen);
 	free(seen.pixels);
 }
 
-static void save_sheet(const struct picture *picture, const char *path)
+static void save_desc(const struct picture *picture, const char *path)
 {
 	static const char title[] = "Each corner magnifies the picture's centre. ";
 	int cell_height = LABEL_HEIGHT + picture->height / (picture->width / TILE_WIDTH) + GAP;
-	struct picture sheet = picture_new(GAP + COLUMNS * (TILE_WIDTH + GAP),
+	struct picture desc = picture_new(GAP + COLUMNS * (TILE_WIDTH + GAP),
 					   TITLE_HEIGHT + FAULT_COUNT / COLUMNS * cell_height);
 
-	draw_box(&sheet, 0, 0, sheet.width, sheet.height, PAPER);
-	draw_text(&sheet, GAP, 10, 2, INK, title);
-	draw_text(&sheet, GAP + text_width(title, 2), 10, 2, ALERT,
+	draw_box(&desc, 0, 0, desc.width, desc.height, PAPER);
+	draw_text(&desc, GAP, 10, 2, INK, title);
+	draw_text(&desc, GAP + text_width(title, 2), 10, 2, ALERT,
 		  "* This link loses DE too, so a real panel may stay black.");
 
 	for (int i = 0; i < FAULT_COUNT; i++)
-		draw_tile(&sheet, GAP + i % COLUMNS * (TILE_WIDTH + GAP),
+		draw_tile(&desc, GAP + i % COLUMNS * (TILE_WIDTH + GAP),
 			  TITLE_HEIGHT + i / COLUMNS * cell_height, &faults[i], picture);
 
-	picture_save(&sheet, path);
-	free(sheet.pixels);
+	picture_save(&desc, path);
+	free(desc.pixels);
 }
 
 static int run_symptoms(int argc, char **argv)
@@ -98,7 +98,7 @@ static int run_symptoms(int argc, char **argv)
 		{ }
 	};
 	const char *image = NULL, *test_path = NULL, *output = NULL;
-	const struct dlvds_sheet *panel = dlvds_catalogue[0].data;
+	const struct dlvds_panel_desc *panel = dlvds_catalogue[0].data;
 	u32 width, height;
 	struct picture picture;
 	int option;
@@ -123,7 +123,7 @@ static int run_symptoms(int argc, char **argv)
 	if (test_path)
 		picture_save(&picture, test_path);
 	if (output || !test_path)
-		save_sheet(&picture, output ? output : "symptoms.png");
+		save_desc(&picture, output ? output : "symptoms.png");
 	if (!output && !test_path)
 		puts("wrote symptoms.png");
 	free(picture.pixels);

@@ -25,16 +25,16 @@ static const struct {
 
 #define FIRST_SPARE_PIN		25
 
-void print_connector(const struct dlvds_sheet *sheet)
+void print_connector(const struct dlvds_panel_desc *desc)
 {
-	const char *part = sheet ? sheet->connector.part : NULL;
+	const char *part = desc ? desc->connector.part : NULL;
 
-	if (sheet && !sheet->connector.spare_pins[0]) {
+	if (desc && !desc->connector.spare_pins[0]) {
 		puts("\nConnector: not known. Take its pins and its Vcc from the datasheet.");
 		return;
 	}
 
-	printf("\nConnector%s, 30 pins%s%s\n", sheet ? "" : " of the catalogue's panels",
+	printf("\nConnector%s, 30 pins%s%s\n", desc ? "" : " of the catalogue's panels",
 	       part ? ": " : "", part ? part : "");
 	printf("  %-8s %-16s %s\n", "pair", "odd link - +", "even link - +");
 	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
@@ -42,10 +42,10 @@ void print_connector(const struct dlvds_sheet *sheet)
 		       pairs[i].odd_minus + 1, pairs[i].even_minus, pairs[i].even_minus + 1);
 
 	puts("  ground   7, 14, 17, 24\n  Vcc 5 V  28, 29, 30");
-	if (!sheet)
+	if (!desc)
 		puts("  25 to 27 differ: name a panel");
-	for (size_t i = 0; sheet && i < ARRAY_SIZE(sheet->connector.spare_pins); i++)
-		printf("  pin %-4zu %s\n", FIRST_SPARE_PIN + i, sheet->connector.spare_pins[i]);
+	for (size_t i = 0; desc && i < ARRAY_SIZE(desc->connector.spare_pins); i++)
+		printf("  pin %-4zu %s\n", FIRST_SPARE_PIN + i, desc->connector.spare_pins[i]);
 }
 
 /* The first link's lanes for one pixel: asking the packer keeps this table true to it. */
@@ -98,7 +98,7 @@ static int run_wiring(int argc, char **argv)
 		{ "bus-width", required_argument, NULL, 'b' },
 		{ }
 	};
-	const struct dlvds_sheet *sheet = NULL;
+	const struct dlvds_panel_desc *desc = NULL;
 	bool six_bits = false, guessed, tied;
 	u32 mapping = 0, de;
 	int option;
@@ -111,26 +111,26 @@ static int run_wiring(int argc, char **argv)
 	}
 	expect_arguments(&wiring_command, argc - optind, 0, 1);
 	if (argv[optind])
-		sheet = parse_panel(argv[optind]);
+		desc = parse_panel(argv[optind]);
 
-	guessed = !mapping && sheet && (sheet->assumed & DLVDS_ASSUMED_MAPPING);
-	mapping = choose_mapping(mapping, sheet);
+	guessed = !mapping && desc && (desc->assumed & DLVDS_ASSUMED_MAPPING);
+	mapping = choose_mapping(mapping, desc);
 	printf("Transmitter inputs for %s%s, numbered as on the SN75LVDS83\n",
 	       dlvds_mapping_name(mapping), guessed ? " (assumed)" : "");
 	print_inputs(mapping, six_bits);
 
 	de = slots_of(mapping, 0, 0);
-	tied = sheet && sheet->de_only;
+	tied = desc && desc->de_only;
 	print_signal("HS", slots_of(mapping, 0, DLVDS_HSYNC_LOW) ^ de,
 		     tied ? "ground" : "the source's HS");
 	print_signal("VS", slots_of(mapping, 0, DLVDS_VSYNC_LOW) ^ de,
 		     tied ? "ground" : "the source's VS");
 	if (mapping != DLVDS_JEIDA_18)
 		print_signal("spare", BIT(30), "ground");
-	if (tied && (sheet->assumed & DLVDS_ASSUMED_SYNC_LOW))
+	if (tied && (desc->assumed & DLVDS_ASSUMED_SYNC_LOW))
 		puts("  That HS and VS should be low is assumed.");
 
-	print_connector(sheet);
+	print_connector(desc);
 
 	return EXIT_YES;
 }

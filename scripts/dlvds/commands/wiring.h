@@ -2,9 +2,9 @@
 #ifndef DLVDS_WIRING_H
 #define DLVDS_WIRING_H
 
-#include "panel/sheet.h"
+#include "panel/desc.h"
 
-/* With no @sheet, prints what all the catalogue's panels share. */
-void print_connector(const struct dlvds_sheet *sheet);
+/* With no @desc, prints what all the catalogue's panels share. */
+void print_connector(const struct dlvds_panel_desc *desc);
 
 #endif

@@ -28,7 +28,7 @@ bool read_dtb(const void *fdt, size_t size, struct reading *reading)
 
 		if (id && id->data && node_child(node, "panel-timing").offset < 0) {
 			snprintf(found.name, sizeof(found.name), "%s", id->compatible);
-			dlvds_sheet_typical(id->data, &found.timing);
+			dlvds_desc_typical(id->data, &found.timing);
 			add_timing(reading, &found);
 		}
 	}

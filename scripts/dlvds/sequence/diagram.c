@@ -31,13 +31,13 @@ struct diagram {
 	int x[DIAGRAM_EDGES];
 };
 
-void trace_init(struct trace *trace, const struct dlvds_sheet *sheet, const char *origin)
+void trace_init(struct trace *trace, const struct dlvds_panel_desc *desc, const char *origin)
 {
 	struct dlvds_range window_us[DLVDS_STEP_COUNT];
 
 	*trace = (struct trace){ .origin = origin };
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		window_us[step] = dlvds_step_window_us(sheet, step);
+		window_us[step] = dlvds_step_window_us(desc, step);
 	monitor_init(&trace->monitor, window_us, false);
 }
 
@@ -90,7 +90,7 @@ static void draw_trace(struct diagram *diagram, enum pin pin, bool high)
 	draw_box(picture, from, high ? top : top + TRACE_HEIGHT, WIDTH - 20 - from, 3, TRACE);
 }
 
-static void draw_step(struct diagram *diagram, const struct dlvds_sheet *sheet,
+static void draw_step(struct diagram *diagram, const struct dlvds_panel_desc *desc,
 		      const struct monitor *monitor, enum dlvds_step step)
 {
 	const struct interval_record *record = &monitor->steps[step];
@@ -102,7 +102,7 @@ static void draw_step(struct diagram *diagram, const struct dlvds_sheet *sheet,
 	dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
 	snprintf(label, sizeof(label), "%s: %.2f ms, limit %s%s", dlvds_step_name(step),
 		 (record->first_to_us - record->first_from_us) / 1e3, limits,
-		 dlvds_step_is_assumed(sheet, step) ? " (assumed)" : "");
+		 dlvds_step_is_assumed(desc, step) ? " (assumed)" : "");
 	width = text_width(label, 2);
 	left = clamp((from + to - width) / 2, 20, WIDTH - 20 - width);
 
@@ -111,7 +111,7 @@ static void draw_step(struct diagram *diagram, const struct dlvds_sheet *sheet,
 	draw_text(&diagram->picture, left, top + 17, 2, colour, label);
 }
 
-void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct trace *trace)
+void save_diagram(const char *path, const struct dlvds_panel_desc *desc, const struct trace *trace)
 {
 	struct diagram diagram = { picture_new(WIDTH, HEIGHT), trace->edges, trace->edge_count };
 	const struct monitor *monitor = &trace->monitor;
@@ -120,7 +120,7 @@ void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struc
 
 	place_edges(&diagram);
 	draw_box(picture, 0, 0, WIDTH, HEIGHT, PAPER);
-	snprintf(title, sizeof(title), "%s: power sequence", sheet->name);
+	snprintf(title, sizeof(title), "%s: power sequence", desc->name);
 	draw_text(picture, 20, 14, 3, INK, title);
 	snprintf(title, sizeof(title), "%s Time is not to scale.", trace->origin);
 	draw_text(picture, 20, 48, 2, INK, title);
@@ -132,7 +132,7 @@ void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struc
 			draw_trace(&diagram, pin, trace->started_high[pin]);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (monitor->steps[step].count)
-			draw_step(&diagram, sheet, monitor, step);
+			draw_step(&diagram, desc, monitor, step);
 
 	draw_text(picture, 20, HEIGHT - 30, 2, monitor->violations ? BROKEN : KEPT,
 		  monitor->violations ? monitor->first_violation : "No violation.");

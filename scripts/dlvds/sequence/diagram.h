@@ -28,8 +28,8 @@ struct trace {
 	size_t edge_count;
 };
 
-void trace_init(struct trace *trace, const struct dlvds_sheet *sheet, const char *origin);
+void trace_init(struct trace *trace, const struct dlvds_panel_desc *desc, const char *origin);
 void trace_level(struct trace *trace, s64 now_us, enum pin pin, bool high);
-void save_diagram(const char *path, const struct dlvds_sheet *sheet, const struct trace *trace);
+void save_diagram(const char *path, const struct dlvds_panel_desc *desc, const struct trace *trace);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef DLVDS_MONITOR_H
 #define DLVDS_MONITOR_H
 
-#include "panel/sheet.h"
+#include "panel/desc.h"
 
 enum pin { PIN_VCC, PIN_SIGNAL, PIN_LIGHT_SUPPLY, PIN_BACKLIGHT, PIN_COUNT };
 

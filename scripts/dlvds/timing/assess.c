@@ -45,27 +45,27 @@ static void warn_of_lamp(struct assessment *assessment, const struct dlvds_light
 }
 
 /* A suggestion takes milliseconds, so a log pays for its first few different timings only. */
-static bool suggest(const struct dlvds_sheet *sheet, const struct dlvds_timing *given,
+static bool suggest(const struct dlvds_panel_desc *desc, const struct dlvds_timing *given,
 		    struct dlvds_timing *nearest)
 {
 	static struct {
-		const struct dlvds_sheet *sheet;
+		const struct dlvds_panel_desc *desc;
 		struct dlvds_timing given, nearest;
 		bool found;
 	} known[MOST_SUGGESTIONS];
 	static size_t count;
 	size_t i = 0;
 
-	while (i < count && (known[i].sheet != sheet ||
+	while (i < count && (known[i].desc != desc ||
 			     memcmp(&known[i].given, given, sizeof(*given))))
 		i++;
 	if (i == MOST_SUGGESTIONS)
 		return false;
 
 	if (i == count) {
-		known[count++].sheet = sheet;
+		known[count++].desc = desc;
 		known[i].given = *given;
-		known[i].found = nearest_legal(sheet, given, &known[i].nearest);
+		known[i].found = nearest_legal(desc, given, &known[i].nearest);
 	}
 	*nearest = known[i].nearest;
 
@@ -73,11 +73,11 @@ static bool suggest(const struct dlvds_sheet *sheet, const struct dlvds_timing *
 }
 
 /* A video= without M asks for a size and a rate, and the panel's own list comes first. */
-void prefer_own_mode(const struct dlvds_sheet *sheet, struct found_timing *found)
+void prefer_own_mode(const struct dlvds_panel_desc *desc, struct found_timing *found)
 {
 	struct dlvds_timing own;
 
-	dlvds_sheet_typical(sheet, &own);
+	dlvds_desc_typical(desc, &own);
 	if (!found->asked_hz || own.h.active != found->timing.h.active ||
 	    own.v.active != found->timing.v.active)
 		return;
@@ -85,31 +85,31 @@ void prefer_own_mode(const struct dlvds_sheet *sheet, struct found_timing *found
 	for (int i = 0; lround(refresh_hz(&own)) != found->asked_hz; i++) {
 		if (i == DLVDS_OTHER_CLOCKS)
 			return;
-		own.clock_khz = sheet->other_clocks_khz[i];
+		own.clock_khz = desc->other_clocks_khz[i];
 	}
 	found->timing = own;
 }
 
-void assess(const struct dlvds_sheet *sheet, const struct found_timing *found, double lamp_hz,
+void assess(const struct dlvds_panel_desc *desc, const struct found_timing *found, double lamp_hz,
 	    struct assessment *assessment)
 {
 	const struct dlvds_timing *timing = &found->timing, *meant = timing;
 	struct dlvds_limits *limits = &assessment->limits;
 
 	*assessment = (struct assessment){ .found = found };
-	dlvds_sheet_limits(sheet, limits);
+	dlvds_desc_limits(desc, limits);
 	assessment->legal = !dlvds_check(limits, timing, &assessment->verdict);
 
 	if (!assessment->legal) {
 		assessment->per_link = undo_per_link(limits, timing, &assessment->doubled);
 		if (assessment->per_link)
 			meant = &assessment->doubled;
-		assessment->has_nearest = suggest(sheet, meant, &assessment->nearest);
+		assessment->has_nearest = suggest(desc, meant, &assessment->nearest);
 	}
 
 	if ((meant->h.sync_start | meant->h.sync_end) % DLVDS_LINKS)
 		warn(assessment,
 		     "an odd horizontal porch or sync: a transmitter that halves them for its links will round");
 	if (lamp_hz)
-		warn_of_lamp(assessment, &sheet->light, lamp_hz);
+		warn_of_lamp(assessment, &desc->light, lamp_hz);
 }

@@ -32,10 +32,10 @@ struct assessment {
 	char warnings[MOST_WARNINGS][200];
 };
 
-void prefer_own_mode(const struct dlvds_sheet *sheet, struct found_timing *found);
+void prefer_own_mode(const struct dlvds_panel_desc *desc, struct found_timing *found);
 
 /* @lamp_hz is the inverter's frequency, or 0. */
-void assess(const struct dlvds_sheet *sheet, const struct found_timing *found, double lamp_hz,
+void assess(const struct dlvds_panel_desc *desc, const struct found_timing *found, double lamp_hz,
 	    struct assessment *assessment);
 
 #endif

@@ -4,15 +4,16 @@
 #include "print-timing.h"
 #include "solver.h"
 
-void print_conflict(FILE *out, const struct dlvds_sheet *sheet, const struct clock_source *source)
+void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
+		    const struct clock_source *source)
 {
-	u32 rules = conflicting_rules(sheet, source);
+	u32 rules = conflicting_rules(desc, source);
 	struct dlvds_verdict verdict;
 	struct dlvds_timing typical;
 	struct dlvds_limits limits;
 	struct dlvds_words words;
 
-	fprintf(out, "No timing of the %s is legal at ", sheet->name);
+	fprintf(out, "No timing of the %s is legal at ", desc->name);
 	if (source->fixed_khz)
 		fprintf(out, "%u kHz (Fc = %g MHz)", source->fixed_khz,
 			source->fixed_khz / 1e3 / DLVDS_LINKS);
@@ -26,8 +27,8 @@ void print_conflict(FILE *out, const struct dlvds_sheet *sheet, const struct clo
 			source->max_khz / 1e3 / DLVDS_LINKS);
 	fputs(". The clock conflicts with:\n", out);
 
-	dlvds_sheet_limits(sheet, &limits);
-	dlvds_sheet_typical(sheet, &typical);
+	dlvds_desc_limits(desc, &limits);
+	dlvds_desc_typical(desc, &typical);
 	dlvds_check(&limits, &typical, &verdict);
 	for (u32 i = 0; i < verdict.count; i++) {
 		dlvds_describe(&limits, &verdict.findings[i], &words);

@@ -31,13 +31,13 @@ static struct dlvds_range worth_searching(struct dlvds_range total, u32 active, 
 }
 
 /* A described panel may allow totals of 65535, which no one wants and no search can try. */
-static void search_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)
+static void search_limits(const struct dlvds_panel_desc *desc, struct dlvds_limits *limits)
 {
 	struct dlvds_timing typical;
 
-	dlvds_sheet_limits(sheet, limits);
-	dlvds_sheet_typical(sheet, &typical);
-	if (dlvds_sheet_is_in_catalogue(sheet))
+	dlvds_desc_limits(desc, limits);
+	dlvds_desc_typical(desc, &typical);
+	if (dlvds_desc_is_in_catalogue(desc))
 		return;
 
 	limits->htotal = worth_searching(limits->htotal, limits->width, typical.h.total);
@@ -171,14 +171,14 @@ static struct dlvds_axis scale_axis(const struct dlvds_axis *model, u32 total, u
 	return dlvds_axis_from_porches(model->active, front, sync, blanking - front - sync);
 }
 
-static bool make_timing(const struct dlvds_sheet *sheet, const struct point *p,
+static bool make_timing(const struct dlvds_panel_desc *desc, const struct point *p,
 			struct dlvds_timing *timing)
 {
 	struct dlvds_verdict verdict;
 	struct dlvds_limits limits;
 
-	dlvds_sheet_limits(sheet, &limits);
-	dlvds_sheet_typical(sheet, timing);
+	dlvds_desc_limits(desc, &limits);
+	dlvds_desc_typical(desc, timing);
 	timing->clock_khz = p->khz;
 	timing->h = scale_axis(&timing->h, p->htotal, DLVDS_LINKS);
 	timing->v = scale_axis(&timing->v, p->vtotal, 1);
@@ -212,7 +212,7 @@ static void round_clock(const struct dlvds_limits *limits, double wanted_hz, dou
 }
 
 /* Nearest in refresh rate; then furthest from the limits; then nearest to the typical totals. */
-bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *source,
+bool solve_timing(const struct dlvds_panel_desc *desc, const struct clock_source *source,
 		  double wanted_hz, struct dlvds_timing *timing)
 {
 	bool any_clock = !source->fixed_khz && !source->parent_hz;
@@ -221,8 +221,8 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 	struct dlvds_timing typical;
 	struct dlvds_limits limits;
 
-	search_limits(sheet, &limits);
-	dlvds_sheet_typical(sheet, &typical);
+	search_limits(desc, &limits);
+	dlvds_desc_typical(desc, &typical);
 	if (limits.frame_hz.max)
 		wanted_hz = clamp(wanted_hz, limits.frame_hz.min, limits.frame_hz.max);
 	tolerance = least_error(&limits, source, wanted_hz) + REFRESH_TOLERANCE_HZ;
@@ -250,7 +250,7 @@ bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *so
 	if (best.khz && any_clock)
 		round_clock(&limits, wanted_hz, tolerance, &best);
 
-	return best.khz && make_timing(sheet, &best, timing);
+	return best.khz && make_timing(desc, &best, timing);
 }
 
 static bool is_solvable(const struct dlvds_limits *limits, const struct clock_source *source)
@@ -282,12 +282,12 @@ static void drop_rule(struct dlvds_limits *limits, enum dlvds_rule rule)
 }
 
 /* For a @source with no solution: BIT(rule) for a set of rules that each take part in that. */
-u32 conflicting_rules(const struct dlvds_sheet *sheet, const struct clock_source *source)
+u32 conflicting_rules(const struct dlvds_panel_desc *desc, const struct clock_source *source)
 {
 	struct dlvds_limits limits, fewer;
 	u32 rules = 0;
 
-	search_limits(sheet, &limits);
+	search_limits(desc, &limits);
 	for (enum dlvds_rule rule = DLVDS_RULE_FORMULA; rule >= DLVDS_RULE_FC; rule--) {
 		fewer = limits;
 		drop_rule(&fewer, rule);
@@ -312,7 +312,7 @@ static void keep_porches(struct dlvds_axis *axis, const struct dlvds_axis *given
 }
 
 /* The least sum of relative changes to the clock and the two totals. */
-bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *given,
+bool nearest_legal(const struct dlvds_panel_desc *desc, const struct dlvds_timing *given,
 		   struct dlvds_timing *nearest)
 {
 	const struct clock_source any = {};
@@ -320,10 +320,10 @@ bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *g
 	struct dlvds_limits limits;
 	struct point p = {}, best = {};
 
-	search_limits(sheet, &limits);
+	search_limits(desc, &limits);
 	if (!refresh_hz(given) || given->h.active != limits.width ||
 	    given->v.active != limits.height)
-		return solve_timing(sheet, &any, refresh_hz(given) ? refresh_hz(given) : 60,
+		return solve_timing(desc, &any, refresh_hz(given) ? refresh_hz(given) : 60,
 				    nearest);
 
 	while (next_totals(&limits, &p)) {
@@ -341,12 +341,12 @@ bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *g
 			best_distance = distance;
 		}
 	}
-	if (!best.khz || !make_timing(sheet, &best, nearest))
+	if (!best.khz || !make_timing(desc, &best, nearest))
 		return false;
 
 	keep_porches(&nearest->h, &given->h, DLVDS_LINKS);
 	keep_porches(&nearest->v, &given->v, 1);
-	if (!sheet->de_only && (given->flags & DLVDS_SYNC_FLAGS))
+	if (!desc->de_only && (given->flags & DLVDS_SYNC_FLAGS))
 		nearest->flags = given->flags & DLVDS_SYNC_FLAGS;
 
 	return true;

@@ -2,7 +2,7 @@
 #ifndef DLVDS_SOLVER_H
 #define DLVDS_SOLVER_H
 
-#include "panel/sheet.h"
+#include "panel/desc.h"
 
 /* Refresh rates this close to the best count as equal, so that margin can decide. */
 #define REFRESH_TOLERANCE_HZ	0.05
@@ -21,11 +21,12 @@ struct clock_source {
 	u32 max_khz;
 };
 
-bool solve_timing(const struct dlvds_sheet *sheet, const struct clock_source *source,
+bool solve_timing(const struct dlvds_panel_desc *desc, const struct clock_source *source,
 		  double wanted_hz, struct dlvds_timing *timing);
-u32 conflicting_rules(const struct dlvds_sheet *sheet, const struct clock_source *source);
-void print_conflict(FILE *out, const struct dlvds_sheet *sheet, const struct clock_source *source);
-bool nearest_legal(const struct dlvds_sheet *sheet, const struct dlvds_timing *given,
+u32 conflicting_rules(const struct dlvds_panel_desc *desc, const struct clock_source *source);
+void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
+		    const struct clock_source *source);
+bool nearest_legal(const struct dlvds_panel_desc *desc, const struct dlvds_timing *given,
 		   struct dlvds_timing *nearest);
 
 #endif

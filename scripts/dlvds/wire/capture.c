@@ -5,7 +5,7 @@
 #include <sys/stat.h>
 
 #include "capture.h"
-#include "panel/sheet.h"
+#include "panel/desc.h"
 
 #define MAGIC	"DLVDS "
 
@@ -115,7 +115,7 @@ struct dlvds_timing timing_around(const struct picture *picture)
 	struct dlvds_timing model, timing = {};
 	u32 wider, taller;
 
-	dlvds_sheet_typical(dlvds_catalogue[0].data, &model);
+	dlvds_desc_typical(dlvds_catalogue[0].data, &model);
 	wider = picture->width - model.h.active;
 	taller = picture->height - model.v.active;
 	timing.h = (struct dlvds_axis){ picture->width, model.h.sync_start + wider,

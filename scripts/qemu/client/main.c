@@ -2,6 +2,7 @@
 /* kms-client VERB...: runs in the guest, and does what modetest cannot. */
 
 #include <err.h>
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -126,6 +127,12 @@ static void run(char **arguments)
 		errx(1, "failed: %s", arguments[0]);
 }
 
+static void realtime(char **arguments)
+{
+	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 }))
+		err(1, "sched_setscheduler");
+}
+
 static void run_soak(char **arguments)
 {
 	soak(&kms, number(arguments[0]), number(arguments[1]));
@@ -142,6 +149,7 @@ static const struct verb {
 	{ "refuse", 3, refuse },	/* clock in kHz, htotal, vtotal */
 	{ "flips", 1, flips },		/* count */
 	{ "sweep", 2, sweep },		/* test, commit or legacy; count */
+	{ "realtime", 0, realtime },
 	{ "overlay", 0, overlay },
 	{ "vblanks", 1, vblanks },	/* count; prints each interval in us */
 	{ "run", 1, run },		/* a shell command */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Seeded random operations. The host's pin monitor judges the sequence; this
+ * Seeded random operations. The host's pin monitor checks the sequence; this
  * side checks after each one that the backlight is as it should be.
  */
 
@@ -95,6 +95,15 @@ static void rebind(struct session *session)
 	const char * const *part = parts[random() % 3];
 
 	write_file(part[1], part[0]);
+	if (peek(BACKLIGHT) == '0')
+		errx(1, "the backlight is on without the %s", part[0]);
+
+	/* Only the controller takes its device along. Otherwise the picture comes back. */
+	if (strcmp(part[0], "display")) {
+		write_file(part[2], part[0]);
+		return;
+	}
+
 	kms_close(session->kms);
 	write_file(part[2], part[0]);
 	kms_open(session->kms);

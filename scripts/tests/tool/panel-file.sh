@@ -41,7 +41,8 @@ test_edid_or_bare_timing_allows_one_mode_and_assumes_the_sequence() {
 		expect_status 0 dlvds show $panel
 		expect_equal "$(grep -c 'ms (assumed)' stdout)" 6
 		expect_status 0 dlvds check $panel drm.txt
-		expect_status 1 dlvds check $panel - <<<"Modeline m 108.001 $FIGURES"
+		expect_status 0 dlvds check $panel - <<<"Modeline m 108.540 $FIGURES"
+		expect_status 1 dlvds check $panel - <<<"Modeline m 108.541 $FIGURES"
 	done
 	dlvds overlay rpi5-dpi edid.bin --vcc 5 --mapping vesa-24 >stdout
 	expect_text "width-mm = <338>;"
@@ -73,7 +74,7 @@ test_overlay_never_guesses_supply_or_mapping() {
 test_overlay_names_the_limits_that_conflict() {
 	echo "Modeline m 108 $FIGURES" >timing
 	expect_status 1 dlvds overlay rpi4-dpi timing --vcc 5V --mapping vesa-24
-	expect_text "Fc must be 54 MHz" stderr
+	expect_text "Fc must be 53.73 (assumed) to 54.27 (assumed) MHz" stderr
 	sed 's/120000000 148500000/160000000 165000000/' "$FULL_HD" >fast
 	expect_status 1 dlvds overlay cm4-sn65dsi84 fast --vcc 5V
 	expect_text "transmitter's 154 MHz" stderr

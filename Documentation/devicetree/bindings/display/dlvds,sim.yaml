@@ -24,7 +24,25 @@ properties:
 
   dlvds,no-resume:
     type: boolean
-    description: With dlvds,no-shutdown, the clock does not start again.
+    description:
+      With dlvds,no-shutdown, only the next modeset starts the clock again.
+
+  dlvds,clock-error-khz:
+    $ref: /schemas/types.yaml#/definitions/int32
+    description:
+      Is added to the clock of the adjusted mode, as a PLL's rounding would be.
+
+  dlvds,calls-panel:
+    type: boolean
+    description:
+      Each port leads to a panel, which the controller calls with no bridge.
+
+  signal-gpios:
+    description:
+      With dlvds,calls-panel, for each output, a line that is asserted while
+      it sends its signal.
+    minItems: 1
+    maxItems: 2
 
   running-gpios:
     description: For each output, a line that is asserted while its clock runs.

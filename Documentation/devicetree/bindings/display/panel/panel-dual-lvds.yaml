@@ -43,6 +43,16 @@ properties:
     type: boolean
     description: HS and VS must stay low.
 
+  power-supply-microvolt:
+    description:
+      The least and the greatest Vcc. The driver never switches on a voltage
+      that it knows to be outside them.
+    items:
+      - minimum: 1000000
+        maximum: 24000000
+      - minimum: 1000000
+        maximum: 24000000
+
   frame-rate-hz:
     description: The frame rate, once rounded to a whole number.
     items:

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Judges DRM's modes, and keeps the verdicts for debugfs. */
+/* Checks DRM's modes, and keeps the verdicts for debugfs. */
 
 #include <linux/device.h>
 #include <linux/seq_file.h>
 
 #include <drm/drm_print.h>
 
+#include "../compat/kernel.h"
 #include "mode.h"
 #include "status.h"
 
@@ -72,16 +73,16 @@ static enum drm_mode_status mode_status_of(const struct dlvds_finding *broken)
 }
 
 /**
- * dlvds_status_judge() - judge a mode, and note it if it is refused
+ * dlvds_status_mode_valid() - check a mode, and note it if it is refused
  * @status: the record
- * @dev: who judges
+ * @dev: who checks
  * @limits: the rules
  * @mode: any mode
  *
  * Return: MODE_OK, or DRM's word for the first rule that it breaks.
  */
-enum drm_mode_status dlvds_status_judge(struct dlvds_status *status, struct device *dev,
-					const struct dlvds_limits *limits,
+enum drm_mode_status dlvds_status_mode_valid(struct dlvds_status *status, struct device *dev,
+					     const struct dlvds_limits *limits,
 					const struct drm_display_mode *mode)
 {
 	const struct dlvds_finding *broken;
@@ -99,7 +100,44 @@ enum drm_mode_status dlvds_status_judge(struct dlvds_status *status, struct devi
 
 	return mode_status_of(broken);
 }
-EXPORT_SYMBOL_GPL(dlvds_status_judge);
+EXPORT_SYMBOL_NS_GPL(dlvds_status_mode_valid, DLVDS_INTERNAL);
+
+/**
+ * dlvds_status_adjusted_mode_valid() - check the mode that a controller has really set
+ * @status: the record
+ * @dev: who checks
+ * @limits: the rules
+ * @crtc_state: its mode has been accepted, and the controller has adjusted that since
+ *
+ * No PLL is exact. If only its rounding breaks a rule, that is logged and allowed.
+ *
+ * Return: whether the panel may be lit.
+ */
+bool dlvds_status_adjusted_mode_valid(struct dlvds_status *status, struct device *dev,
+				      const struct dlvds_limits *limits,
+				      const struct drm_crtc_state *crtc_state)
+{
+	const struct drm_display_mode *adjusted = &crtc_state->adjusted_mode;
+	char reason[DLVDS_REASON_SIZE];
+	struct dlvds_timing timing;
+
+	dlvds_timing_from_mode(&timing, adjusted);
+	if (dlvds_is_legal(limits, &timing, reason))
+		return true;
+
+	if (dlvds_is_rounding(limits, &timing, crtc_state->mode.clock)) {
+		dev_warn_ratelimited(dev, "the display controller rounded %d kHz to %d kHz, just past a limit: %s\n",
+				     crtc_state->mode.clock, adjusted->clock, reason);
+		return true;
+	}
+
+	dlvds_status_refuse(status, dev, adjusted, reason);
+	dev_err_ratelimited(dev, "the display controller made the mode illegal, so the light stays off: %s\n",
+			    reason);
+
+	return false;
+}
+EXPORT_SYMBOL_NS_GPL(dlvds_status_adjusted_mode_valid, DLVDS_INTERNAL);
 
 static void print_timing(struct seq_file *out, const char *label, const struct dlvds_timing *t)
 {

@@ -2,9 +2,9 @@
 
 #include <linux/module.h>
 
-#include "compat.h"
+#include "../compat/links.h"
+#include "../compat/proxy.h"
 #include "debugfs.h"
-#include "lifetime.h"
 
 static int __init dlvds_core_init(void)
 {
@@ -16,11 +16,11 @@ module_init(dlvds_core_init);
 
 static void __exit dlvds_core_exit(void)
 {
-	dlvds_lifetime_exit();
-	dlvds_compat_exit();
+	dlvds_links_exit();
+	dlvds_proxies_free();
 	dlvds_debugfs_exit();
 }
 module_exit(dlvds_core_exit);
 
-MODULE_DESCRIPTION("Timing rules and slot packer for dual-link LVDS");
+MODULE_DESCRIPTION("What the dual-link LVDS panel and bridge drivers share");
 MODULE_LICENSE("GPL");

@@ -1,23 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DLVDS_ENCODER_H
-#define DLVDS_ENCODER_H
+#ifndef DLVDS_BRIDGE_H
+#define DLVDS_BRIDGE_H
 
 #include <linux/mutex.h>
 
 #include <drm/drm_bridge.h>
 
-#include "../core/explain.h"
-#include "../core/lifetime.h"
+#include "../common/status.h"
+#include "../compat/bridge-proxy.h"
+#include "../compat/sink.h"
 #include "../core/pack.h"
-#include "../core/sink.h"
-#include "../core/status.h"
 #include "power.h"
 
 struct dentry;
-struct platform_device;
 
 /**
- * struct dual_encoder - a transmitter with one parallel input and two LVDS links
+ * struct lvds_bridge - a transmitter with one parallel input and two LVDS links
  * @dev: its device
  * @panel: the panel on its links
  * @sink: the panel's rules, or NULL if it is another driver's
@@ -27,10 +25,9 @@ struct platform_device;
  * @input: the parallel bus's flags
  * @wired_mapping: what the board is wired for, or 0 if it follows the panel
  * @power: the power sequence of transmitter and panel
- * @outlet: its bridge
+ * @base: DRM's part
  * @status: the mode and the last refusal: the panel's record, or else @own_status
  * @own_status: for another driver's panel
- * @reboot_notifier: goes dark before a reboot
  * @lock: never held across a wait
  * @wire: how the pixels travel; its mapping is 0 while that is unknown
  * @panel_mapping: what the panel takes, or 0 while that is unknown
@@ -39,7 +36,7 @@ struct platform_device;
  * @capture_error: why the last capture failed, or empty
  * @planes_left_out: the visible planes that the last capture lacks
  */
-struct dual_encoder {
+struct lvds_bridge {
 	struct device *dev;
 	struct drm_panel *panel;
 	const struct dlvds_sink *sink;
@@ -49,10 +46,9 @@ struct dual_encoder {
 	struct drm_bridge_timings input;
 	u32 wired_mapping;
 	struct dual_power power;
-	struct dlvds_outlet outlet;
+	struct dlvds_bridge_provider base;
 	struct dlvds_status *status;
 	struct dlvds_status own_status;
-	struct notifier_block reboot_notifier;
 
 	struct mutex lock; /* guards the rest */
 	struct dlvds_wire wire;
@@ -83,31 +79,21 @@ static inline const char *dual_mapping_text(u32 mapping, const char *otherwise)
 }
 
 /* graph.c */
-int dual_encoder_parse_graph(struct dual_encoder *encoder);
+int lvds_bridge_parse_graph(struct lvds_bridge *lvds);
 
 /* modes.c */
-int dual_encoder_read_limits(struct dual_encoder *encoder, u32 transmitter_khz);
-const struct dlvds_limits *dual_encoder_limits_for(const struct dual_encoder *encoder,
-						   const struct dlvds_timing *timing);
-enum drm_mode_status dual_encoder_judge(struct dual_encoder *encoder,
-					const struct drm_display_mode *mode);
-
-/* orientation.c */
-int dual_encoder_prepare_orientation(struct dual_encoder *encoder, struct drm_device *drm);
-void dual_encoder_set_orientation(struct dual_encoder *encoder, struct drm_encoder *source);
-void dual_encoder_settle_orientation(struct dual_encoder *encoder, struct drm_connector *connector);
-
-/* sleep.c */
-extern const struct dev_pm_ops dual_encoder_pm_ops;
-int devm_dual_encoder_watch_reboot(struct dual_encoder *encoder);
-void dual_encoder_shutdown(struct platform_device *pdev);
+int lvds_bridge_read_limits(struct lvds_bridge *lvds, u32 transmitter_khz);
+const struct dlvds_limits *lvds_bridge_limits_for(const struct lvds_bridge *lvds,
+						  const struct dlvds_timing *timing);
+enum drm_mode_status lvds_bridge_check_mode(struct lvds_bridge *lvds,
+					    const struct drm_display_mode *mode);
 
 /* snapshot.c */
-int dual_encoder_snapshot(struct dual_encoder *encoder, struct dual_snapshot *snapshot);
+int lvds_bridge_snapshot(struct lvds_bridge *lvds, struct dual_snapshot *snapshot);
 
 /* capture.c, status.c */
 extern const struct file_operations dual_capture_fops;
-int devm_dual_encoder_claim_status(struct dual_encoder *encoder);
-void dual_encoder_add_status(struct dual_encoder *encoder, struct dentry *dir);
+int devm_lvds_bridge_claim_status(struct lvds_bridge *lvds);
+void lvds_bridge_add_status(struct lvds_bridge *lvds, struct dentry *dir);
 
 #endif

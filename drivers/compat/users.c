@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The DRM devices that use a panel. A reference to one would keep its bridges
- * attached, so each leaves the list as it is released. That may be after the
- * panel's module has gone, which is why this code is in the core.
+ * DRM does not tell a panel or a bridge which connector it serves, nor when that goes. This
+ * list remembers the DRM devices, and each leaves it as it is released. It holds no
+ * references, which would keep their bridges attached. An attach and a detach hook that
+ * named the connector would delete this file.
  */
 
 #include <linux/module.h>
@@ -51,7 +52,7 @@ static struct panel_user *find_or_add(struct list_head *users, struct drm_device
 
 /**
  * dlvds_users_add() - remember a DRM device until it is released
- * @users: the panel's list
+ * @users: the list
  * @drm: the device; it may be on the list already
  * @connector: the panel's connector there, or NULL if that is not known yet
  *
@@ -72,30 +73,42 @@ int dlvds_users_add(struct list_head *users, struct drm_device *drm,
 }
 EXPORT_SYMBOL_GPL(dlvds_users_add);
 
-/**
- * dlvds_users_connector() - the panel's connector on the newest device, if that is registered
- * @users: the panel's list
- *
- * Return: the connector, which only one of its commits may look into; or NULL.
- */
-struct drm_connector *dlvds_users_connector(struct list_head *users)
+static struct drm_connector *newest_connector(struct list_head *users, bool get)
 {
 	struct drm_connector *connector = NULL;
 	struct panel_user *user;
 
 	mutex_lock(&users_lock);
 	user = list_first_entry_or_null(users, struct panel_user, list);
-	if (user && user->drm->registered)
+	if (user && user->connector && user->drm->registered &&
+	    (!get || kref_get_unless_zero(&user->drm->ref)))
 		connector = user->connector;
 	mutex_unlock(&users_lock);
 
 	return connector;
 }
+
+/**
+ * dlvds_users_connector() - the panel's connector on the newest device, if that is registered
+ * @users: the list
+ *
+ * Return: the connector, which only one of its commits may look into; or NULL.
+ */
+struct drm_connector *dlvds_users_connector(struct list_head *users)
+{
+	return newest_connector(users, false);
+}
 EXPORT_SYMBOL_GPL(dlvds_users_connector);
+
+/* As dlvds_users_connector(), with a reference to the connector's device. */
+struct drm_connector *dlvds_users_get_connector(struct list_head *users)
+{
+	return newest_connector(users, true);
+}
 
 /**
  * dlvds_users_take() - take a DRM device off the list
- * @users: the panel's list
+ * @users: the list
  *
  * Return: the device, with a reference; or NULL once the list is empty.
  */

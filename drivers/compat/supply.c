@@ -1,14 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds the regulator that really switches a supply, which the regulator interface hides. */
+/*
+ * The regulator interface hides which regulator really switches a supply, how long that one
+ * ramps, and whether a failed disable has counted. This file and supply.h find out. Consumer
+ * functions for those three would delete them.
+ */
 
 #include <linux/device.h>
 #include <linux/of.h>
 
-#include "switch.h"
+#include "supply.h"
 
 #define LONGEST_CHAIN	8
 
-/* It reads as enabled whatever its input does. */
+/* Such a regulator reads as enabled, whatever its input does. */
 static bool has_no_switch(const struct device_node *node)
 {
 	return of_device_is_compatible(node, "regulator-fixed") &&

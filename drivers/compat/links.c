@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Device links, which unbind a display controller before its bridge, and that before its panel. */
+/*
+ * Our bridge is unbound before its panel, through a device link, and must return with it.
+ * But the driver core drops DL_FLAG_AUTOPROBE_CONSUMER when it upgrades a link that it has
+ * inferred from the device tree. So this file probes the consumer again right after the
+ * unbind. That probe is deferred, and the driver core repeats it once the supplier is back.
+ *
+ * A device_link_add() that kept the flag would delete this file.
+ */
 
 #include <linux/device.h>
 #include <linux/module.h>
-#include <linux/of.h>
-#include <linux/of_graph.h>
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "lifetime.h"
+#include "links.h"
 
-/*
- * The driver core omits DL_FLAG_AUTOPROBE_CONSUMER when it upgrades a link that it
- * inferred from the graph. Such a consumer is probed at once after it was made to
- * unbind. That defers it, and so it returns with its supplier.
- */
 struct reprobe {
 	struct device *consumer;
 	struct device *supplier;
@@ -95,7 +95,10 @@ static int add_reprobe(struct device *consumer, struct device *supplier)
 	return 0;
 }
 
-/* A resource that came while the consumer is being unbound would stay, and bar its next probe. */
+/*
+ * The consumer gets its resource only while it is probing or surely bound. One that is
+ * added during an unbind is never released, and the driver core then refuses the next probe.
+ */
 static int return_with(struct device *consumer, struct device *supplier)
 {
 	int ret = 0;
@@ -136,33 +139,7 @@ int dlvds_depend_on(struct device *consumer, struct device *supplier)
 }
 EXPORT_SYMBOL_GPL(dlvds_depend_on);
 
-/**
- * dlvds_link_users() - have a panel's transmitter and controller unbound before it
- * @dev: the panel; mainline's bridges keep a bare pointer to it
- * @controller: the display controller
- *
- * Return: whether the controller is now linked.
- */
-bool dlvds_link_users(struct device *dev, struct device *controller)
-{
-	struct device_node *endpoint = of_graph_get_next_endpoint(dev->of_node, NULL);
-	struct device_node *remote = of_graph_get_remote_port_parent(endpoint);
-	struct device *transmitter = remote ? get_device(of_fwnode_handle(remote)->dev) : NULL;
-	bool linked = false;
-
-	if (transmitter && transmitter != controller && transmitter->driver)
-		linked = !dlvds_depend_on(transmitter, dev) &&
-			 !dlvds_depend_on(controller, transmitter);
-
-	put_device(transmitter);
-	of_node_put(remote);
-	of_node_put(endpoint);
-
-	return linked || !dlvds_depend_on(controller, dev);
-}
-EXPORT_SYMBOL_GPL(dlvds_link_users);
-
-void dlvds_lifetime_exit(void)
+void dlvds_links_exit(void)
 {
 	flush_work(&reprobe_work);
 }

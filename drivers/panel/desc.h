@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DLVDS_SHEET_H
-#define DLVDS_SHEET_H
+#ifndef DLVDS_DESC_H
+#define DLVDS_DESC_H
 
 #include "../core/pack.h"
 #include "../core/rules.h"
@@ -58,7 +58,7 @@ struct dlvds_connector {
 };
 
 /**
- * struct dlvds_sheet - a panel's datasheet
+ * struct dlvds_panel_desc - a panel's datasheet
  * @name: maker and model
  * @timing: its ranges in whole pixels; only the sums of the porches are limits
  * @other_clocks_khz: the typical totals are also offered at these clocks
@@ -78,7 +78,7 @@ struct dlvds_connector {
  * @connector: the connector
  * @assumed: DLVDS_ASSUMED_* for each figure that is not the maker's
  */
-struct dlvds_sheet {
+struct dlvds_panel_desc {
 	const char *name;
 	struct display_timing timing;
 	u32 other_clocks_khz[DLVDS_OTHER_CLOCKS];
@@ -101,20 +101,20 @@ struct dlvds_sheet {
 
 #define DLVDS_GENERIC_COMPATIBLE	"panel-dual-lvds"
 
-/* Each entry's data is its sheet. The generic compatible, which has none, comes last. */
+/* Each entry's data is its datasheet. The generic compatible, which has none, comes last. */
 extern const struct of_device_id dlvds_catalogue[];
 
-#define dlvds_for_each_sheet(sheet)						\
-	for (const struct of_device_id *id__ = dlvds_catalogue; ((sheet) = id__->data); id__++)
+#define dlvds_for_each_desc(desc)						\
+	for (const struct of_device_id *id__ = dlvds_catalogue; ((desc) = id__->data); id__++)
 
-const struct dlvds_sheet *dlvds_sheet_find(const char *compatible);
-const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet);
-bool dlvds_sheet_is_in_catalogue(const struct dlvds_sheet *sheet);
-void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits);
-void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing);
-struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step);
-u32 dlvds_signal_slack_us(const struct dlvds_sheet *sheet);
-bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step);
+const struct dlvds_panel_desc *dlvds_desc_find(const char *compatible);
+const char *dlvds_desc_compatible(const struct dlvds_panel_desc *desc);
+bool dlvds_desc_is_in_catalogue(const struct dlvds_panel_desc *desc);
+void dlvds_desc_limits(const struct dlvds_panel_desc *desc, struct dlvds_limits *limits);
+void dlvds_desc_typical(const struct dlvds_panel_desc *desc, struct dlvds_timing *timing);
+struct dlvds_range dlvds_step_window_us(const struct dlvds_panel_desc *desc, enum dlvds_step step);
+u32 dlvds_signal_slack_us(const struct dlvds_panel_desc *desc);
+bool dlvds_step_is_assumed(const struct dlvds_panel_desc *desc, enum dlvds_step step);
 const char *dlvds_step_name(enum dlvds_step step);
 void dlvds_window_text(struct dlvds_range window_us, char *text, size_t size);
 

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where a bridge looks up a panel's rules, so that neither module needs the other. */
+/*
+ * A drm_panel cannot tell a bridge its rules, its mapping or whether it is on. So our bridge
+ * looks them up here, and neither module needs the other. Hooks for them in
+ * &struct drm_panel_funcs would delete this file.
+ */
 
 #include <linux/device.h>
 #include <linux/mutex.h>

@@ -1,22 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lets the panel refuse a mode behind any transmitter, by giving the connector a
- * copy of its helper functions in which two ask the panel too. This stands in for
- * a hook that DRM lacks: a mode_valid in &struct drm_panel_funcs would delete it.
+ * A panel has no mode_valid hook, and so cannot refuse a mode. This file gives its
+ * connector a copy of the helper functions, in which two also ask the panel. A mode_valid
+ * in &struct drm_panel_funcs would delete it.
  *
- * DRM calls both with the connection_mutex held, which so guards the exchange.
+ * DRM holds the connection_mutex in get_modes and in both functions, so the exchange is safe.
  */
 
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper_vtables.h>
 
-#include "../core/compat.h"
-#include "panel.h"
+#include "panel-private.h"
 
 struct guard {
 	struct drm_connector_helper_funcs funcs;
 	const struct drm_connector_helper_funcs *original;
-	struct dual_panel *panel;
+	struct dlvds_proxy *proxy;
 };
 
 static const struct guard *to_guard(const struct drm_connector *connector)
@@ -24,9 +23,19 @@ static const struct guard *to_guard(const struct drm_connector *connector)
 	return container_of(connector->helper_private, struct guard, funcs);
 }
 
-static enum drm_mode_status judge(struct dual_panel *panel, const struct drm_display_mode *mode)
+static enum drm_mode_status ask_panel(const struct guard *guard,
+				      const struct drm_display_mode *mode)
 {
-	return dlvds_status_judge(&panel->status, panel->base.dev, &panel->limits, mode);
+	enum drm_mode_status status = MODE_ERROR;
+	struct dlvds_panel *panel;
+	int idx;
+
+	panel = dlvds_proxy_enter(guard->proxy, &idx);
+	if (panel)
+		status = panel->funcs->mode_valid(panel, mode);
+	dlvds_proxy_exit(idx);
+
+	return status;
 }
 
 static int guard_mode_valid(struct drm_connector *connector, dlvds_connector_mode *mode,
@@ -42,7 +51,7 @@ static int guard_mode_valid(struct drm_connector *connector, dlvds_connector_mod
 		*status = guard->original->mode_valid(connector, mode);
 
 	if (!ret && *status == MODE_OK)
-		*status = judge(guard->panel, mode);
+		*status = ask_panel(guard, mode);
 
 	return ret;
 }
@@ -61,10 +70,17 @@ static int guard_atomic_check(struct drm_connector *connector, struct drm_atomic
 	}
 
 	new = crtc ? drm_atomic_get_new_crtc_state(state, crtc) : NULL;
-	if (!new || !new->enable || !(new->mode_changed || new->connectors_changed))
+	if (!new || !new->enable || !drm_atomic_crtc_needs_modeset(new))
+		return 0;
+	if (dlvds_proxy_refuses(guard->proxy, new))
+		return -ENODEV;
+
+	/* Switching off is always allowed, and so is a resume with the output still off. */
+	if (!new->active && (!READ_ONCE(guard->proxy->driver) ||
+			     !(new->mode_changed || new->connectors_changed)))
 		return 0;
 
-	return judge(guard->panel, &new->mode) == MODE_OK ? 0 : -EINVAL;
+	return ask_panel(guard, &new->mode) == MODE_OK ? 0 : -EINVAL;
 }
 
 static bool is_guarded(const struct drm_connector *connector)
@@ -73,40 +89,26 @@ static bool is_guarded(const struct drm_connector *connector)
 	       connector->helper_private->atomic_check == guard_atomic_check;
 }
 
-/* From get_modes, which is the only place where a panel sees its connector. */
-int dual_panel_guard(struct dual_panel *panel, struct drm_connector *connector)
+/* The copy stays for the connector's life, and so does @proxy, whose user its device is. */
+int dlvds_guard_connector(struct dlvds_proxy *proxy, struct drm_connector *connector)
 {
 	struct guard *guard;
 
 	if (!connector->helper_private || is_guarded(connector))
 		return 0;
 
-	/* DRM's memory, since some callers keep the pointer for a moment without the lock. */
 	guard = drmm_kmalloc(connector->dev, sizeof(*guard), GFP_KERNEL);
 	if (!guard)
 		return -ENOMEM;
 
-	guard->panel = panel;
+	guard->proxy = proxy;
 	guard->original = connector->helper_private;
 	guard->funcs = *guard->original;
 	guard->funcs.mode_valid_ctx = guard_mode_valid;
 	guard->funcs.atomic_check = guard_atomic_check;
 
-	/* The copy is whole before anyone can see it. */
+	/* Some callers read the pointer without the lock, and must see a whole copy. */
 	smp_store_release(&connector->helper_private, &guard->funcs);
 
 	return 0;
-}
-
-/* The caller holds the connection_mutex. */
-void dual_panel_unguard(struct dual_panel *panel, struct drm_device *drm)
-{
-	struct drm_connector_list_iter iter;
-	struct drm_connector *connector;
-
-	drm_connector_list_iter_begin(drm, &iter);
-	drm_for_each_connector_iter(connector, &iter)
-		if (is_guarded(connector) && to_guard(connector)->panel == panel)
-			drm_connector_helper_add(connector, to_guard(connector)->original);
-	drm_connector_list_iter_end(&iter);
 }

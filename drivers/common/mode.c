@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Between DRM's modes and the timings that the rules judge. */
+/* Between DRM's modes and the timings that the rules check. */
 
 #include <drm/drm_modes.h>
 

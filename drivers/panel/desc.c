@@ -2,9 +2,9 @@
 /* What follows from a datasheet's figures. */
 
 #include "../core/explain.h"
-#include "sheet.h"
+#include "desc.h"
 
-const struct dlvds_sheet *dlvds_sheet_find(const char *compatible)
+const struct dlvds_panel_desc *dlvds_desc_find(const char *compatible)
 {
 	const struct of_device_id *id = dlvds_catalogue;
 
@@ -15,44 +15,44 @@ const struct dlvds_sheet *dlvds_sheet_find(const char *compatible)
 }
 
 /* By its name, so that a copy with a tree's overrides is known too. */
-const char *dlvds_sheet_compatible(const struct dlvds_sheet *sheet)
+const char *dlvds_desc_compatible(const struct dlvds_panel_desc *desc)
 {
 	const struct of_device_id *id = dlvds_catalogue;
 
-	while (id->data && ((const struct dlvds_sheet *)id->data)->name != sheet->name)
+	while (id->data && ((const struct dlvds_panel_desc *)id->data)->name != desc->name)
 		id++;
 
 	return id->compatible;
 }
 
-bool dlvds_sheet_is_in_catalogue(const struct dlvds_sheet *sheet)
+bool dlvds_desc_is_in_catalogue(const struct dlvds_panel_desc *desc)
 {
-	return dlvds_sheet_find(dlvds_sheet_compatible(sheet));
+	return dlvds_desc_find(dlvds_desc_compatible(desc));
 }
 
-void dlvds_sheet_limits(const struct dlvds_sheet *sheet, struct dlvds_limits *limits)
+void dlvds_desc_limits(const struct dlvds_panel_desc *desc, struct dlvds_limits *limits)
 {
-	dlvds_limits_from_ranges(limits, &sheet->timing);
-	if (sheet->htotal.max)
-		limits->htotal = sheet->htotal;
-	if (sheet->vtotal.max)
-		limits->vtotal = sheet->vtotal;
-	limits->frame_hz = sheet->frame_hz;
-	limits->line_hz = sheet->line_hz;
-	limits->formula = sheet->formula;
+	dlvds_limits_from_ranges(limits, &desc->timing);
+	if (desc->htotal.max)
+		limits->htotal = desc->htotal;
+	if (desc->vtotal.max)
+		limits->vtotal = desc->vtotal;
+	limits->frame_hz = desc->frame_hz;
+	limits->line_hz = desc->line_hz;
+	limits->formula = desc->formula;
 
-	if (sheet->assumed & DLVDS_ASSUMED_FC_MIN)
+	if (desc->assumed & DLVDS_ASSUMED_FC_MIN)
 		limits->assumed_min |= BIT(DLVDS_RULE_FC);
-	if (sheet->assumed & DLVDS_ASSUMED_TH_MAX)
+	if (desc->assumed & DLVDS_ASSUMED_TH_MAX)
 		limits->assumed_max |= BIT(DLVDS_RULE_TH);
-	if (sheet->assumed & DLVDS_ASSUMED_TV_MAX)
+	if (desc->assumed & DLVDS_ASSUMED_TV_MAX)
 		limits->assumed_max |= BIT(DLVDS_RULE_TV);
 }
 
-void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *timing)
+void dlvds_desc_typical(const struct dlvds_panel_desc *desc, struct dlvds_timing *timing)
 {
-	dlvds_timing_typical(timing, &sheet->timing);
-	if (sheet->de_only)
+	dlvds_timing_typical(timing, &desc->timing);
+	if (desc->de_only)
 		timing->flags &= ~DLVDS_SYNC_FLAGS;
 }
 
@@ -60,33 +60,33 @@ void dlvds_sheet_typical(const struct dlvds_sheet *sheet, struct dlvds_timing *t
  * A step's limits as seen at the switches. The signal must wait for the slowest
  * rise of Vcc, and still be in time after the fastest.
  */
-struct dlvds_range dlvds_step_window_us(const struct dlvds_sheet *sheet, enum dlvds_step step)
+struct dlvds_range dlvds_step_window_us(const struct dlvds_panel_desc *desc, enum dlvds_step step)
 {
 	struct dlvds_range window = {
-		.min = sheet->step_ms[step].min * USEC_PER_MSEC,
-		.max = sheet->step_ms[step].max * USEC_PER_MSEC,
+		.min = desc->step_ms[step].min * USEC_PER_MSEC,
+		.max = desc->step_ms[step].max * USEC_PER_MSEC,
 	};
 
 	if (step == DLVDS_POWER_TO_SIGNAL)
-		window.min += sheet->rise_us.max;
+		window.min += desc->rise_us.max;
 
 	return window;
 }
 
 /* How long the signal may take to become valid, once the panel is prepared. */
-u32 dlvds_signal_slack_us(const struct dlvds_sheet *sheet)
+u32 dlvds_signal_slack_us(const struct dlvds_panel_desc *desc)
 {
-	struct dlvds_range window = dlvds_step_window_us(sheet, DLVDS_POWER_TO_SIGNAL);
+	struct dlvds_range window = dlvds_step_window_us(desc, DLVDS_POWER_TO_SIGNAL);
 
 	return window.max ? window.max - window.min : U32_MAX;
 }
 
-bool dlvds_step_is_assumed(const struct dlvds_sheet *sheet, enum dlvds_step step)
+bool dlvds_step_is_assumed(const struct dlvds_panel_desc *desc, enum dlvds_step step)
 {
-	if (step == DLVDS_POWER_TO_SIGNAL && (sheet->assumed & DLVDS_ASSUMED_RISE))
+	if (step == DLVDS_POWER_TO_SIGNAL && (desc->assumed & DLVDS_ASSUMED_RISE))
 		return true;
 
-	return sheet->assumed & DLVDS_ASSUMED_STEP(step);
+	return desc->assumed & DLVDS_ASSUMED_STEP(step);
 }
 
 const char *dlvds_step_name(enum dlvds_step step)

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the files of the bridge's proxy share. */
+#ifndef DLVDS_BRIDGE_PRIVATE_H
+#define DLVDS_BRIDGE_PRIVATE_H
+
+#include "bridge-proxy.h"
+#include "kernel.h"
+#include "proxy.h"
+
+/**
+ * struct bridge_proxy - the bridge that DRM knows
+ * @base: DRM's part
+ * @proxy: leads to the driver's &struct dlvds_bridge_provider
+ * @funcs: a hook for each that the driver has
+ * @timings: a copy of the driver's
+ * @list: of those that have a driver
+ * @drm: its DRM device, from attach to detach
+ */
+struct bridge_proxy {
+	struct drm_bridge base;
+	struct dlvds_proxy *proxy;
+	struct drm_bridge_funcs funcs;
+	struct drm_bridge_timings timings;
+	struct list_head list;
+	struct drm_device *drm;
+};
+
+static inline struct bridge_proxy *to_bridge_proxy(struct drm_bridge *bridge)
+{
+	return container_of(bridge, struct bridge_proxy, base);
+}
+
+void dlvds_bridge_hooks_forward(struct drm_bridge_funcs *funcs);
+int dlvds_bridge_proxy_add(struct dlvds_bridge_provider *provider, bool fresh);
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef DLVDS_SINK_H
+#define DLVDS_SINK_H
+
+#include <linux/list.h>
+
+#include "../core/rules.h"
+
+struct device;
+struct dlvds_status;
+struct drm_panel;
+
+enum dlvds_power {
+	DLVDS_UNPOWERED,
+	DLVDS_POWERED,
+	DLVDS_LIT,
+};
+
+/**
+ * struct dlvds_sink - what a bridge must know of a panel and &struct drm_panel cannot say
+ * @panel: the panel
+ * @limits: all its rules
+ * @mapping: the LVDS mapping that it takes
+ * @de_only: HS and VS must stay low
+ * @signal_slack_us: how long the signal may take once the panel is prepared
+ * @power: tells how far the panel is on, which a bootloader may have decided
+ * @list: private to the core
+ * @keep_boot_picture: what a bootloader left on may stay on
+ * @status: behind the panel's status file, for the bridge to fill in; may be NULL
+ */
+struct dlvds_sink {
+	struct drm_panel *panel;
+	struct dlvds_limits limits;
+	u32 mapping;
+	bool de_only;
+	u32 signal_slack_us;
+	enum dlvds_power (*power)(struct drm_panel *panel);
+	struct list_head list;
+	bool keep_boot_picture;
+	struct dlvds_status *status;
+};
+
+int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *sink);
+const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel);
+
+#endif
