@@ -129,7 +129,9 @@ static void run(char **arguments)
 
 static void realtime(char **arguments)
 {
-	if (sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ .sched_priority = 1 }))
+	const struct sched_param lowest = { .sched_priority = 1 };
+
+	if (sched_setscheduler(0, SCHED_FIFO, &lowest))
 		err(1, "sched_setscheduler");
 }
 
