@@ -85,6 +85,17 @@ static void suspend(struct session *session)
 	write_file("/sys/power/state", "freeze");
 }
 
+/* The bridge follows its panel in a deferred probe, for which the bind does not wait. */
+static void wait_for_return(struct session *session)
+{
+	for (int i = 0; i < 1000; i++) {
+		if (kms_test(session->kms, &session->kms->preferred) &&
+		    (peek(BACKLIGHT) == '0') == session->lit)
+			return;
+		usleep(5000);
+	}
+}
+
 static void rebind(struct session *session)
 {
 	static const char * const parts[][3] = {
@@ -101,6 +112,7 @@ static void rebind(struct session *session)
 	/* Only the controller takes its device along. Otherwise the picture comes back. */
 	if (strcmp(part[0], "display")) {
 		write_file(part[2], part[0]);
+		wait_for_return(session);
 		return;
 	}
 
