@@ -137,9 +137,10 @@ struct drm_mode_modeinfo kms_mode(const struct kms *kms, __u32 clock_khz, __u32 
 	return mode;
 }
 
+/* The drivers refuse with EINVAL for the mode's sake, and with ENODEV while one is unbound. */
 static bool accepted(int result, const char *what)
 {
-	if (result && errno != EINVAL)
+	if (result && errno != EINVAL && errno != ENODEV)
 		err(1, "%s", what);
 
 	return !result;
