@@ -14,10 +14,10 @@ lint_checkpatch() {
 	local checkpatch=(env GIT_DIR=none "$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE"
 		--strict --terse --no-summary --show-types -f)
 
-	sources drivers dts kunit scripts | grep -v board/screen |
+	sources drivers dts kunit scripts | grep -v doctor/screen |
 		xargs -P "$JOBS" -n 20 "${checkpatch[@]}"
 	# libdrm's names are in mixed case.
-	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/board/screen.[ch]
+	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/doctor/screen.[ch]
 }
 
 lint_sparse() {

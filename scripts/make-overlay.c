@@ -5,7 +5,7 @@
  */
 
 #include "base/problem.h"
-#include "board/overlay.h"
+#include "overlay/overlay.h"
 
 int main(int argc, char **argv)
 {
@@ -14,8 +14,9 @@ int main(int argc, char **argv)
 	if (argc != 3 || !find_board(argv[1]) || !dlvds_desc_find(argv[2]))
 		fail("usage: make-overlay BOARD COMPATIBLE");
 
-	overlay.desc = *dlvds_desc_find(argv[2]);
-	overlay.vcc_mv = (overlay.desc.vcc_mv.min + overlay.desc.vcc_mv.max) / 2;
+	overlay.panel.desc = *dlvds_desc_find(argv[2]);
+	overlay.vcc_mv = (overlay.panel.desc.vcc_mv.min + overlay.panel.desc.vcc_mv.max) / 2;
 
-	return write_board_overlay(stdout, find_board(argv[1]), &overlay) ? EXIT_YES : EXIT_NO;
+	return write_board_overlay(stdout, find_board(argv[1])->text, &overlay) ? EXIT_YES :
+										  EXIT_NO;
 }

@@ -20,7 +20,7 @@ sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 shared := $(addprefix drivers/,core/explain.c core/pack.c core/rules.c core/timing.c \
 	panel/catalogue.c panel/describe.c panel/desc.c panel/transmitters.c \
 	bridge/chip-table.c)
-tool := $(shared) build/templates.c $(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
+tool := $(shared) build/built-in.c $(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
 
 # $(call objects,FLAVOUR,SOURCES)
 objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
@@ -46,13 +46,13 @@ build/compiler: FORCE
 	@echo $(call quoted,$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)) >$@.$$$$; \
 		if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
 
-build/templates.c: scripts/embed-templates.sh dts $(wildcard dts/*)
+build/built-in.c: scripts/embed-files.sh scripts/dlvds/board/mainline-panels.dts dts $(wildcard dts/*)
 	@mkdir -p $(@D)
-	$(Q)scripts/embed-templates.sh $(sort $(wildcard dts/*.dts[io])) >$@
+	$(Q)scripts/embed-files.sh >$@
 
-build/bin/make-overlay: $(call objects,bare,$(shared) build/templates.c scripts/make-overlay.c \
-	$(addprefix scripts/dlvds/,base/files.c base/problem.c board/known-board.c \
-	board/panel-node.c timing/conflict.c timing/print-timing.c timing/solver.c))
+build/bin/make-overlay: $(call objects,bare,$(shared) build/built-in.c scripts/make-overlay.c \
+	$(addprefix scripts/dlvds/,base/files.c base/problem.c base/words.c overlay/known-board.c \
+	overlay/panel-node.c overlay/choose-timing.c timing/conflict.c timing/print-timing.c timing/solver.c))
 	@mkdir -p $(@D)
 	$(Q)$(HOSTCC) -o $@ $^ -lm
 

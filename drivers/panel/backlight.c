@@ -6,15 +6,36 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/of.h>
 
 #include "backlight.h"
 
-int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev)
+/* The backlight's own driver sets the PWM, so this can only warn. The second cell is its period. */
+static void check_pwm(struct device *dev, struct dlvds_range pwm_hz)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, "backlight", 0);
+	struct of_phandle_args pwm = {};
+	u32 hz = 0;
+
+	if (node && !of_parse_phandle_with_args(node, "pwms", "#pwm-cells", 0, &pwm) &&
+	    pwm.args_count > 1 && pwm.args[1])
+		hz = DIV_ROUND_CLOSEST((u32)NSEC_PER_SEC, pwm.args[1]);
+	if (hz && (hz < pwm_hz.min || hz > pwm_hz.max))
+		dev_warn(dev, "the backlight dims at %u Hz, but the panel takes %u to %u Hz\n", hz,
+			 pwm_hz.min, pwm_hz.max);
+	of_node_put(pwm.np);
+	of_node_put(node);
+}
+
+int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev,
+			struct dlvds_range pwm_hz)
 {
 	light->dev = dev;
 	light->device = devm_of_find_backlight(dev);
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get the backlight\n");
+	if (pwm_hz.max)
+		check_pwm(dev, pwm_hz);
 
 	return dlvds_supply_get_optional(&light->supply, dev, "backlight");
 }

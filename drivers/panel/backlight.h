@@ -3,6 +3,7 @@
 #define DLVDS_BACKLIGHT_H
 
 #include "../compat/supply.h"
+#include "../core/rules.h"
 
 /**
  * struct dlvds_backlight - the backlight and the supply of its inverter or LED driver
@@ -18,7 +19,8 @@ struct dlvds_backlight {
 
 enum dlvds_backlight_state { DLVDS_BACKLIGHT_OFF, DLVDS_BACKLIGHT_PARTLY_ON, DLVDS_BACKLIGHT_ON };
 
-int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev);
+int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev,
+			struct dlvds_range pwm_hz);
 enum dlvds_backlight_state dlvds_backlight_adopt(struct dlvds_backlight *light);
 int dlvds_backlight_on(struct dlvds_backlight *light);
 int dlvds_backlight_off(struct dlvds_backlight *light);

@@ -58,7 +58,7 @@ void dlvds_desc_typical(const struct dlvds_panel_desc *desc, struct dlvds_timing
 
 /*
  * A step's limits as seen at the switches. The signal must wait for the slowest
- * rise of Vcc, and still be in time after the fastest.
+ * rise of Vcc, and still be in time after the fastest. The off time follows the slowest fall.
  */
 struct dlvds_range dlvds_step_window_us(const struct dlvds_panel_desc *desc, enum dlvds_step step)
 {
@@ -69,6 +69,8 @@ struct dlvds_range dlvds_step_window_us(const struct dlvds_panel_desc *desc, enu
 
 	if (step == DLVDS_POWER_TO_SIGNAL)
 		window.min += desc->rise_us.max;
+	if (step == DLVDS_POWER_OFF)
+		window.min += desc->fall_us.max;
 
 	return window;
 }

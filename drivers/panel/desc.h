@@ -73,6 +73,8 @@ struct dlvds_connector {
  * @de_only: HS and VS must stay low
  * @vcc_mv: the logic supply
  * @rise_us: the rise of Vcc
+ * @fall_us: its fall, or zeros if that is not known
+ * @pwm_hz: the backlight's dimming, likewise
  * @step_ms: the power sequence
  * @light: the backlight
  * @connector: the connector
@@ -93,6 +95,8 @@ struct dlvds_panel_desc {
 	bool de_only;
 	struct dlvds_range vcc_mv;
 	struct dlvds_range rise_us;
+	struct dlvds_range fall_us;
+	struct dlvds_range pwm_hz;
 	struct dlvds_range step_ms[DLVDS_STEP_COUNT];
 	struct dlvds_light light;
 	struct dlvds_connector connector;

@@ -16,6 +16,8 @@ static const struct dlvds_range sane_frame_hz = { 1, 1000 };
 static const struct dlvds_range sane_line_hz = { 1000, 1000000 };
 static const struct dlvds_range sane_total = { 2, 65535 };
 static const struct dlvds_range sane_supply_uv = { 1000000, 24000000 };
+static const struct dlvds_range sane_ramp_us = { 0, 10000000 };
+static const struct dlvds_range sane_pwm_hz = { 1, 10000000 };
 static const struct dlvds_range sane_delay_ms = { 0, 10000 };
 /* Any level but 0 is high, as in mainline's parser; some of its trees rely on that. */
 static const struct dlvds_range any_level = { 0, U32_MAX };
@@ -232,7 +234,7 @@ static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
 static int read_sequence(const struct dlvds_node *panel, struct dlvds_panel_desc *desc,
 			 char *reason)
 {
-	const struct dlvds_range *signal_ms = &desc->step_ms[DLVDS_POWER_TO_SIGNAL];
+	struct dlvds_range *signal_ms = &desc->step_ms[DLVDS_POWER_TO_SIGNAL];
 	u32 window_us;
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
@@ -242,10 +244,42 @@ static int read_sequence(const struct dlvds_node *panel, struct dlvds_panel_desc
 			return ret;
 	}
 
-	/* Half of a narrow window is left for the signal to start in. */
 	window_us = signal_ms->max ? (signal_ms->max - signal_ms->min) * USEC_PER_MSEC : U32_MAX;
-	desc->rise_us.max = min(LONGEST_RISE_US, window_us / 2);
-	desc->assumed |= DLVDS_ASSUMED_RISE;
+	if (!has(panel, "power-rise-us")) {
+		/* Half of a narrow window is left for the signal to start in. */
+		desc->rise_us.max = min(LONGEST_RISE_US, window_us / 2);
+		desc->assumed |= DLVDS_ASSUMED_RISE;
+	} else if (desc->assumed & DLVDS_ASSUMED_STEP(DLVDS_POWER_TO_SIGNAL)) {
+		/* An assumed deadline gives way to a stated rise. */
+		signal_ms->max += DIV_ROUND_UP(max(desc->rise_us.max, LONGEST_RISE_US) -
+					       LONGEST_RISE_US, 1000U);
+	} else if (desc->rise_us.max >= window_us) {
+		return refuse(reason, "power-rise-us leaves no time in power-to-signal-ms: %s",
+			      "state the rise that your board has");
+	}
+
+	return 0;
+}
+
+/* A total is <typ>, <min max> or <min typ max>. Without it, the porches bound the total. */
+static int read_total(const struct dlvds_node *panel, const char *name, u32 typical,
+		      struct dlvds_range *range, char *reason)
+{
+	int length = 0, count, ret;
+	u32 cells[3];
+
+	if (!panel->get(panel->handle, name, &length))
+		return 0;
+
+	count = clamp(length / (int)sizeof(u32), 1, 3);
+	ret = read_cells(panel, name, cells, count, sane_total, reason);
+	if (ret)
+		return ret;
+	if (count != 2 && cells[count / 2] != typical)
+		return refuse(reason, "%s is typically %u, but panel-timing adds up to %u", name,
+			      cells[count / 2], typical);
+
+	*range = (struct dlvds_range){ cells[0], cells[count - 1] };
 
 	return 0;
 }
@@ -261,14 +295,16 @@ static int read_bounds(const struct dlvds_node *panel, struct dlvds_panel_desc *
 	} bounds[] = {
 		{ "frame-rate-hz", &desc->frame_hz, &sane_frame_hz, 1 },
 		{ "line-rate-hz", &desc->line_hz, &sane_line_hz, 1 },
-		{ "htotal", &desc->htotal, &sane_total, 1 },
-		{ "vtotal", &desc->vtotal, &sane_total, 1 },
 		{ "power-supply-microvolt", &desc->vcc_mv, &sane_supply_uv, 1000 },
+		{ "power-rise-us", &desc->rise_us, &sane_ramp_us, 1 },
+		{ "power-fall-us", &desc->fall_us, &sane_ramp_us, 1 },
+		{ "backlight-pwm-hz", &desc->pwm_hz, &sane_pwm_hz, 1 },
 	};
+	struct dlvds_timing typical;
+	int ret;
 
 	for (size_t i = 0; i < ARRAY_SIZE(bounds); i++) {
 		u32 cells[2];
-		int ret;
 
 		if (!has(panel, bounds[i].name))
 			continue;
@@ -280,7 +316,12 @@ static int read_bounds(const struct dlvds_node *panel, struct dlvds_panel_desc *
 		bounds[i].range->max = DIV_ROUND_UP(cells[1], bounds[i].divisor);
 	}
 
-	return 0;
+	dlvds_timing_typical(&typical, &desc->timing);
+	ret = read_total(panel, "htotal", typical.h.total, &desc->htotal, reason);
+	if (ret)
+		return ret;
+
+	return read_total(panel, "vtotal", typical.v.total, &desc->vtotal, reason);
 }
 
 /* The property with which a typical timing disagrees, if it breaks @rule. */
@@ -361,11 +402,11 @@ int dlvds_read_desc(const struct dlvds_node *panel, const struct dlvds_node *tim
 	if (ret)
 		return ret;
 
-	ret = read_sequence(panel, desc, reason);
+	ret = read_bounds(panel, desc, reason);
 	if (ret)
 		return ret;
 
-	ret = read_bounds(panel, desc, reason);
+	ret = read_sequence(panel, desc, reason);
 	if (ret)
 		return ret;
 

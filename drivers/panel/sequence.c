@@ -319,5 +319,5 @@ int dlvds_sequence_init(struct dlvds_sequence *sequence, struct device *dev,
 	if (ret)
 		return ret;
 
-	return dlvds_backlight_get(&sequence->backlight, dev);
+	return dlvds_backlight_get(&sequence->backlight, dev, desc->pwm_hz);
 }

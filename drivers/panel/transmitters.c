@@ -17,7 +17,13 @@
 #define RCAR_LVDS(id, soc) {								\
 	.compatible = id, .name = soc " LVDS", .module = "rcar_lvds",			\
 	.option = "DRM_RCAR_LVDS", .max_clock_khz = 148500, .one_link_khz = 148500,	\
+	.min_clock_khz = 5000,								\
 	.links = DLVDS_TWO_DEVICES, .swaps = true, .stops_with_crtc = true,		\
+}
+
+#define TC358775(id, chip) {								\
+	.compatible = id, .name = "Toshiba " chip, .module = "tc358775",		\
+	.option = "DRM_TOSHIBA_TC358775", .max_clock_khz = 270000, .delay_ms = 60,	\
 }
 
 const struct dlvds_transmitter dlvds_transmitters[] = {
@@ -28,9 +34,18 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 		.module = "fsl-ldb", .option = "DRM_FSL_LDB",
 		.max_clock_khz = 160000, .one_link_khz = 80000,
 	}, {
+		.compatible = "fsl,imx8qm-ldb", .name = "i.MX8QM LDB",
+		.module = "imx8qm-ldb", .option = "DRM_IMX8QM_LDB",
+		.max_clock_khz = 300000,
+	}, {
+		.compatible = "fsl,imx8qxp-ldb", .name = "i.MX8QXP LDB",
+		.module = "imx8qxp-ldb", .option = "DRM_IMX8QXP_LDB",
+		.max_clock_khz = 170000, .links = DLVDS_TWO_DEVICES, .swaps = true,
+	}, {
+		/* Its driver accepts 176 MHz itself, and then fails to start. */
 		.compatible = "lontium,lt9211", .name = "Lontium LT9211",
 		.module = "lontium-lt9211", .option = "DRM_LONTIUM_LT9211",
-		.max_clock_khz = 176000, .delay_ms = 200, .swaps = true,
+		.min_clock_khz = 25000, .max_clock_khz = 175999, .delay_ms = 200, .swaps = true,
 	},
 	OURS("lvds-dual-encoder", "dual-link encoder"),
 	RCAR_LVDS("renesas,r8a774c0-lvds", "RZ/G2E"),
@@ -44,7 +59,7 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 	}, {
 		.compatible = "st,stm32mp25-lvds", .name = "STM32MP25 LVDS",
 		.module = "lvds", .option = "DRM_STM_LVDS",
-		.swaps = true,
+		.max_clock_khz = 150000, .swaps = true,
 	},
 	OURS("thine,thc63lvd827", "THine THC63LVD827"),
 	{
@@ -57,13 +72,12 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 		/* Its driver sleeps 10 ms after EN, and 3, 10 and 1 ms after it starts the PLL. */
 		.compatible = "ti,sn65dsi84", .name = "TI SN65DSI84",
 		.module = "ti-sn65dsi83", .option = "DRM_TI_SN65DSI83",
-		.max_clock_khz = 154000, .one_link_khz = 154000,
+		.min_clock_khz = 25000, .max_clock_khz = 154000, .one_link_khz = 154000,
 		.delay_ms = 10, .video_delay_ms = 14, .swaps = true,
-	}, {
-		.compatible = "toshiba,tc358775", .name = "Toshiba TC358775",
-		.module = "tc358775", .option = "DRM_TOSHIBA_TC358775",
-		.max_clock_khz = 270000, .delay_ms = 60,
-	}, {
+	},
+	TC358775("toshiba,tc358765", "TC358765"),
+	TC358775("toshiba,tc358775", "TC358775"),
+	{
 		.name = "unknown", .swaps = true,
 	}
 };

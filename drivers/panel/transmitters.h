@@ -17,6 +17,7 @@ enum dlvds_links {
  * @name: for people
  * @module: its driver's module
  * @option: its driver's Kconfig symbol
+ * @min_clock_khz: the slowest pixel clock that its driver takes, or 0
  * @max_clock_khz: the fastest pixel clock on two links, or 0 if that is unknown
  * @one_link_khz: likewise, on one link
  * @delay_ms: the least time from the panel's prepare to the LVDS clock
@@ -34,6 +35,7 @@ struct dlvds_transmitter {
 	const char *name;
 	const char *module;
 	const char *option;
+	u32 min_clock_khz;
 	u32 max_clock_khz;
 	u32 one_link_khz;
 	u32 delay_ms;

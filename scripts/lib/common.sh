@@ -87,14 +87,14 @@ compatibles() {
 	sed -n 's/^\tPANEL("\(.*\)",$/\1/p' "$TOP/drivers/panel/catalogue.c"
 }
 
-# Whether a file in dts is a board for "dlvds overlay", and not source for the C preprocessor.
-is_board_template() {
-	grep -q '^#include "panel.dtsi"' "$1" && ! grep -q '^#include "common.h"' "$1"
+# preprocess_source FILE [OPTION]...: as the kernel's build does.
+preprocess_source() {
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp "${@:2}" "$1"
 }
 
 # compile_overlay SOURCE OUTPUT [PREPROCESSOR OPTION]...
 compile_overlay() {
 	# The graph checks cannot see the base tree's half of a link.
-	cc -E -nostdinc -undef -x assembler-with-cpp "${@:3}" "$1" |
+	preprocess_source "$1" "${@:3}" |
 		dtc -@ -W no-graph_port -W no-graph_endpoint -I dts -O dtb -o "$2" -
 }

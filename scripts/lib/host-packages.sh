@@ -3,7 +3,7 @@
 # What this machine must have. An entry is PACKAGE[:PROOF], where PACKAGE is Debian's name.
 # The proof is a program, a header, a path or a VARIABLE=, and by default the package's name.
 
-TOOL_PACKAGES=(gcc libc6-dev:stdio.h pkg-config libpng-dev:png.h libfdt-dev:libfdt.h
+TOOL_PACKAGES=(gcc cpp libc6-dev:stdio.h pkg-config libpng-dev:png.h libfdt-dev:libfdt.h
 	libjson-c-dev:json-c/json.h libdrm-dev:libdrm/drm_mode.h device-tree-compiler:dtc)
 GUEST_PACKAGES=("${TOOL_PACKAGES[@]}" qemu-system-arm:qemu-system-aarch64
 	{gcc-aarch64-linux-gnu,libc6-dev-arm64-cross}:aarch64-linux-gnu-gcc

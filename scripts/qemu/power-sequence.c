@@ -104,7 +104,7 @@ int main(int argc, char **argv)
 	if (argc < 3 || argc > 4)
 		fail("usage: power-sequence PANEL CONSOLE_LOG [DIAGRAM.png]");
 
-	desc = parse_panel(argv[1]);
+	desc = &parse_panel(argv[1])->desc;
 	trace_init(&trace, desc, "GPIO edges seen under QEMU.");
 	read_log(&trace, argv[2]);
 	if (argv[3])

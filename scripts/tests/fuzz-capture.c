@@ -13,10 +13,10 @@ static void decode(void)
 	struct picture picture;
 
 	if (capture_decode(&capture, &wire, &picture, &timing))
-		insist(picture.width && picture.width <= timing.h.total && picture.height &&
+		require(picture.width && picture.width <= timing.h.total && picture.height &&
 		       picture.height <= timing.v.total);
 	else
-		insist(capture.problem.cause[0]);
+		require(capture.problem.cause[0]);
 	free(picture.pixels);
 }
 
@@ -24,7 +24,7 @@ static void draw_lanes(void)
 {
 	FILE *nowhere = fopen("/dev/null", "w");
 
-	insist(write_vcd(nowhere, &capture, 0, 1) || capture.problem.cause[0]);
+	require(write_vcd(nowhere, &capture, 0, 1) || capture.problem.cause[0]);
 	fclose(nowhere);
 }
 

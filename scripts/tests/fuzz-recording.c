@@ -13,7 +13,7 @@ int fuzz_one(const u8 *data, size_t size)
 		return 0;
 
 	trace_init(&filter.trace, dlvds_desc_find("innolux,m170e4-l01"), "");
-	insist(filter_run(&filter) ? !filter.waiting_count : !!*filter.recording.problem.cause);
+	require(filter_run(&filter) ? !filter.waiting_count : !!*filter.recording.problem.cause);
 	fclose(filter.recording.file);
 
 	return 0;

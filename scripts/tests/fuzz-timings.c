@@ -3,6 +3,8 @@
 
 #include "board/board.h"
 #include "fuzz.h"
+#include "readers/readers.h"
+#include "readers/source.h"
 
 int fuzz_one(const u8 *data, size_t size)
 {
@@ -10,19 +12,22 @@ int fuzz_one(const u8 *data, size_t size)
 	struct dlvds_limits limits;
 	struct reading reading;
 	struct board board;
-	void *fdt;
+	struct tree *tree;
 
 	dlvds_desc_limits(dlvds_desc_find("innolux,m170e4-l01"), &limits);
-	insist(read_timings(data, size, &reading) ? !!reading.count : !!*reading.problem.cause);
+	require(read_timings("-", data, size, &reading) ? !!reading.count :
+							 !!*reading.problem.cause);
 	for (size_t i = 0; i < reading.count; i++)
-		insist(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||
+		require(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||
 		       strstr(reason, "must"));
 	free_reading(&reading);
 
-	fdt = load_tree(data, size, &reading.problem);
-	for (struct tree_node node = { fdt }; fdt && node.offset >= 0; node = node_next(node))
-		insist(!inspect_board(node, &board) || board.remark_count);
-	free(fdt);
+	/* To read a value that is marked as unreadable ends the program, as it should. */
+	tree = load_tree("-", data, size, &reading.problem);
+	if (tree && !tree->has_unreadable)
+		for_each_node(node, tree)
+			require(!inspect_board(node, &board) || board.remark_count);
+	free_tree(tree);
 
 	return 0;
 }

@@ -9,7 +9,7 @@
 /* libFuzzer chose the name. */
 int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 
-static inline void insist(bool holds)
+static inline void require(bool holds)
 {
 	if (!holds)
 		abort();

@@ -22,9 +22,15 @@ static bool replaces_picture;
 static char final_path[PATH_MAX];
 static char draft_path[PATH_MAX + 16];
 
+/* The result lasts until the next call. */
 const char *input_name(const char *path)
 {
-	return strcmp(path, "-") ? path : "standard input";
+	static char name[PATH_MAX];
+
+	snprintf(name, sizeof(name), "%s", strcmp(path, "-") ? path : "standard input");
+	make_printable(name);
+
+	return name;
 }
 
 FILE *open_input(const char *path)
@@ -162,13 +168,29 @@ static FILE *replace_file(const char *path, const struct stat *old)
 	return open_draft(old->st_mode & 0777);
 }
 
-FILE *begin_output(const char *path)
+/* Whether @path ends in one of @suffixes, each of which has a space after it. */
+bool has_suffix(const char *path, const char *suffixes)
 {
+	const char *suffix = strrchr(path, '.');
+	char spaced[16];
+
+	return suffix && snprintf(spaced, sizeof(spaced), "%s ", suffix) < (int)sizeof(spaced) &&
+	       strcasestr(suffixes, spaced);
+}
+
+/* @suffixes are those that fit the content, as for has_suffix(). An unknown one fits too. */
+FILE *begin_output(const char *path, const char *suffixes)
+{
+	static const char known[] = ".bmp .csv .dlvds .dtb .dtbo .dts .dtsi .dtso .gif .jpeg .jpg "
+				    ".json .pdf .png .ppm .sr .svg .tif .tiff .txt .vcd .webp ";
 	mode_t mask = umask(0);
 	struct stat old;
 	FILE *file;
 
 	umask(mask);
+	if (has_suffix(path, known) && !has_suffix(path, suffixes))
+		fail("%s: that suffix is at odds with the content: use %.*s", path,
+		     (int)strcspn(suffixes, " "), suffixes);
 	output_path = path;
 	replaces_picture = false;
 

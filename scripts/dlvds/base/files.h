@@ -13,7 +13,8 @@ u8 *read_small_file(const char *path, size_t *size);
 #define PICTURE_MARK_KEY	"Software"
 #define PICTURE_MARK		"dlvds"
 
-FILE *begin_output(const char *path);
+bool has_suffix(const char *path, const char *suffixes);
+FILE *begin_output(const char *path, const char *suffixes);
 void finish_output(FILE *file);
 
 #endif

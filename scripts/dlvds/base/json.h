@@ -5,11 +5,15 @@
 
 #include <json-c/json.h>
 
-#include "core/env.h"
+#include "words.h"
 
 static inline void add_string(struct json_object *object, const char *name, const char *text)
 {
-	json_object_object_add(object, name, text ? json_object_new_string(text) : NULL);
+	char *copy = text ? strdupa(text) : NULL;
+
+	if (copy)
+		make_utf8(copy);
+	json_object_object_add(object, name, copy ? json_object_new_string(copy) : NULL);
 }
 
 static inline void add_bool(struct json_object *object, const char *name, bool value)

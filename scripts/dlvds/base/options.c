@@ -7,27 +7,61 @@
 #include "core/pack.h"
 #include "options.h"
 
-/* As getopt_long(), but deals with --help and with mistakes. Only -o and -h are short. */
+struct cpp_options cpp_options;
+
+static void add_cpp_option(int letter, const char *value)
+{
+	char *option, *folder = letter == 'I' ? realpath(value, NULL) : NULL;
+
+	if (letter == 'I' && !folder)
+		fail("-I %s: %s", value, strerror(errno));
+	if (letter == 'D' && !isalpha((u8)*value) && *value != '_')
+		fail("-D: \"%s\" is no macro's name", value);
+	if (cpp_options.count == ARRAY_SIZE(cpp_options.options))
+		fail("more than %zu options -I and -D", cpp_options.count);
+
+	/* cpp runs in the file's folder, so it needs whole paths. */
+	if (asprintf(&option, "-%c%s", letter, folder ? folder : value) < 0)
+		fail("out of memory");
+	cpp_options.options[cpp_options.count++] = option;
+	free(folder);
+}
+
+void print_help(const struct command *command)
+{
+	printf("usage: dlvds %s %s\n\n%s.\n%s", command->name, command->usage, command->summary,
+	       command->help);
+	if (command->reads_source)
+		puts("  -I DIR, -D NAME[=VALUE]   for device tree source, as cpp has them");
+}
+
+/* As getopt_long(), but it deals with --help, -I, -D and mistakes. Only -o is short besides. */
 int next_option(const struct command *command, int argc, char **argv,
 		const struct option *options)
 {
-	const char *shorts = ":h";
+	bool has_output = false;
+	char shorts[16];
 	int option;
 
 	for (const struct option *known = options; known->name; known++)
-		if (known->val == 'o')
-			shorts = ":ho:";
+		has_output |= known->val == 'o';
+	snprintf(shorts, sizeof(shorts), ":h%s%s", has_output ? "o:" : "",
+		 command->reads_source ? "I:D:" : "");
 
-	option = getopt_long(argc, argv, shorts, options, NULL);
+	while ((option = getopt_long(argc, argv, shorts, options, NULL)) == 'I' || option == 'D')
+		add_cpp_option(option, optarg);
+
 	if (option == 'h' || (option == '?' && !strcmp(argv[optind - 1], "--help"))) {
-		printf("usage: dlvds %s %s\n\n%s.\n%s", command->name, command->usage,
-		       command->summary, command->help);
+		print_help(command);
 		exit(EXIT_YES);
 	}
 	if (option == ':')
 		fail("%s needs a value", argv[optind - 1]);
+	/* Among joined letters, optind has not moved on yet. */
 	if (option == '?')
-		fail("%s takes no option %s: see dlvds %s --help", command->name, argv[optind - 1],
+		fail("%s takes no option %s: see dlvds %s --help", command->name,
+		     optopt && strncmp(argv[optind - 1], "--", 2) ? (char[]){ '-', optopt, '\0' } :
+								    argv[optind - 1],
 		     command->name);
 
 	return option;

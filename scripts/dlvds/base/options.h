@@ -12,6 +12,7 @@
  * @summary: a line for the overview
  * @usage: its arguments
  * @help: its options
+ * @reads_source: it takes -I and -D
  * @run: returns the exit status
  */
 struct command {
@@ -19,9 +20,17 @@ struct command {
 	const char *summary;
 	const char *usage;
 	const char *help;
+	bool reads_source;
 	int (*run)(int argc, char **argv);
 };
 
+/* The -I and -D of the command line, each as one argument. */
+extern struct cpp_options {
+	const char *options[64];
+	size_t count;
+} cpp_options;
+
+void print_help(const struct command *command);
 int next_option(const struct command *command, int argc, char **argv,
 		const struct option *options);
 void expect_arguments(const struct command *command, int count, int least, int most);

@@ -118,7 +118,7 @@ void picture_save(const struct picture *picture, const char *path)
 						  ignore_warning);
 	png_infop info = png_create_info_struct(png);
 	png_text mark = { PNG_TEXT_COMPRESSION_NONE, PICTURE_MARK_KEY, PICTURE_MARK };
-	FILE *file = begin_output(path);
+	FILE *file = begin_output(path, ".png ");
 
 	if (!info)
 		fail("out of memory");

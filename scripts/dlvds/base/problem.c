@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Bad input ends in one line and exit status 2. */
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <stdlib.h>
 
@@ -21,21 +20,23 @@ bool complain(struct problem *problem, u32 line, const char *format, ...)
 	return false;
 }
 
-void fail(const char *format, ...)
+/* A message may quote the input. */
+static void say(const char *format, va_list arguments)
 {
 	char message[8192];
+
+	vsnprintf(message, sizeof(message), format, arguments);
+	make_printable(message);
+	fprintf(stderr, "dlvds: %s\n", message);
+}
+
+void fail(const char *format, ...)
+{
 	va_list arguments;
 
 	va_start(arguments, format);
-	vsnprintf(message, sizeof(message), format, arguments);
+	say(format, arguments);
 	va_end(arguments);
-
-	/* It may quote the input. */
-	for (char *c = message; *c; c++)
-		if (iscntrl((unsigned char)*c))
-			*c = '?';
-
-	fprintf(stderr, "dlvds: %s\n", message);
 	exit(EXIT_BAD_INPUT);
 }
 
@@ -44,6 +45,15 @@ void fail_in(const char *path, const struct problem *problem)
 	if (problem->line)
 		fail("%s:%u: %s", input_name(path), problem->line, problem->cause);
 	fail("%s: %s", input_name(path), problem->cause);
+}
+
+/* Says nothing if @problem is empty. */
+void warn_in(const char *path, const struct problem *problem)
+{
+	if (*problem->cause && problem->line)
+		warn_user("%s:%u: %s", input_name(path), problem->line, problem->cause);
+	else if (*problem->cause)
+		warn_user("%s: %s", input_name(path), problem->cause);
 }
 
 void *allocate(size_t count, size_t size)
@@ -75,17 +85,7 @@ void warn_user(const char *format, ...)
 {
 	va_list arguments;
 
-	fputs("dlvds: ", stderr);
 	va_start(arguments, format);
-	vfprintf(stderr, format, arguments);
+	say(format, arguments);
 	va_end(arguments);
-	fputc('\n', stderr);
-}
-
-/* For a text that quotes the input. */
-void make_printable(char *text)
-{
-	for (; *text; text++)
-		if (!isprint((unsigned char)*text))
-			*text = '?';
 }

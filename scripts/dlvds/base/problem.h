@@ -4,7 +4,7 @@
 
 #include <stdnoreturn.h>
 
-#include "core/env.h"
+#include "words.h"
 
 enum { EXIT_YES, EXIT_NO, EXIT_BAD_INPUT };
 
@@ -21,10 +21,10 @@ struct problem {
 __printf(3, 4) bool complain(struct problem *problem, u32 line, const char *format, ...);
 __printf(1, 2) noreturn void fail(const char *format, ...);
 noreturn void fail_in(const char *path, const struct problem *problem);
+void warn_in(const char *path, const struct problem *problem);
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t count, size_t size);
 void *grow(void *array, size_t count, size_t size);
 __printf(1, 2) void warn_user(const char *format, ...);
-void make_printable(char *text);
 
 #endif

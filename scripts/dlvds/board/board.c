@@ -3,14 +3,20 @@
 
 #include <stdarg.h>
 
+#include "bindings.h"
 #include "board.h"
 #include "bridge/chip-table.h"
 
 bool remark(struct board *board, const char *topic, enum outcome outcome, const char *format, ...)
 {
-	struct remark *added = &board->remarks[board->remark_count++];
+	struct remark *added = &board->remarks[board->remark_count];
 	va_list arguments;
 
+	/* Half of the room is kept for what matters more than a misspelt property. */
+	if (board->remark_count >= ARRAY_SIZE(board->remarks) / 2 && !strcmp(topic, "spelling"))
+		return false;
+
+	board->remark_count++;
 	added->topic = topic;
 	added->outcome = outcome;
 	va_start(arguments, format);
@@ -27,7 +33,13 @@ static bool check_mapping(struct board *board, struct tree_node panel)
 	const char *takes = dlvds_mapping_name(desc->bus_format);
 	const struct dlvds_panel_desc *known = dlvds_desc_find(dlvds_desc_compatible(desc));
 	const char *assumed = desc->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "";
+	const char *channel = channel_mapping(board->graph.channel);
 	char reason[DLVDS_REASON_SIZE];
+
+	if (channel && strcmp(channel, takes))
+		return remark(board, "mapping", OUTCOME_FAULT,
+			      "fsl,data-mapping and fsl,data-width of %s say %s, but the panel takes %s%s",
+			      node_name(board->graph.channel), channel, takes, assumed);
 
 	for (size_t i = 0; i < board->graph.count; i++) {
 		struct dlvds_node view = node_view(&board->graph.links[i].remote);
@@ -83,16 +95,36 @@ static void check_supply(struct board *board, struct tree_node panel)
 {
 	struct tree_node supply = node_follow(panel, "power-supply");
 
-	if (node_refers_outside(panel, "power-supply"))
+	if (node_refers_outside(panel, "power-supply") && !node_has(supply, "regulator-min-microvolt"))
 		remark(board, "supply", OUTCOME_UNKNOWN, "the regulator is outside this overlay");
 	else if (supply.offset < 0 || !node_is_enabled(supply))
-		remark(board, "supply", OUTCOME_FAULT, "power-supply is missing or disabled");
+		remark(board, "supply", missing(board), "power-supply is missing or disabled");
 	else
 		check_voltage(board, supply);
 
-	if (node_has(supply, "regulator-always-on") && !node_has(panel, "enable-gpios"))
+	if (supply.offset >= 0 && !supply_is_switched(supply) && !node_has(panel, "enable-gpios"))
 		remark(board, "supply", OUTCOME_WARNING,
-		       "Vcc is always on: the panel will be powered without a signal");
+		       "Vcc is always on, so the panel is powered without a signal: give %s a gpio and no regulator-always-on, or the panel enable-gpios",
+		       node_name(supply));
+}
+
+static void check_dimming(struct board *board)
+{
+	struct tree_node backlight = node_follow(board->graph.panel, "backlight");
+	struct dlvds_range takes = board->desc.pwm_hz;
+	u32 hz = takes.max ? dimming_hz(backlight) : 0;
+
+	if (takes.max && !hz)
+		remark(board, "dimming", OUTCOME_UNKNOWN,
+		       "no period shows in the backlight's pwms: it must be %u to %u ns",
+		       1000000000 / takes.max, 1000000000 / takes.min);
+	else if (hz && (hz < takes.min || hz > takes.max))
+		remark(board, "dimming", OUTCOME_FAULT,
+		       "%s dims at %u Hz, but the panel takes %u to %u Hz: make the period in its pwms %u to %u ns",
+		       node_name(backlight), hz, takes.min, takes.max, 1000000000 / takes.max,
+		       1000000000 / takes.min);
+	else if (hz)
+		remark(board, "dimming", OUTCOME_OK, "%u Hz, from %s", hz, node_name(backlight));
 }
 
 static bool check_gate(struct board *board, struct tree_node transmitter)
@@ -120,6 +152,7 @@ static void check_clock(struct board *board)
 	const struct of_device_id *id = node_match(graph->transmitter, dual_chip_ids);
 	struct dlvds_timing clock = { .clock_khz = board->timing.timing.clock_khz };
 	bool dual = is_dual_link(graph);
+	u32 fixed_khz = dual && clock.clock_khz > 100000 ? 148500 : 74250;
 	struct dlvds_limits limits = {};
 	char reason[DLVDS_REASON_SIZE];
 
@@ -132,6 +165,25 @@ static void check_clock(struct board *board)
 	if (!dlvds_is_legal(&limits, &clock, reason))
 		remark(board, "chip", OUTCOME_FAULT, "%s: the clock is above the limit of the %s%s",
 		       reason, graph->kind->name, dual ? "" : " on one link");
+	else if (clock.clock_khz < graph->kind->min_clock_khz)
+		remark(board, "chip", OUTCOME_FAULT, "the %s needs a clock of at least %g MHz",
+		       graph->kind->name, graph->kind->min_clock_khz / 1e3);
+	else if (graph->vendor && graph->vendor->fixed_clocks && clock.clock_khz != fixed_khz)
+		remark(board, "chip", OUTCOME_WARNING,
+		       "the %s keeps the totals, but runs at %g MHz in place of %g; some forks do not",
+		       graph->kind->name, fixed_khz / 1e3, clock.clock_khz / 1e3);
+}
+
+static void check_deadline(struct board *board)
+{
+	const struct dlvds_transmitter *kind = board->graph.kind;
+	u32 deadline_ms = board->desc.step_ms[DLVDS_POWER_TO_SIGNAL].max;
+	bool assumed = board->desc.assumed & DLVDS_ASSUMED_STEP(DLVDS_POWER_TO_SIGNAL);
+
+	if (deadline_ms && kind->delay_ms > deadline_ms)
+		remark(board, "chip", assumed ? OUTCOME_WARNING : OUTCOME_FAULT,
+		       "the signal of the %s comes over %u ms after Vcc, and the panel's deadline is %u ms%s",
+		       kind->name, kind->delay_ms, deadline_ms, assumed ? " (assumed)" : "");
 }
 
 static void check_lock_time(struct board *board)
@@ -158,14 +210,17 @@ bool inspect_board(struct tree_node panel, struct board *board)
 		if (board->has_timing && board->ours) {
 			check_mapping(board, panel);
 			check_lock_time(board);
+			check_deadline(board);
 		}
 		if (board->has_timing)
 			check_clock(board);
 		if (board->ours)
 			check_gate(board, graph.transmitter);
 	}
-	if (board->ours)
+	if (board->ours) {
 		check_supply(board, panel);
+		check_dimming(board);
+	}
 
 	return true;
 }

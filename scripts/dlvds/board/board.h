@@ -3,7 +3,7 @@
 #define DLVDS_BOARD_H
 
 #include "graph.h"
-#include "readers/readers.h"
+#include "readers/reading.h"
 
 enum outcome { OUTCOME_OK, OUTCOME_UNKNOWN, OUTCOME_WARNING, OUTCOME_FAULT };
 
@@ -25,7 +25,7 @@ static inline const char *outcome_name(enum outcome outcome)
 struct remark {
 	const char *topic;
 	enum outcome outcome;
-	char text[256];
+	char text[320];
 };
 
 /**
@@ -35,8 +35,9 @@ struct remark {
  * @desc: the panel, with the tree's overrides
  * @timing: its preferred mode, if @has_timing
  * @has_timing: false if the tree has none that makes sense
+ * @unknown_binding: nothing can be said of its links
  * @remark_count: how many @remarks there are
- * @remarks: one or two for each topic
+ * @remarks: the findings
  */
 struct board {
 	struct panel_graph graph;
@@ -44,12 +45,19 @@ struct board {
 	struct dlvds_panel_desc desc;
 	struct found_timing timing;
 	bool has_timing;
+	bool unknown_binding;
 	size_t remark_count;
-	struct remark remarks[16];
+	struct remark remarks[32];
 };
 
 /* Returns false if @panel is no enabled LVDS panel. */
 bool inspect_board(struct tree_node panel, struct board *board);
+
+/* What the node of a panel lacks is no fault if the rest of it is in another file. */
+static inline enum outcome missing(const struct board *board)
+{
+	return node_has(board->graph.panel, OUTSIDE_MARK) ? OUTCOME_UNKNOWN : OUTCOME_FAULT;
+}
 
 /* For the checks themselves. remark() and check_links() return whether all is well. */
 __printf(4, 5) bool remark(struct board *board, const char *topic, enum outcome outcome,

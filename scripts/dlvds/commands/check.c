@@ -6,6 +6,8 @@
 
 #include "base/files.h"
 #include "commands.h"
+#include "readers/readers.h"
+#include "readers/source.h"
 #include "report.h"
 
 struct job {
@@ -32,9 +34,10 @@ static bool check_timings(const struct job *job, const struct dlvds_panel_desc *
 	struct reading reading;
 	bool all_well = true;
 
-	if (!read_timings(job->data, job->size, &reading))
+	if (!read_timings(job->path, job->data, job->size, &reading))
 		fail_in(job->path, &reading.problem);
 
+	warn_in(job->path, &reading.gaps);
 	job->report->begin(input_name(job->path));
 	for (size_t i = 0; i < reading.count; i++) {
 		prefer_own_mode(desc, &reading.found[i]);
@@ -49,26 +52,35 @@ static bool check_timings(const struct job *job, const struct dlvds_panel_desc *
 
 static bool check_board(const struct job *job)
 {
-	struct board board, *boards = NULL;
+	/* These outlive a failure that ends the program, so that they are no leak. */
+	static struct board *boards;
+	static struct tree *tree;
+	size_t count = 0, unknown = 0;
 	struct problem problem;
-	void *fdt = load_tree(job->data, job->size, &problem);
 	bool all_well = true;
-	size_t count = 0;
+	struct board board;
 
-	if (!fdt)
+	tree = load_tree(job->path, job->data, job->size, &problem);
+	if (!tree)
 		fail_in(job->path, &problem);
 
-	for (struct tree_node node = { fdt }; node.offset >= 0; node = node_next(node)) {
+	for_each_node(node, tree) {
 		if (inspect_board(node, &board)) {
 			boards = grow(boards, count, sizeof(board));
 			boards[count++] = board;
+			unknown += board.unknown_binding;
 		}
 	}
 	if (!count)
-		fail("%s: has no enabled panel with LVDS%s", input_name(job->path),
-		     is_dtb(job->data, job->size) ? "" :
-		     ", so name the panel: dlvds check PANEL FILE");
+		fail("%s: not judged: it has no enabled panel with LVDS in a known binding%s%s%s",
+		     input_name(job->path),
+		     is_dtb(job->data, job->size) ? "" : ", so name the panel: dlvds check PANEL FILE",
+		     *tree->gaps.cause ? "; it was " : "", tree->gaps.cause);
+	if (unknown == count)
+		fail("%s: not judged: the binding of %s is not known", input_name(job->path),
+		     node_name(boards[0].graph.transmitter));
 
+	warn_in(job->path, &tree->gaps);
 	job->report->begin(input_name(job->path));
 	for (size_t i = 0; i < count; i++)
 		if (boards[i].has_timing && boards[i].ours)
@@ -79,8 +91,6 @@ static bool check_board(const struct job *job)
 			all_well &= boards[i].remarks[j].outcome != OUTCOME_FAULT;
 		}
 	}
-	free(boards);
-	free(fdt);
 
 	return all_well;
 }
@@ -108,8 +118,8 @@ static int run_check(int argc, char **argv)
 	if (argc - optind == 2 && !strcmp(job.path, "-") && !strcmp(argv[optind], "-"))
 		fail("standard input can be the panel or the file, but not both");
 	if (argc - optind == 2)
-		desc = parse_panel(argv[optind]);
-	else if (access(job.path, F_OK) && find_panel(job.path))
+		desc = &parse_panel(argv[optind])->desc;
+	else if (access(job.path, F_OK) && !find_nearest_panel(job.path, &(struct panel){ }))
 		fail("name a file after the panel, or - for standard input");
 
 	job.data = read_small_file(job.path, &job.size);
@@ -133,5 +143,6 @@ const struct command check_command = {
 		"Without PANEL, it is a device tree, and each LVDS panel in it is checked.\n"
 		"  --lamp RATE   the inverter's frequency, such as 52kHz\n"
 		"  --json        output for scripts\n",
+	.reads_source = true,
 	.run = run_check,
 };

@@ -41,7 +41,7 @@ static int decode_to_vcd(struct job *job)
 		fail("--lines: %s has lines 0 to %u", input_name(job->input),
 		     job->capture.lines - 1);
 
-	file = begin_output(job->output);
+	file = begin_output(job->output, ".vcd ");
 	if (!write_vcd(file, &job->capture, first, last))
 		fail_in(job->input, &job->capture.problem);
 	finish_output(file);

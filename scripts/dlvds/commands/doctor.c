@@ -5,14 +5,15 @@
 #include <sys/utsname.h>
 
 #include "base/json.h"
-#include "board/doctor.h"
+#include "doctor/checkup.h"
 #include "commands.h"
 
 static void print_text(const struct checkup *checkup, const struct step *cause)
 {
 	for (const struct step *step = checkup->steps; step < checkup->steps + checkup->step_count;
 	     step++)
-		printf("  %-4s %-10s %s\n", outcome_mark(step->outcome), step->name, step->text);
+		printf("  %s %-10s %s\n", coloured(outcome_mark(step->outcome), 4), step->name,
+		       step->text);
 
 	if (cause)
 		printf("\nCause: %s.\nFix: %s\n", cause->text, cause->fix);
@@ -20,7 +21,7 @@ static void print_text(const struct checkup *checkup, const struct step *cause)
 		puts("\nNo cause shows in the software. If the panel is black, try a torch:\n"
 		     "a faint picture means that only the backlight is off. With no picture,\n"
 		     "measure Vcc, and check both clock pairs and lane 2.");
-	if (!checkup->sees_debugfs && checkup->fdt)
+	if (!checkup->sees_debugfs && checkup->tree)
 		puts("Refusals, the clock and the sequence show only to root, in debugfs.");
 }
 
@@ -33,7 +34,7 @@ static void print_report(const struct checkup *checkup, const struct step *cause
 	add_string(report, "version", DLVDS_VERSION);
 	add_string(report, "kernel", system.release);
 	add_string(report, "model",
-		   checkup->fdt ? node_string((struct tree_node){ checkup->fdt }, "model") : NULL);
+		   checkup->tree ? node_string((struct tree_node){ checkup->tree }, "model") : NULL);
 
 	steps = add_array(report, "steps");
 	for (size_t i = 0; i < checkup->step_count; i++) {
@@ -71,7 +72,7 @@ static int run_doctor(int argc, char **argv)
 			cause = &checkup.steps[i];
 
 	(json ? print_report : print_text)(&checkup, cause);
-	free(checkup.fdt);
+	free_tree(checkup.tree);
 
 	return cause ? EXIT_NO : EXIT_YES;
 }

@@ -14,28 +14,45 @@ static int print_overview(void)
 	puts("usage: dlvds COMMAND [ARGUMENT...]\n");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		printf("  %-9s %s\n", commands[i]->name, commands[i]->summary);
-	puts("\ndlvds COMMAND --help lists a command's options.");
+	puts("\ndlvds help COMMAND lists a command's options.");
 	puts("Exit status: 0 yes, 1 no, 2 the call or its input could not be understood.");
 
 	return EXIT_YES;
+}
+
+static const struct command *find_command(const char *name)
+{
+	const struct command *nearest = commands[0];
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		if (!strcmp(name, commands[i]->name))
+			return commands[i];
+		if (spelling_distance(name, commands[i]->name) <
+		    spelling_distance(name, nearest->name))
+			nearest = commands[i];
+	}
+
+	if (spelling_distance(name, nearest->name) <= 2)
+		fail("unknown command \"%s\": did you mean %s?", name, nearest->name);
+	fail("unknown command \"%s\": dlvds --help lists them", name);
 }
 
 static int run(int argc, char **argv)
 {
 	if (!argc)
 		fail("name a command: dlvds --help lists them");
-	if (!strcmp(argv[0], "--help") || !strcmp(argv[0], "-h") || !strcmp(argv[0], "help"))
-		return print_overview();
 	if (!strcmp(argv[0], "--version")) {
 		puts("dlvds " DLVDS_VERSION);
 		return EXIT_YES;
 	}
+	if (strcmp(argv[0], "--help") && strcmp(argv[0], "-h") && strcmp(argv[0], "help"))
+		return find_command(argv[0])->run(argc, argv);
+	if (argc == 1)
+		return print_overview();
 
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(argv[0], commands[i]->name))
-			return commands[i]->run(argc, argv);
+	print_help(find_command(argv[1]));
 
-	fail("unknown command \"%s\": dlvds --help lists them", argv[0]);
+	return EXIT_YES;
 }
 
 int main(int argc, char **argv)

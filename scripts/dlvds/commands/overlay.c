@@ -2,18 +2,14 @@
 /* dlvds overlay: from a panel and a board to an overlay. */
 
 #include <math.h>
-#include <signal.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "base/files.h"
-#include "board/overlay.h"
 #include "commands.h"
-#include "readers/tree.h"
-
-/* Assumed: how far a supply may be from the voltage that --vcc names. */
-#define VCC_TOLERANCE_PERCENT	10
+#include "overlay/overlay.h"
+#include "readers/preprocess.h"
+#include "readers/source.h"
 
 /* "3.3V", "3,3 V", "3V3" or "3300mV". */
 static u32 parse_millivolts(const char *text)
@@ -37,90 +33,110 @@ static u32 parse_millivolts(const char *text)
 	return lround(value);
 }
 
-static void choose_vcc(struct overlay *overlay, u32 given_mv)
+/* The voltage that the input names, or 0. A range names one only if a usual rail is its middle. */
+static u32 stated_vcc_mv(const struct panel *panel)
 {
-	struct dlvds_range *mv = &overlay->desc.vcc_mv;
-	u32 stated_mv = (mv->min + mv->max) / 2;
+	u32 middle_mv = (panel->desc.vcc_mv.min + panel->desc.vcc_mv.max) / 2;
 
-	if (!given_mv && !stated_mv)
-		fail("the %s has no supply voltage: give --vcc, since a guess could destroy it",
-		     overlay->desc.name);
+	if (panel->supply_mv)
+		return panel->supply_mv;
 
-	overlay->vcc_mv = given_mv ? given_mv : stated_mv;
-	if (mv->min == mv->max) {
-		u32 nominal = stated_mv ? stated_mv : given_mv;
-
-		mv->min = nominal * (100 - VCC_TOLERANCE_PERCENT) / 100;
-		mv->max = nominal * (100 + VCC_TOLERANCE_PERCENT) / 100;
-	}
-	if (overlay->vcc_mv < mv->min || overlay->vcc_mv > mv->max)
-		fail("--vcc: the %s takes %g to %g V", overlay->desc.name, mv->min / 1e3,
-		     mv->max / 1e3);
+	return middle_mv == 3300 || middle_mv == 5000 || middle_mv == 12000 ? middle_mv : 0;
 }
 
-static bool write_for_tree(FILE *out, const char *path, struct overlay *overlay)
+static void choose_vcc(struct overlay *overlay, u32 given_mv)
 {
+	const struct panel *panel = &overlay->panel;
+	struct dlvds_range mv = panel->desc.vcc_mv;
+
+	overlay->vcc_mv = given_mv ? given_mv : stated_vcc_mv(panel);
+	if (!overlay->vcc_mv)
+		fail("the %s has no one supply voltage: give --vcc, since a guess could destroy it",
+		     panel->desc.name);
+	if (mv.max && (overlay->vcc_mv < mv.min || overlay->vcc_mv > mv.max))
+		fail("--vcc: the %s takes %g to %g V", panel->desc.name, mv.min / 1e3, mv.max / 1e3);
+	if (!mv.max && panel->supply_mv && fabs((double)overlay->vcc_mv / panel->supply_mv - 1) > 0.1)
+		fail("--vcc: the %s has %g V in its file", panel->desc.name, panel->supply_mv / 1e3);
+}
+
+/* A user's own file for a board, written as those in dts/ are. */
+static bool write_for_board_file(FILE *out, const char *path, const u8 *data, size_t size,
+				 struct overlay *overlay)
+{
+	struct preprocessing cpp = { path, { "-P", "-C", "-DDLVDS_TOOL" }, built_in_includes };
+	char *text = decode_text(data, size);
+	struct bytes whole, expanded;
+	FILE *input = open_bytes(&whole);
 	struct problem problem;
-	static char *names;
-	size_t size;
-	void *fdt;
-	u8 *data;
 	bool ok;
 
-	if (strcmp(path, "-") && !strpbrk(path, "/.") && access(path, F_OK)) {
-		out = open_memstream(&names, &size);
-		print_board_names(out);
-		fclose(out);
-		fail("unknown board \"%s\": name a DTB, or one of %s", path, names);
-	}
-
-	data = read_small_file(path, &size);
-	fdt = load_tree(data, size, &problem);
-	if (!fdt)
+	for (const char *c = text; *c; c++)
+		fputs(*c == JOIN ? "\\\n" : (char[]){ *c, '\0' }, input);
+	fputs("\n#include \"facts.dtsi\"\n", input);
+	fclose(input);
+	free(text);
+	ok = preprocess(&cpp, whole, &expanded, &problem);
+	free(whole.data);
+	if (!ok)
 		fail_in(path, &problem);
-	ok = write_tree_overlay(out, input_name(path), fdt, overlay);
-	free(fdt);
-	free(data);
+
+	ok = write_board_overlay(out, expanded.data, overlay);
+	free(expanded.data);
 
 	return ok;
 }
 
-/* dtc writes to the draft of the output, so that a failure leaves the old file. */
-static void compile(const char *source, size_t size, FILE *out)
+/* Sets @base if BOARD is a tree. */
+static bool write_overlay(FILE *out, const char *board, struct overlay *overlay, struct tree **base)
 {
-	int ends[2], status;
-	pid_t child;
+	static struct bytes names;
+	struct problem problem;
+	static u8 *data;
+	size_t size;
 
-	signal(SIGPIPE, SIG_IGN);
-	child = pipe(ends) ? -1 : fork();
-	if (child < 0)
-		fail("cannot start dtc: %s", strerror(errno));
-	if (!child) {
-		dup2(ends[0], STDIN_FILENO);
-		dup2(fileno(out), STDOUT_FILENO);
-		close(ends[1]);
-		execlp("dtc", "dtc", "-q", "-@", "-I", "dts", "-O", "dtb", "-", NULL);
-		_exit(127);
+	if (find_board(board))
+		return write_board_overlay(out, find_board(board)->text, overlay);
+
+	if (strcmp(board, "-") && !strpbrk(board, "/.") && access(board, F_OK)) {
+		out = open_bytes(&names);
+		print_board_names(out);
+		fclose(out);
+		fail("unknown board \"%s\": name a DTB, or one of %s", board, names.data);
 	}
 
-	close(ends[0]);
-	size -= write(ends[1], source, size);
-	close(ends[1]);
-	if (waitpid(child, &status, 0) < 0 || status || size)
-		fail("%s", WEXITSTATUS(status) == 127 ?
-		     "a .dtbo needs dtc: install device-tree-compiler" : "dtc failed");
+	data = read_small_file(board, &size);
+	if (!is_dtb(data, size) && memmem(data, size, "\"panel.dtsi\"", strlen("\"panel.dtsi\"")) &&
+	    memmem(data, size, "/plugin/", strlen("/plugin/")))
+		return write_for_board_file(out, board, data, size, overlay);
+
+	*base = load_tree(board, data, size, &problem);
+	if (!*base)
+		fail_in(board, &problem);
+	warn_in(board, &(*base)->gaps);
+
+	return write_tree_overlay(out, *base, overlay);
 }
 
-static void save(const char *source, size_t size, const char *path)
+static bool verify_and_save(struct bytes source, const struct tree *base, const char *path)
 {
-	const char *extension = strrchr(path, '.');
-	FILE *out = begin_output(path);
+	bool compiled = has_suffix(path, ".dtbo .dtb ");
+	static struct bytes dtbo;
+	struct problem problem;
+	enum program_result result = compile_overlay(source, &dtbo, &problem);
+	FILE *out;
 
-	if (extension && !strcasecmp(extension, ".dtbo"))
-		compile(source, size, out);
-	else
-		fwrite(source, 1, size, out);
+	if (result == PROGRAM_MISSING && !compiled)
+		warn_user("the overlay is not checked, since %s", problem.cause);
+	else if (result != PROGRAM_SUCCEEDED)
+		fail("%s", problem.cause);
+	else if (!verify_overlay(&dtbo, base))
+		return false;
+
+	out = begin_output(path, ".dtso .dtbo .dtb .dts .dtsi .txt ");
+	fwrite(compiled ? dtbo.data : source.data, 1, compiled ? dtbo.size : source.size, out);
 	finish_output(out);
+
+	return true;
 }
 
 static int run_overlay(int argc, char **argv)
@@ -129,15 +145,17 @@ static int run_overlay(int argc, char **argv)
 		{ "vcc", required_argument, NULL, 'v' },
 		{ "mapping", required_argument, NULL, 'm' },
 		{ "refresh", required_argument, NULL, 'r' },
+		{ "nearest", no_argument, NULL, 'n' },
 		{ "output", required_argument, NULL, 'o' },
 		{ }
 	};
 	const char *output = "-", *board;
 	struct overlay overlay = {};
+	struct dlvds_panel_desc *desc = &overlay.panel.desc;
 	u32 vcc_mv = 0, mapping = 0;
-	static char *source;
+	static struct bytes source;
+	static struct tree *base;
 	static FILE *out;
-	size_t size;
 	int option;
 	bool ok;
 
@@ -148,29 +166,25 @@ static int run_overlay(int argc, char **argv)
 			mapping = parse_mapping(optarg);
 		else if (option == 'r')
 			overlay.wanted_hz = parse_hertz("--refresh", optarg, 1, 499);
+		else if (option == 'n')
+			overlay.nearest = true;
 		else
 			output = optarg;
 	}
 	expect_arguments(&overlay_command, argc - optind, 2, 2);
 	board = argv[optind];
-	overlay.desc = *parse_panel(argv[optind + 1]);
-	if (!overlay.desc.bus_format && !mapping && !overlay.desc.vcc_mv.max && !vcc_mv)
-		fail("the %s has no voltage and no mapping: give --vcc and --mapping",
-		     overlay.desc.name);
+	overlay.panel = *parse_panel(argv[optind + 1]);
+	if (!desc->bus_format && !mapping && !stated_vcc_mv(&overlay.panel) && !vcc_mv)
+		fail("the %s has no voltage and no mapping: give --vcc and --mapping", desc->name);
 	choose_vcc(&overlay, vcc_mv);
-	overlay.desc.bus_format = choose_mapping(mapping, &overlay.desc);
+	desc->bus_format = choose_mapping(mapping, desc);
 	if (mapping)
-		overlay.desc.assumed &= ~DLVDS_ASSUMED_MAPPING;
+		desc->assumed &= ~DLVDS_ASSUMED_MAPPING;
 
-	out = open_memstream(&source, &size);
-	if (!out)
-		fail("out of memory");
-	ok = find_board(board) ? write_board_overlay(out, find_board(board), &overlay) :
-				 write_for_tree(out, board, &overlay);
+	out = open_bytes(&source);
+	ok = write_overlay(out, board, &overlay, &base);
 	fclose(out);
-	if (ok)
-		save(source, size, output);
-	free(source);
+	ok = ok && verify_and_save(source, base, output);
 
 	return ok ? EXIT_YES : EXIT_NO;
 }
@@ -178,13 +192,16 @@ static int run_overlay(int argc, char **argv)
 const struct command overlay_command = {
 	.name = "overlay",
 	.summary = "Write a device tree overlay for a panel on a board",
-	.usage = "BOARD PANEL [--vcc VOLTS] [--mapping NAME] [--refresh HZ] [-o FILE]",
+	.usage = "BOARD PANEL [--vcc VOLTS] [--mapping NAME] [--refresh HZ] [--nearest] [-o FILE]",
 	.help = "BOARD is beagleplay, cm4-sn65dsi84, imx8mp-evk, qemu-virt, rpi4-dpi or rpi5-dpi;\n"
-		"or any DTB that has a dual-link LVDS panel, such as /sys/firmware/fdt.\n"
+		"a board's file of your own; or any tree that has a dual-link LVDS panel, such as\n"
+		"/sys/firmware/fdt.\n"
 		PANEL_HELP
 		"  --vcc VOLTS      the panel's supply, such as 3.3V; it is never guessed\n"
 		"  --mapping NAME   vesa-24, jeida-24 or jeida-18; nor is this\n"
 		"  --refresh HZ     the wanted rate; by default the panel's typical one\n"
+		"  --nearest        if the board cannot make the panel's one clock, take its nearest\n"
 		"  -o, --output F   not standard output; a name that ends in .dtbo gets it compiled\n",
+	.reads_source = true,
 	.run = run_overlay,
 };

@@ -5,6 +5,7 @@
 
 #include "base/files.h"
 #include "commands.h"
+#include "core/explain.h"
 #include "readers/readers.h"
 #include "wire/capture.h"
 
@@ -15,7 +16,7 @@ static struct dlvds_timing load_timing(const char *path)
 	size_t size;
 	u8 *data = read_small_file(path, &size);
 
-	if (!read_timings(data, size, &reading))
+	if (!read_timings(path, data, size, &reading))
 		fail_in(path, &reading.problem);
 	if (reading.count > 1)
 		fail("%s: holds %zu timings; --timing needs one", input_name(path), reading.count);
@@ -69,7 +70,7 @@ static int run_pack(int argc, char **argv)
 
 	while ((option = next_option(&pack_command, argc, argv, options)) != -1) {
 		if (option == 'p')
-			desc = parse_panel(optarg);
+			desc = &parse_panel(optarg)->desc;
 		else if (option == 't')
 			timing_path = optarg;
 		else if (option == 'm')
@@ -98,7 +99,7 @@ static int run_pack(int argc, char **argv)
 		timing.flags &= ~DLVDS_SYNC_FLAGS;
 	picture_centre(&picture, timing.h.active, timing.v.active);
 
-	file = begin_output(output);
+	file = begin_output(output, ".dlvds ");
 	capture_write(file, &wire, &timing, &picture);
 	finish_output(file);
 	free(picture.pixels);
@@ -116,5 +117,6 @@ const struct command pack_command = {
 		"  --order ORDER    the links' pixels: odd-even (the default) or even-odd\n"
 		"  --bus-width 18   for a source with six bits a colour\n"
 		"  -o, --output F   another way to name CAPTURE\n",
+	.reads_source = true,
 	.run = run_pack,
 };

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "base/test-picture.h"
-#include "board/screen.h"
+#include "doctor/screen.h"
 #include "commands.h"
 
 static void interrupt(int number)

@@ -9,7 +9,7 @@ static bool after_timing;
 
 static void begin(const char *file)
 {
-	file_name = file;
+	file_name = strdup(file);
 }
 
 static void print_findings(const struct assessment *assessment)
@@ -21,8 +21,8 @@ static void print_findings(const struct assessment *assessment)
 	printf("       " DLVDS_FINDING_COLUMNS "\n", "rule", "value", "limit", "margin");
 	for (u32 i = 0; i < verdict->count; i++) {
 		dlvds_describe(&assessment->limits, &verdict->findings[i], &words);
-		printf("  %-4s " DLVDS_FINDING_COLUMNS "\n",
-		       verdict->findings[i].ok ? "ok" : "FAIL",
+		printf("  %s " DLVDS_FINDING_COLUMNS "\n",
+		       coloured(verdict->findings[i].ok ? "ok" : "FAIL", 4),
 		       words.rule, words.value, words.limit, words.margin);
 	}
 
@@ -53,7 +53,8 @@ static void print_timing(const struct dlvds_panel_desc *desc, const struct asses
 	printf(": %s", found->format);
 	if (found->name[0])
 		printf(" \"%s\"", found->name);
-	printf(" is %s on the %s\n  ", assessment->legal ? "legal" : "ILLEGAL", desc->name);
+	printf(" is %s on the %s\n  ", coloured(assessment->legal ? "legal" : "ILLEGAL", 0),
+	       desc->name);
 	print_summary(stdout, &found->timing);
 	putchar('\n');
 
@@ -72,8 +73,8 @@ static void print_timing(const struct dlvds_panel_desc *desc, const struct asses
 
 static void print_remark(const struct remark *remark)
 {
-	printf("%s  %-4s %-8s %s\n", after_timing ? "\n" : "", outcome_mark(remark->outcome),
-	       remark->topic, remark->text);
+	printf("%s  %s %-8s %s\n", after_timing ? "\n" : "",
+	       coloured(outcome_mark(remark->outcome), 4), remark->topic, remark->text);
 	after_timing = false;
 }
 

@@ -106,7 +106,7 @@ static int run_sequence(int argc, char **argv)
 	expect_arguments(&sequence_command, argc - optind, 2, 2);
 	if (chart && !strcmp(chart, "-"))
 		fail("-o: the table takes standard output, so name a file for the chart");
-	desc = *parse_panel(argv[optind]);
+	desc = parse_panel(argv[optind])->desc;
 	path = argv[optind + 1];
 	if (rise) {
 		desc.rise_us.max = parse_rise_us(rise);
@@ -144,5 +144,6 @@ const struct command sequence_command = {
 		"  --backlight NAME   that of the light, as a level or a PWM; backlight by default\n"
 		"  --rise MS          Vcc's measured rise; by default the longest that is allowed\n"
 		"  -o, --output PNG   draw the first cycle\n",
+	.reads_source = true,
 	.run = run_sequence,
 };

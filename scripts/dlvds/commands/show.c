@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* dlvds list and dlvds show: the catalogue. */
+/* dlvds list and dlvds show: the panels that have a name, and any panel's figures. */
 
 #include "commands.h"
 #include "timing/print-timing.h"
@@ -21,9 +21,14 @@ static int run_list(int argc, char **argv)
 
 	printf("%-15s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
 	dlvds_for_each_desc(desc)
-		printf("%-15s %-23s %-20s %ux%u\n", panel_id(desc), dlvds_desc_compatible(desc),
-		       desc->name,
-		       desc->timing.hactive.typ, desc->timing.vactive.typ);
+		printf("%-15s %-23s %-20s %ux%u\n", panel_id(&(struct panel){ *desc }),
+		       dlvds_desc_compatible(desc), desc->name, desc->timing.hactive.typ,
+		       desc->timing.vactive.typ);
+
+	puts("\nDescribed by mainline. Their figures are second-hand, from Linux 7.3's source.");
+	for (const struct panel *panel = mainline_panels(); panel->compatible; panel++)
+		printf("%-15s %-44s %ux%u\n", panel_id(panel), panel->compatible,
+		       panel->desc.timing.hactive.typ, panel->desc.timing.vactive.typ);
 
 	return EXIT_YES;
 }
@@ -51,28 +56,36 @@ static void show_timing(const struct dlvds_panel_desc *desc)
 	putchar('\n');
 }
 
-static void show_sequence(const struct dlvds_panel_desc *desc)
+static void show_sequence(const struct panel *panel)
 {
+	const struct dlvds_panel_desc *desc = &panel->desc;
 	char text[2 * DLVDS_NUMBER_SIZE];
 
 	printf("\nPower\n  %-28s ", "Vcc");
 	if (desc->vcc_mv.max)
 		printf("%g to %g V\n", desc->vcc_mv.min / 1e3, desc->vcc_mv.max / 1e3);
+	else if (panel->supply_mv)
+		printf("%g V, from its regulator\n", panel->supply_mv / 1e3);
 	else
 		puts("not known");
 	dlvds_window_text(desc->rise_us, text, sizeof(text));
 	printf("  %-28s %s%s\n", "Vcc rise", text, mark_if(desc, DLVDS_ASSUMED_RISE));
+	dlvds_window_text(desc->fall_us, text, sizeof(text));
+	if (desc->fall_us.max)
+		printf("  %-28s %s\n", "Vcc fall", text);
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		struct dlvds_range us = dlvds_step_window_us(desc, step);
 
-		/* The datasheet counts from the end of the rise. */
+		/* The datasheet counts from the end of the rise, and of the fall. */
 		us.min = desc->step_ms[step].min * USEC_PER_MSEC;
 		dlvds_window_text(us, text, sizeof(text));
-		printf("  %-28s %s%s\n",
-		       step == DLVDS_POWER_TO_SIGNAL ? "Vcc up to signal" : dlvds_step_name(step),
-		       text, mark_if(desc, DLVDS_ASSUMED_STEP(step)));
+		printf("  %-28s %s%s%s\n", dlvds_step_name(step), text,
+		       mark_if(desc, DLVDS_ASSUMED_STEP(step)),
+		       step == DLVDS_POWER_TO_SIGNAL ? ", after the rise" : "");
 	}
+	if (desc->pwm_hz.max)
+		printf("  %-28s %u to %u Hz\n", "backlight PWM", desc->pwm_hz.min, desc->pwm_hz.max);
 }
 
 static void show_light(const struct dlvds_light *light)
@@ -89,12 +102,18 @@ static void show_light(const struct dlvds_light *light)
 static int run_show(int argc, char **argv)
 {
 	const struct dlvds_panel_desc *desc;
+	const struct panel *panel;
 
 	next_option(&show_command, argc, argv, no_options);
 	expect_arguments(&show_command, argc - optind, 1, 1);
-	desc = parse_panel(argv[optind]);
+	panel = parse_panel(argv[optind]);
+	desc = &panel->desc;
 
 	printf("%s\n  %-28s %s\n", desc->name, "compatible", dlvds_desc_compatible(desc));
+	if (panel->compatible)
+		printf("  %-28s %s\n", "note", "Mainline knows no Vcc and no deadlines: see the datasheet.");
+	if (panel->compatible && *panel->note)
+		printf("  %-28s %s\n", "note", panel->note);
 	if (desc->width_um)
 		printf("  %-28s %g x %g mm\n", "active area", desc->width_um / 1e3,
 		       desc->height_um / 1e3);
@@ -102,7 +121,7 @@ static int run_show(int argc, char **argv)
 	       desc->bus_format ? dlvds_mapping_name(desc->bus_format) : "not known",
 	       mark_if(desc, DLVDS_ASSUMED_MAPPING));
 	show_timing(desc);
-	show_sequence(desc);
+	show_sequence(panel);
 	if (desc->light.lamps || desc->light.note)
 		show_light(&desc->light);
 	print_connector(desc);
@@ -112,7 +131,7 @@ static int run_show(int argc, char **argv)
 
 const struct command list_command = {
 	.name = "list",
-	.summary = "List the panels in the catalogue",
+	.summary = "List the panels that have a name",
 	.usage = "",
 	.help = "",
 	.run = run_list,
@@ -123,5 +142,6 @@ const struct command show_command = {
 	.summary = "Show a panel's limits, power sequence, backlight and pins",
 	.usage = "PANEL",
 	.help = PANEL_HELP,
+	.reads_source = true,
 	.run = run_show,
 };

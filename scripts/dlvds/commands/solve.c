@@ -52,7 +52,7 @@ static int run_solve(int argc, char **argv)
 			format = parse_format(optarg);
 	}
 	expect_arguments(&solve_command, argc - optind, 1, 1);
-	desc = parse_panel(argv[optind]);
+	desc = &parse_panel(argv[optind])->desc;
 	if (source.fixed_khz && source.parent_hz)
 		fail("--clock and --parent exclude each other");
 
@@ -78,5 +78,6 @@ const struct command solve_command = {
 		"  --parent RATE   a clock that the board divides by whole numbers, such as 750MHz\n"
 		"  --refresh HZ    the wanted rate; 60 by default\n"
 		"  --format NAME   modeline (the default), dt or dpi-timings\n",
+	.reads_source = true,
 	.run = run_solve,
 };

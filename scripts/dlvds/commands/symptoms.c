@@ -109,7 +109,7 @@ static int run_symptoms(int argc, char **argv)
 		else if (option == 't')
 			test_path = optarg;
 		else if (option == 'p')
-			panel = parse_panel(optarg);
+			panel = &parse_panel(optarg)->desc;
 		else
 			output = optarg;
 	}
@@ -140,5 +140,6 @@ const struct command symptoms_command = {
 		"  --image PNG          use this picture, centred, not the built-in one\n"
 		"  --test-picture PNG   write the picture itself, to show on the real panel\n"
 		"  -o, --output F       another way to name the sheet\n",
+	.reads_source = true,
 	.run = run_symptoms,
 };

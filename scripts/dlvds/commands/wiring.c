@@ -111,7 +111,7 @@ static int run_wiring(int argc, char **argv)
 	}
 	expect_arguments(&wiring_command, argc - optind, 0, 1);
 	if (argv[optind])
-		desc = parse_panel(argv[optind]);
+		desc = &parse_panel(argv[optind])->desc;
 
 	guessed = !mapping && desc && (desc->assumed & DLVDS_ASSUMED_MAPPING);
 	mapping = choose_mapping(mapping, desc);
@@ -141,5 +141,6 @@ const struct command wiring_command = {
 	.usage = "[PANEL] [--mapping NAME] [--bus-width 18]",
 	.help = "  --mapping NAME   vesa-24, jeida-24 or jeida-18; by default the panel's\n"
 		"  --bus-width 18   for a source with six bits a colour\n",
+	.reads_source = true,
 	.run = run_wiring,
 };

@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-#include "readers.h"
+#include "formats.h"
 #include "scan.h"
 #include "text.h"
 

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-#include "readers.h"
+#include "formats.h"
 #include "scan.h"
 #include "text.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The detailed timings of an EDID, in its base block and in CTA-861 extensions. */
 
-#include "readers.h"
+#include "formats.h"
 
 #define DESCRIPTOR_SIZE		18
 #define BASE_DESCRIPTORS	54

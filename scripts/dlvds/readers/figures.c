@@ -2,7 +2,7 @@
 /* From a format's figures and words to a timing. */
 
 #include "figures.h"
-#include "modeline.h"
+#include "mode-flags.h"
 #include "scan.h"
 
 static struct dlvds_axis make_axis(const u32 f[4], enum layout layout)

@@ -3,7 +3,7 @@
 #ifndef DLVDS_FIGURES_H
 #define DLVDS_FIGURES_H
 
-#include "readers.h"
+#include "reading.h"
 
 /* Each axis has its active size and then three figures, as enum layout says. */
 enum figure { CLOCK, H, H1, H2, H3, V, V1, V2, V3, FIGURE_COUNT };

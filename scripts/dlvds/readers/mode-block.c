@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Modes from "mode" to "endmode": those of fb.modes, and the long form of xorg.conf. */
 
-#include "modeline.h"
-#include "readers.h"
+#include "formats.h"
+#include "mode-flags.h"
 #include "scan.h"
 #include "text.h"
 

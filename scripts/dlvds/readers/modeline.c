@@ -4,39 +4,13 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "modeline.h"
-#include "readers.h"
+#include "formats.h"
+#include "mode-flags.h"
 #include "scan.h"
 #include "text.h"
 
 #define FIGURES		8
 #define MOST_IN_A_LINE	64
-
-static const struct {
-	const char *x11, *libdrm;
-	u32 drm_bit, flag;
-} flag_names[] = {
-	{ "+hsync", "phsync", BIT(0), DLVDS_HSYNC_HIGH },
-	{ "-hsync", "nhsync", BIT(1), DLVDS_HSYNC_LOW },
-	{ "+vsync", "pvsync", BIT(2), DLVDS_VSYNC_HIGH },
-	{ "-vsync", "nvsync", BIT(3), DLVDS_VSYNC_LOW },
-	{ "interlace", "interlaced", BIT(4), DLVDS_INTERLACE },
-	{ "doublescan", "dblscan", BIT(5), DLVDS_DOUBLE_SCAN },
-};
-
-u32 mode_flags_in(const char *text)
-{
-	const char *vscan = find_word(text, "vscan");
-	u32 flags = 0, scans;
-
-	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
-		if (find_word(text, flag_names[i].x11) || find_word(text, flag_names[i].libdrm))
-			flags |= flag_names[i].flag;
-	if (vscan && take_number(&vscan, &scans) && scans > 1)
-		flags |= DLVDS_DOUBLE_SCAN;
-
-	return flags;
-}
 
 static bool take_figures(const char **at, struct dlvds_timing *timing)
 {
@@ -60,9 +34,7 @@ static bool take_drm_mode(const char *at, struct dlvds_timing *timing)
 	    !take_figures(&at, timing) || sscanf(at, "%10x %10x", &type, &bits) != 2)
 		return false;
 
-	for (size_t i = 0; i < ARRAY_SIZE(flag_names); i++)
-		if (bits & flag_names[i].drm_bit)
-			timing->flags |= flag_names[i].flag;
+	timing->flags |= mode_flags_of_drm(bits);
 
 	return true;
 }

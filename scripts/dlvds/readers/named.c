@@ -4,6 +4,7 @@
 #include <ctype.h>
 
 #include "figures.h"
+#include "formats.h"
 #include "scan.h"
 #include "text.h"
 
@@ -157,7 +158,7 @@ static bool finish_set(struct set *set, const char *end, struct reading *reading
 	return ok;
 }
 
-/* A plain figure or sum; in C also { min, typ, max }, and in a device tree <figure>. */
+/* A plain figure or sum; in C also { min, typ, max }. */
 static bool take_value(const char **at, const struct format *format, u32 *figure)
 {
 	s64 value;
@@ -165,7 +166,6 @@ static bool take_value(const char **at, const struct format *format, u32 *figure
 	if (format->separator != '=')
 		return take_number(at, figure);
 
-	take_char(at, '<');
 	if (take_char(at, '{')) {
 		bool ok = take_expression(at, &value) && take_char(at, ',') &&
 			  take_expression(at, &value);
@@ -193,7 +193,8 @@ static int take_key(const struct format *format, const char *word, const char **
 		value += 4;
 	if (format->separator == ' ' ? *word != '-' : !take_char(&value, format->separator))
 		return -1;
-	if (*at - word > (int)sizeof(spaced) - 3)
+	/* Cells belong to a device tree, which dtc reads. */
+	if (*at - word > (int)sizeof(spaced) - 3 || *skip_spaces(value) == '<')
 		return -1;
 
 	snprintf(spaced, sizeof(spaced), " %.*s ", (int)(*at - word), word);

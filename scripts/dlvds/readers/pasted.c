@@ -5,7 +5,7 @@
 #include <regex.h>
 
 #include "base/problem.h"
-#include "modeline.h"
+#include "mode-flags.h"
 #include "scan.h"
 #include "text.h"
 
@@ -17,14 +17,28 @@
 
 /* Each takes the one space after it, so that a patch's marks keep their column. */
 #define MAIL		" *> ?"
-#define DMESG		"(<[0-9]>)?\\[ *[0-9][-0-9.:T ]*\\] ?"
+#define DMESG		"(<[0-9]>)?\\[ *[0-9]+[-.:][-0-9.:T ]*\\] ?"
 #define DMESG_DATED	"\\[[a-z]{3} [a-z]{3} +[0-9]+ " CLOCK_TIME " [0-9]+\\] ?"
 #define SYSLOG		"([a-z]{3} +[0-9]+ |" DATE "T)" CLOCK_TIME SYSLOG_TAG
 #define DATED_LOG	DATE "[T ]" CLOCK_TIME " "
 #define GREP		"[-+_./a-z0-9]+\\.[a-z]+[-:][0-9]+[-:]"
 
 static const char prefix_pattern[] =
-	"^(" MAIL "|" DMESG "|" DMESG_DATED "|" SYSLOG "|" DATED_LOG "|" GREP ")";
+	"^(" MAIL "| *(" DMESG "|" DMESG_DATED "|" SYSLOG "|" DATED_LOG ")|" GREP ")";
+
+/* This spares the lines of a large source the regular expression. */
+static bool may_have_prefix(const char *line)
+{
+	const char *first = line + strspn(line, " ");
+
+	if (*first == '>' || *first == '[' || *first == '<')
+		return true;
+	for (const char *at = first; *at && (at = strpbrk(at + 1, ":-"));)
+		if (isdigit(at[1]) && (first == line || (*at == ':' && isdigit(at[-1]))))
+			return true;
+
+	return false;
+}
 
 static size_t prefix_length(const char *line)
 {
@@ -35,9 +49,8 @@ static size_t prefix_length(const char *line)
 	if (!pattern.re_nsub && regcomp(&pattern, prefix_pattern, REG_EXTENDED | REG_ICASE))
 		fail("out of memory");
 
-	snprintf(start, sizeof(start), "%.*s", LONGEST_PREFIX - 1, line);
-	*strchrnul(start, '\n') = '\0';
-	if (!strpbrk(start, ">[:-"))
+	snprintf(start, sizeof(start), "%.*s", (int)strcspn(line, "\n"), line);
+	if (!may_have_prefix(start))
 		return 0;
 	if (regexec(&pattern, start, 1, &match, 0))
 		return 0;

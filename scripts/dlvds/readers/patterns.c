@@ -4,6 +4,7 @@
 #include <ctype.h>
 
 #include "figures.h"
+#include "formats.h"
 #include "scan.h"
 #include "text.h"
 
@@ -37,6 +38,9 @@ static const struct format {
 		"kmsprint", "%1x%5%i*%m %_/%2/%3/%4%h %_/%6/%7/%8%v", "x", PORCHES, IN_KHZ,
 	}, {
 		"fbset", "--geometry %1 %5*--timings %0 %4 %2 %8 %6 %3 %7", "fbset", PORCHES,
+		IN_PICOSECONDS, "\n;",
+	}, {
+		"fbset", "--timings %0 %4 %2 %8 %6 %3 %7*--geometry %1 %5", "fbset", PORCHES,
 		IN_PICOSECONDS, "\n;",
 	}, {
 		"fbset", "-g %1 %5*-t %0 %4 %2 %8 %6 %3 %7", "fbset", PORCHES, IN_PICOSECONDS,

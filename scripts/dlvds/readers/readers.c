@@ -3,71 +3,11 @@
 
 #include <stdlib.h>
 
+#include "formats.h"
 #include "readers.h"
+#include "source.h"
 #include "text.h"
-#include "tree.h"
-
-/* What a DRM mode can hold. */
-#define LARGEST_TOTAL		UINT16_MAX
-#define LARGEST_CLOCK_KHZ	INT32_MAX
-
-static u32 largest(const struct dlvds_axis *axis)
-{
-	return max(max(axis->active, axis->sync_start), max(axis->sync_end, axis->total));
-}
-
-void use_lines(struct reading *reading, u32 first, u32 last)
-{
-	while (reading->used && first <= last)
-		reading->used[first++] = true;
-}
-
-void pass_over(struct reading *reading, u32 line, const char *why)
-{
-	reading->passed = grow(reading->passed, reading->passed_count, sizeof(*reading->passed));
-	reading->passed[reading->passed_count++] = (struct passed_over){ line, why };
-	use_lines(reading, line, line);
-}
-
-bool add_timing(struct reading *reading, const struct found_timing *found)
-{
-	const struct dlvds_timing *timing = &found->timing;
-	struct found_timing *added;
-
-	if (timing->clock_khz > LARGEST_CLOCK_KHZ)
-		return complain(&reading->problem, found->line,
-				"%s: the clock is beyond any mode's", found->format);
-	if (max(largest(&timing->h), largest(&timing->v)) > LARGEST_TOTAL)
-		return complain(&reading->problem, found->line,
-				"%s: a figure exceeds %u, the most that a mode can hold",
-				found->format, LARGEST_TOTAL);
-
-	use_lines(reading, found->line, max(found->line, found->last_line));
-	reading->found = grow(reading->found, reading->count, sizeof(*found));
-	added = &reading->found[reading->count++];
-	*added = *found;
-	added->order = reading->count;
-	make_printable(added->name);
-
-	return true;
-}
-
-bool add_timing_node(struct reading *reading, const struct dlvds_node *node, const char *name,
-		     u32 line)
-{
-	struct found_timing found = { .format = "device tree", .line = line };
-	char reason[DLVDS_REASON_SIZE];
-	struct display_timing ranges;
-
-	snprintf(found.name, sizeof(found.name), "%s", name);
-	if (dlvds_read_ranges(node, &ranges, reason))
-		return complain(&reading->problem, line, "%s: %s", *name ? name : "timing node",
-				reason);
-
-	dlvds_timing_typical(&found.timing, &ranges);
-
-	return add_timing(reading, &found);
-}
+#include "tree-timings.h"
 
 static int by_line(const void *a, const void *b)
 {
@@ -79,17 +19,46 @@ static int by_line(const void *a, const void *b)
 	return first->order > second->order ? 1 : -1;
 }
 
-static bool read_text(const u8 *data, size_t size, struct reading *reading)
+/* Frees @tree. */
+static bool read_tree(struct tree *tree, struct reading *reading)
+{
+	bool ok = tree && read_tree_timings(tree, reading);
+
+	if (tree)
+		reading->gaps = tree->gaps;
+	free_tree(tree);
+
+	return ok;
+}
+
+/* A log may hold scraps of source that dtc refuses, and that have nothing to do with a timing. */
+static bool may_have_timing_node(const char *text)
+{
+	static const char * const signs[] = {
+		"hactive", "vactive", "-porch", "sync-len", "lcd_ht", "/dts-v1/", ".dts",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
+		if (strcasestr(text, signs[i]))
+			return true;
+
+	return false;
+}
+
+static bool read_text(const char *path, const u8 *data, size_t size, struct reading *reading)
 {
 	static bool (* const readers[])(const struct lines *lines, struct reading *reading) = {
-		read_modelines, read_modetest, read_mode_blocks, read_pi_timings, read_dts,
+		read_modelines, read_modetest, read_mode_blocks, read_pi_timings,
 		read_edid_dumps, read_named_figures, read_patterns, read_video_options,
 	};
 	struct lines lines;
 	bool ok = true;
 
 	split_lines(data, size, &lines);
-	reading->used = allocate(lines.size + 2, sizeof(bool));
+	reading->used_size = lines.size + 2;
+	reading->used = allocate(reading->used_size, sizeof(bool));
+	if (may_have_timing_node(lines.source))
+		ok = read_tree(compile_source(path, &lines, &reading->problem), reading);
 	for (size_t i = 0; ok && i < ARRAY_SIZE(readers); i++)
 		ok = readers[i](&lines, reading);
 	if (reading->count)
@@ -108,23 +77,18 @@ static bool read_text(const u8 *data, size_t size, struct reading *reading)
 	return ok;
 }
 
-bool read_timings(const u8 *data, size_t size, struct reading *reading)
+bool read_timings(const char *path, const u8 *data, size_t size, struct reading *reading)
 {
 	*reading = (struct reading){ };
 
 	if (!size)
 		return complain(&reading->problem, 0, "is empty");
 	if (is_dtb(data, size))
-		return read_dtb(data, size, reading);
+		return read_tree(tree_from_dtb(data, size, &reading->problem), reading) &&
+		       (reading->count ||
+			complain(&reading->problem, 0, "the device tree has no timing node"));
 	if (is_edid(data, size))
 		return read_edid(data, size, 0, reading);
 
-	return read_text(data, size, reading);
-}
-
-void free_reading(struct reading *reading)
-{
-	free(reading->found);
-	free(reading->passed);
-	free(reading->used);
+	return read_text(path, data, size, reading);
 }

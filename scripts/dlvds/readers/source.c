@@ -1,326 +1,241 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The nodes of device tree source. As in dtc, a later "/ {" or "&label {" changes what
- * is there. Unlike dtc, this passes over prose, macros and braces that do not match.
- */
+/* Device tree source, read by the real cpp and dtc. */
 
 #include <ctype.h>
 #include <stdlib.h>
 
+#include "base/options.h"
+#include "frame.h"
+#include "preprocess.h"
 #include "scan.h"
 #include "source.h"
-#include "text.h"
 
-#define MOST_NODES	20000
-#define MOST_PROPERTIES	2000
+#define DTC_PACKAGE	"device-tree-compiler"
+/* dtc names the labels that are missing in two rounds: as it parses, and as it resolves. */
+#define MOST_ROUNDS	4
 
-struct parser {
-	struct source *source;
-	struct line_counter counter;
-	const char *at;
-	/* The open nodes. A fragment without braces has one that no brace closes. */
-	int open[DEEPEST_NODE];
-	int depth, loose;
-	u32 block;
-	/* A second /dts-v1/ starts a tree of its own. */
-	size_t first_node;
-	size_t first_new_label;
-};
-
-static char *copy(const char *text, size_t length)
+static bool complain_of_dtc(const char *errors, struct problem *problem)
 {
-	return memcpy(allocate(length + 1, 1), text, length);
+	const char *colon = strchr(errors, ':');
+
+	/* Its own word for an error comes before the place. */
+	if (colon && colon[1] == ' ' && strcspn(errors, "<./") > (size_t)(colon - errors))
+		errors = colon + 2;
+
+	return complain_at(problem, errors, "dtc");
 }
 
-static size_t name_length(const char *at)
+static void write_stand_in(FILE *out, const char *name, int length)
 {
-	size_t length = 0;
+	int depth = 1;
 
-	while (isalnum(at[length]) || (at[length] && strchr(",._+-@#", at[length])))
-		length++;
-
-	return length;
-}
-
-struct source_property *source_property(const struct source_node *node, const char *name)
-{
-	for (size_t i = 0; i < node->property_count; i++)
-		if (!node->properties[i].deleted && !strcasecmp(node->properties[i].name, name))
-			return &node->properties[i];
-
-	return NULL;
-}
-
-bool source_is_deleted(const struct source *source, int node)
-{
-	while (node >= 0 && !source->nodes[node].deleted)
-		node = source->nodes[node].parent;
-
-	return node >= 0;
-}
-
-static int find_child(const struct source *source, int parent, const char *name, size_t length)
-{
-	for (int i = source->node_count - 1; i > parent; i--)
-		if (source->nodes[i].parent == parent && !source->nodes[i].deleted &&
-		    !strncasecmp(source->nodes[i].name, name, length) &&
-		    !source->nodes[i].name[length])
-			return i;
-
-	return -1;
-}
-
-/* By label or by path; -1 if this source does not have it. */
-int source_find(const struct source *source, const char *reference)
-{
-	int node;
-
-	for (int i = source->label_count - 1; i >= 0; i--)
-		if (!strcasecmp(source->labels[i].name, reference))
-			return source->labels[i].node;
-
-	node = *reference == '/' ? find_child(source, -1, "/", 1) : -1;
-	while (node >= 0 && *(reference += strspn(reference, "/"))) {
-		node = find_child(source, node, reference, strcspn(reference, "/"));
-		reference += strcspn(reference, "/");
+	fputs("/ { ", out);
+	if (*name != '/') {
+		fprintf(out, OUTSIDE " { " OUTSIDE_MARK "; %.*s: %.*s { " OUTSIDE_MARK "; ", length,
+			name, length, name);
+		depth += 2;
 	}
-
-	return node;
-}
-
-static int add_node(struct parser *parser, int parent, const char *name, size_t length)
-{
-	struct source *source = parser->source;
-
-	source->nodes = grow(source->nodes, source->node_count, sizeof(*source->nodes));
-	source->nodes[source->node_count] = (struct source_node) {
-		.name = copy(name, length), .line = parser->counter.number,
-		.block = parser->block, .parent = parent,
-	};
-
-	return source->node_count++;
-}
-
-static int innermost(const struct parser *parser)
-{
-	return parser->depth ? parser->open[parser->depth - 1] : -1;
-}
-
-static void open_node(struct parser *parser, int node)
-{
-	struct source *source = parser->source;
-
-	while (parser->first_new_label < source->label_count)
-		source->labels[parser->first_new_label++].node = node;
-
-	/* Braces that never close are those of fragments, and nest nothing. */
-	if (parser->depth == DEEPEST_NODE)
-		parser->depth = 0;
-	parser->open[parser->depth++] = node;
-	parser->loose = -1;
-}
-
-/* A log has braces too, and what is in them is not kept. */
-static void close_node(struct parser *parser)
-{
-	struct source *source = parser->source;
-	int index = parser->open[--parser->depth];
-	struct source_node *node = &source->nodes[index];
-	size_t labels = parser->first_new_label;
-	bool has_label = labels && source->labels[labels - 1].node == index;
-
-	if (!parser->depth && index == (int)source->node_count - 1 && node->parent < 0 &&
-	    node->block == parser->block && !node->property_count && !has_label) {
-		free(node->name);
-		source->node_count--;
-		parser->first_node = min(parser->first_node, source->node_count);
+	for (const char *end = name + length; *name == '/' && name < end; depth++) {
+		length = min((long)strcspn(name + 1, "/"), end - name - 1);
+		fprintf(out, "%.*s { " OUTSIDE_MARK "; ", length, name + 1);
+		name += 1 + length;
 	}
+	while (depth--)
+		fputs("}; ", out);
 }
 
-/* Two fragments of the same name are two nodes; only a tree that is opened again merges. */
-static void open_named(struct parser *parser, const char *name, size_t length)
+/* A fragment names labels and paths of other files. Each that dtc has missed gets a node. */
+static bool add_stand_ins(FILE *out, const char *errors, char first[64])
 {
-	bool reopens = *name == '/' || *name == '&';
-	int parent = reopens ? -1 : innermost(parser), node = -1;
+	static const char * const signs[] = { "Label or path ", "non-existent node or label \"" };
+	bool found = false;
 
-	if (parent < 0) {
-		parser->block++;
-		parser->depth = 0;
-	}
-	if (reopens || (parent >= 0 && parser->source->nodes[parent].block != parser->block))
-		node = find_child(parser->source, parent, name, length);
-	if (node < (int)parser->first_node)
-		node = add_node(parser, parent, name, length);
-	open_node(parser, node);
-}
-
-static void read_reference(struct parser *parser)
-{
-	const char *start = parser->at++;
-	char *reference = take_reference(&parser->at);
-	size_t length = parser->at - start;
-	int node;
-
-	if (*reference && take_char(&parser->at, '{')) {
-		node = source_find(parser->source, reference);
-		if (node >= (int)parser->first_node) {
-			parser->block++;
-			parser->depth = 0;
-			open_node(parser, node);
-		} else {
-			open_named(parser, strcmp(reference, "/") ? start : "/",
-				   strcmp(reference, "/") ? length : 1);
+	for (size_t i = 0; i < ARRAY_SIZE(signs); i++) {
+		for (const char *at = errors; (at = strstr(at, signs[i])); found = true) {
+			at += strlen(signs[i]);
+			write_stand_in(out, at, strcspn(at, " \"\n"));
+			if (!*first)
+				snprintf(first, 64, "%.*s", (int)strcspn(at, " \"\n"), at);
 		}
 	}
-	free(reference);
+
+	return found;
 }
 
-static void add_property(struct parser *parser, struct source_property *property)
+static struct tree *run_dtc(const char *path, const struct frame *frame, char first_label[64],
+			    struct problem *problem)
 {
-	int index = parser->depth ? innermost(parser) : parser->loose;
-	struct source_property *old = NULL;
-	struct source_node *node;
+	/* Two pasted fragments may have the same label. */
+	const char *arguments[8 + ARRAY_SIZE(cpp_options.options)] = {
+		"dtc", "-q", "-Idts", "-Odtb", "-Eno-duplicate_label", "-",
+	}, **next = arguments + 6;
+	struct program dtc = { arguments, DTC_PACKAGE, folder_of(path) };
+	enum program_result outcome = PROGRAM_FAILED;
+	struct bytes header, source;
+	struct tree *tree = NULL;
+	FILE *stand_ins, *out;
 
-	if (index >= 0)
-		old = source_property(&parser->source->nodes[index], property->name);
+	for (size_t i = 0; i < cpp_options.count; i++)
+		if (cpp_options.options[i][1] == 'I')
+			*next++ = memcpy(strdupa(cpp_options.options[i]), "-i", 2);
 
-	/* A fragment without braces ends where the next begins. */
-	if (index < 0 || (old && !parser->depth) ||
-	    parser->source->nodes[index].property_count == MOST_PROPERTIES) {
-		index = add_node(parser, -1, "", 0);
-		parser->loose = index;
-		parser->depth = 0;
-	} else if (old) {
-		old->deleted = true;
+	stand_ins = open_bytes(&header);
+	fprintf(stand_ins, "/dts-v1/; %s/ { }; ", frame->is_plugin ? "/plugin/; " : "");
+	for (int round = 0; round < MOST_ROUNDS && outcome == PROGRAM_FAILED; round++) {
+		if (round && !add_stand_ins(stand_ins, dtc.errors.data, first_label))
+			break;
+		fflush(stand_ins);
+		out = open_bytes(&source);
+		fprintf(out, "%s\n# 1 \"<stdin>\"\n%s\n", header.data, frame->text.data);
+		fclose(out);
+		free_program(&dtc);
+		outcome = run_program(&dtc, source, problem);
+		free(source.data);
 	}
 
-	node = &parser->source->nodes[index];
-	node->properties = grow(node->properties, node->property_count, sizeof(*property));
-	node->properties[node->property_count++] = *property;
+	if (outcome == PROGRAM_FAILED)
+		complain_of_dtc(dtc.errors.data, problem);
+	else if (outcome == PROGRAM_SUCCEEDED)
+		tree = tree_from_dtb(dtc.output.data, dtc.output.size, problem);
+	fclose(stand_ins);
+	free(header.data);
+	free_program(&dtc);
+	free((char *)dtc.folder);
+
+	return tree;
 }
 
-static void read_name(struct parser *parser, size_t length)
+/* Not a remark such as "# if in doubt", nor a property such as "#include-cells". */
+static bool has_directive(const char *text)
 {
-	struct source_property property = { .line = parser->counter.number };
-	struct source *source = parser->source;
-	const char *name = parser->at;
+	for (const char *line = text; *line; line = line_after(line)) {
+		const char *hash = line + strspn(line, " "), *at = hash + 1;
 
-	parser->at += length;
-	if (*parser->at == ':' && source->label_count < MOST_NODES) {
-		source->labels = grow(source->labels, source->label_count, sizeof(*source->labels));
-		source->labels[source->label_count++] =
-			(struct source_label){ copy(name, length), -1 };
-		parser->at++;
-		return;
-	}
-	if (take_char(&parser->at, '{')) {
-		open_named(parser, name, length);
-		return;
+		if (*hash != '#')
+			continue;
+		if (take_word(&at, "include") ? !!strchr("\"<", *skip_spaces(at)) :
+		    (take_word(&at, "define") || take_word(&at, "if") || take_word(&at, "ifdef") ||
+		     take_word(&at, "ifndef")) && (hash[1] != ' ' || !islower(*skip_spaces(at))))
+			return true;
 	}
 
-	/* It was prose, or a property's. */
-	while (source->label_count > parser->first_new_label)
-		free(source->labels[--source->label_count].name);
-
-	if (*skip_spaces(parser->at) == ';' ||
-	    (take_char(&parser->at, '=') && take_source_value(&parser->at, &property))) {
-		property.name = copy(name, length);
-		for (char *c = property.name; *c; c++)
-			*c = tolower(*c);
-		add_property(parser, &property);
-	}
+	return false;
 }
 
-static void read_deletion(struct parser *parser, bool of_node)
+/* C has directives too, but neither cells nor these names. */
+static bool may_be_source(const char *text)
 {
-	struct source *source = parser->source;
-	bool by_reference = take_char(&parser->at, '&');
-	struct source_property *property;
-	int node = innermost(parser);
-	char *name;
+	for (const char *at = text; (at = strchr(at + 1, '<'));) {
+		const char *before = at;
 
-	parser->at = skip_spaces(parser->at);
-	name = by_reference ? take_reference(&parser->at) :
-			      copy(parser->at, name_length(parser->at));
-
-	if (of_node) {
-		node = by_reference ? source_find(source, name) :
-				      find_child(source, node, name, strlen(name));
-		if (node >= 0)
-			source->nodes[node].deleted = true;
-	} else if (node >= 0) {
-		property = source_property(&source->nodes[node], name);
-		if (property)
-			property->deleted = true;
-	}
-	if (!by_reference)
-		parser->at += strlen(name);
-	free(name);
-}
-
-static bool take_directive(struct parser *parser, const char *directive)
-{
-	if (strncasecmp(parser->at, directive, strlen(directive)))
-		return false;
-	parser->at += strlen(directive);
-
-	return true;
-}
-
-static void read_token(struct parser *parser)
-{
-	size_t length = name_length(parser->at);
-	char c = *parser->at;
-
-	if (length) {
-		read_name(parser, length);
-	} else if (c == '&') {
-		read_reference(parser);
-	} else if (take_directive(parser, "/dts-v1/")) {
-		parser->first_node = parser->source->node_count;
-	} else if (take_directive(parser, "/delete-node/")) {
-		read_deletion(parser, true);
-	} else if (take_directive(parser, "/delete-property/")) {
-		read_deletion(parser, false);
-	} else {
-		parser->at++;
-		if (c == '/' && take_char(&parser->at, '{'))
-			open_named(parser, "/", 1);
-		else if (c == '{')
-			open_named(parser, "", 0);
-		else if (c == '}' && parser->depth)
-			close_node(parser);
-		else if (c == '}')
-			parser->loose = -1;
-	}
-}
-
-bool parse_source(const char *text, struct source *source, struct problem *problem)
-{
-	struct parser parser = { source, { text, 1 }, text, .loose = -1 };
-
-	*source = (struct source){ };
-	while (*(parser.at = skip_spaces(parser.at))) {
-		line_at(&parser.counter, parser.at);
-		read_token(&parser);
-		if (source->node_count > MOST_NODES)
-			return complain(problem, parser.counter.number, "more than %d nodes",
-					MOST_NODES);
+		while (before > text && isspace(before[-1]))
+			before--;
+		if (before > text && before[-1] == '=')
+			return true;
 	}
 
-	return true;
+	return strstr(text, "/dts-v1/") || strstr(text, ".dts") ||
+	       (strstr(text, "compatible") && !strstr(text, ".compatible"));
 }
 
-void free_source(struct source *source)
+/* Only cpp knows a backslash at a line's end. A text without small letters was saved in capitals. */
+static struct bytes plain_copy(const char *text, bool for_cpp)
 {
-	for (size_t i = 0; i < source->node_count; i++) {
-		for (size_t j = 0; j < source->nodes[i].property_count; j++)
-			free_source_value(&source->nodes[i].properties[j]);
-		free(source->nodes[i].properties);
-		free(source->nodes[i].name);
+	bool capitals = !strpbrk(text, "aeiou");
+	struct bytes copy;
+	FILE *out;
+
+	out = open_bytes(&copy);
+	for (const char *c = text; *c; c++) {
+		if (*c == JOIN && for_cpp)
+			putc_unlocked('\\', out);
+		putc_unlocked(*c == JOIN ? '\n' : capitals ? tolower(*c) : *c, out);
 	}
-	for (size_t i = 0; i < source->label_count; i++)
-		free(source->labels[i].name);
-	free(source->nodes);
-	free(source->labels);
+	fclose(out);
+
+	return copy;
+}
+
+static struct tree *empty_tree(struct problem *problem)
+{
+	void *fdt = allocate(128, 1);
+
+	fdt_create_empty_tree(fdt, 128);
+
+	return tree_from_fdt(fdt, 128, problem);
+}
+
+struct tree *compile_source(const char *path, const struct lines *lines, struct problem *problem)
+{
+	bool for_cpp = cpp_options.count || has_directive(lines->source);
+	bool whole = for_cpp || !lines->flat || strstr(lines->source, "/dts-v1/");
+	struct bytes text = plain_copy(whole ? lines->source : lines->flat, for_cpp), expanded;
+	struct preprocessing cpp = { path };
+	struct frame frame = { };
+	char label[64] = "";
+	struct tree *tree;
+
+	if (text.size && may_be_source(text.data)) {
+		if (for_cpp && !preprocess(&cpp, text, &expanded, problem)) {
+			free(text.data);
+			return NULL;
+		}
+		frame = frame_source(for_cpp ? expanded.data : text.data);
+		if (for_cpp)
+			free(expanded.data);
+	}
+	tree = frame.has_source ? run_dtc(path, &frame, label, problem) : empty_tree(problem);
+	free(frame.text.data);
+	free(text.data);
+	if (!tree)
+		return NULL;
+
+	tree->path = path;
+	tree->has_unreadable = frame.has_unreadable;
+	if (cpp.missing_count)
+		complain(&tree->gaps, 0, "read without %s%s, which cpp did not find: see -I",
+			 cpp.missing, cpp.missing_count > 1 ? " and other includes" : "");
+	else if (*label && strstr(lines->source, "/dts-v1/"))
+		complain(&tree->gaps, 0, "read without %s, a node that it names and lacks", label);
+
+	return tree;
+}
+
+struct tree *load_tree(const char *path, const u8 *data, size_t size, struct problem *problem)
+{
+	struct lines lines;
+	struct tree *tree;
+
+	if (is_dtb(data, size)) {
+		tree = tree_from_dtb(data, size, problem);
+		if (tree)
+			tree->path = path;
+		return tree;
+	}
+
+	/* A whole source needs no search for the prompts and comments of other kinds of text. */
+	if (memmem(data, size, "/dts-v1/", strlen("/dts-v1/")))
+		clean_source(data, size, &lines);
+	else
+		split_lines(data, size, &lines);
+	tree = compile_source(path, &lines, problem);
+	free_lines(&lines);
+
+	return tree;
+}
+
+/* With symbols, as a bootloader needs them. The caller frees @dtbo's data. */
+enum program_result compile_overlay(struct bytes source, struct bytes *dtbo,
+				    struct problem *problem)
+{
+	struct program dtc = { (const char *[]){ "dtc", "-q", "-@", "-Idts", "-Odtb", "-", NULL },
+			       DTC_PACKAGE };
+	enum program_result outcome = run_program(&dtc, source, problem);
+
+	if (outcome == PROGRAM_FAILED)
+		complain_of_dtc(dtc.errors.data, problem);
+	*dtbo = dtc.output;
+	free(dtc.errors.data);
+
+	return outcome;
 }

@@ -6,17 +6,23 @@
 #include "base/problem.h"
 #include "text.h"
 
+void clean_source(const u8 *data, size_t size, struct lines *lines)
+{
+	*lines = (struct lines){ .source = decode_text(data, size) };
+	lines->size = strlen(lines->source) + 1;
+	lines->hidden = memset(allocate(lines->size, 1), ' ', lines->size);
+	blank_prefixes(lines->source);
+	apply_patches(lines->source, lines->hidden);
+}
+
 void split_lines(const u8 *data, size_t size, struct lines *lines)
 {
-	char *flat = decode_text(data, size);
+	char *flat;
 
+	clean_source(data, size, lines);
+	flat = memcpy(allocate(lines->size, 1), lines->source, lines->size);
 	lines->flat = flat;
-	lines->size = strlen(flat) + 1;
 	lines->text = allocate(lines->size, 1);
-	lines->hidden = memset(allocate(lines->size, 1), ' ', lines->size);
-
-	blank_prefixes(flat);
-	apply_patches(flat, lines->hidden);
 	hide_comments(flat, lines->hidden);
 	join_wrapped_lines(flat);
 
@@ -29,6 +35,7 @@ void split_lines(const u8 *data, size_t size, struct lines *lines)
 
 void free_lines(struct lines *lines)
 {
+	free(lines->source);
 	free(lines->flat);
 	free(lines->text);
 	free(lines->hidden);

@@ -9,12 +9,14 @@
 
 /**
  * struct lines - a text in plain ASCII, as its author meant it
- * @flat: the whole text, with blanks in place of prefixes, comments and removed lines
+ * @source: the whole text, with blanks in place of prefixes and removed lines
+ * @flat: the same, with blanks in place of comments too
  * @text: the same, but with a NUL at each line's end
  * @hidden: those comments and removed lines alone, laid out as @text
  * @size: of each, with the last NUL
  */
 struct lines {
+	char *source;
 	char *flat;
 	char *text;
 	char *hidden;
@@ -32,6 +34,8 @@ struct line_counter {
 	u32 number;
 };
 
+/* clean_source() sets only @source, @hidden and @size. split_lines() sets all. */
+void clean_source(const u8 *data, size_t size, struct lines *lines);
 void split_lines(const u8 *data, size_t size, struct lines *lines);
 void free_lines(struct lines *lines);
 bool next_line(const struct lines *lines, struct line *line);

@@ -7,7 +7,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 
-#include "readers.h"
+#include "formats.h"
 #include "scan.h"
 #include "text.h"
 

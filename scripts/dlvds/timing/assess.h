@@ -2,6 +2,8 @@
 #ifndef DLVDS_ASSESS_H
 #define DLVDS_ASSESS_H
 
+#include "core/rules.h"
+#include "panel/desc.h"
 #include "readers/readers.h"
 
 #define MOST_WARNINGS	3

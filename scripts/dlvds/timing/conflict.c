@@ -4,9 +4,30 @@
 #include "print-timing.h"
 #include "solver.h"
 
+/* The board's clocks on either side of @khz. Each is 0 if the board has none there. */
+struct dlvds_range clocks_around(const struct clock_source *source, u32 khz)
+{
+	u32 top_khz = source->max_khz ? min(khz, source->max_khz) : khz;
+	struct dlvds_range around = { top_khz };
+	u64 divider;
+
+	if (!source->parent_hz)
+		return around;
+
+	divider = max(source->parent_hz / (top_khz * 1000ULL), 1U);
+	divider += divided_khz(source, divider) > top_khz;
+	around.min = divided_khz(source, divider);
+	around.max = divider > 1 ? divided_khz(source, divider - 1) : 0;
+	if (source->max_khz && around.max > source->max_khz)
+		around.max = 0;
+
+	return around;
+}
+
 void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 		    const struct clock_source *source)
 {
+	struct dlvds_range khz = clocks_around(source, desc->timing.pixelclock.typ / 1000);
 	u32 rules = conflicting_rules(desc, source);
 	struct dlvds_verdict verdict;
 	struct dlvds_timing typical;
@@ -17,14 +38,8 @@ void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 	if (source->fixed_khz)
 		fprintf(out, "%u kHz (Fc = %g MHz)", source->fixed_khz,
 			source->fixed_khz / 1e3 / DLVDS_LINKS);
-	else if (source->parent_hz)
-		fprintf(out, "%g MHz divided by a whole number", source->parent_hz / 1e6);
 	else
-		fputs("any clock", out);
-	if (source->max_khz)
-		fprintf(out, ", up to the transmitter's %g MHz (Fc = %g MHz)",
-			source->max_khz / 1e3,
-			source->max_khz / 1e3 / DLVDS_LINKS);
+		fputs("a clock that the board can make", out);
 	fputs(". The clock conflicts with:\n", out);
 
 	dlvds_desc_limits(desc, &limits);
@@ -35,4 +50,15 @@ void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 		if (rules & BIT(verdict.findings[i].rule))
 			fprintf(out, "  %s must be %s\n", words.rule, words.limit);
 	}
+
+	if (source->fixed_khz)
+		return;
+	fprintf(out, "Around the panel's %u kHz, the board makes %u kHz (Fc = %g MHz)",
+		typical.clock_khz, khz.min, khz.min / 1e3 / DLVDS_LINKS);
+	if (khz.max)
+		fprintf(out, " and %u kHz (Fc = %g MHz)", khz.max, khz.max / 1e3 / DLVDS_LINKS);
+	else if (source->max_khz)
+		fprintf(out, ", and its next clock is beyond the transmitter's %g MHz",
+			source->max_khz / 1e3);
+	fputs(".\n", out);
 }

@@ -42,6 +42,10 @@ bool undo_per_link(const struct dlvds_limits *limits, const struct dlvds_timing 
 		return true;
 	}
 
+	/* A mode that is whole by itself, and has a usual frame rate, is only too slow. */
+	if (given->h.total > given->h.active && refresh_hz(given) >= 40)
+		return false;
+
 	/* The width is whole: the blanking may be a link's, or the totals, or just the clock. */
 	guesses[0] = stretch(whole, given->h.active);
 	guesses[1] = stretch(whole, 0);

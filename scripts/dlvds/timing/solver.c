@@ -93,7 +93,7 @@ static double refresh_error(const struct point *p, double wanted_hz)
 	return fabs(p->khz * 1e3 / ((double)p->htotal * p->vtotal) - wanted_hz);
 }
 
-static s64 divided_khz(const struct clock_source *source, u64 divider)
+s64 divided_khz(const struct clock_source *source, u64 divider)
 {
 	u64 hz = source->parent_hz;
 
@@ -266,7 +266,7 @@ static bool is_solvable(const struct dlvds_limits *limits, const struct clock_so
 
 static void drop_rule(struct dlvds_limits *limits, enum dlvds_rule rule)
 {
-	/* The totals are searched, so they are only widened. */
+	/* The search tries every total, so their ranges get wider, but stay finite. */
 	if (rule == DLVDS_RULE_TH)
 		limits->htotal = (struct dlvds_range){ limits->width, limits->htotal.max * 3 / 2 };
 	else if (rule == DLVDS_RULE_TV)
@@ -281,7 +281,10 @@ static void drop_rule(struct dlvds_limits *limits, enum dlvds_rule rule)
 		limits->formula.exceed_ns = 0;
 }
 
-/* For a @source with no solution: BIT(rule) for a set of rules that each take part in that. */
+/*
+ * For a @source with no solution. Returns BIT(rule) for each rule that is to blame: the rules
+ * are dropped one by one, and one is kept if dropping it would allow a solution.
+ */
 u32 conflicting_rules(const struct dlvds_panel_desc *desc, const struct clock_source *source)
 {
 	struct dlvds_limits limits, fewer;

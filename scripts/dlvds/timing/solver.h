@@ -23,6 +23,8 @@ struct clock_source {
 
 bool solve_timing(const struct dlvds_panel_desc *desc, const struct clock_source *source,
 		  double wanted_hz, struct dlvds_timing *timing);
+s64 divided_khz(const struct clock_source *source, u64 divider);
+struct dlvds_range clocks_around(const struct clock_source *source, u32 khz);
 u32 conflicting_rules(const struct dlvds_panel_desc *desc, const struct clock_source *source);
 void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 		    const struct clock_source *source);

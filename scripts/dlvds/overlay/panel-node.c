@@ -1,49 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's part of an overlay: the choice of a timing, and the node's text. */
+/* The panel's part of an overlay: the comment at its top, and the node's text. */
 
 #include <math.h>
 
-#include "base/problem.h"
 #include "overlay.h"
+#include "panel/describe.h"
 #include "timing/print-timing.h"
 
 /* Assumed, where the file gives no size: 96 pixels an inch. */
 #define MM_PER_PIXEL	(25.4 / 96)
 
-/* Unless @always, a catalogue panel keeps its own modes on a board that makes any clock. */
-bool choose_timing(struct overlay *overlay, bool always)
-{
-	const struct clock_source *clocks = &overlay->clocks;
-	const struct dlvds_panel_desc *desc = &overlay->desc;
-	struct dlvds_timing *timing = &overlay->timing;
-	double wanted_hz = overlay->wanted_hz;
-
-	dlvds_desc_typical(desc, timing);
-	overlay->has_timing = always || !dlvds_desc_is_in_catalogue(desc);
-	if (!wanted_hz)
-		wanted_hz = round(refresh_hz(timing));
-
-	/* The maker's own timing is the safest. */
-	if (!clocks->parent_hz && fabs(refresh_hz(timing) - wanted_hz) <= 0.5 &&
-	    (!clocks->max_khz || timing->clock_khz <= clocks->max_khz))
-		return true;
-
-	overlay->has_timing = true;
-	if (!solve_timing(desc, clocks, wanted_hz, timing)) {
-		print_conflict(stderr, desc, clocks);
-		return false;
-	}
-	if (fabs(refresh_hz(timing) - wanted_hz) > 0.5)
-		warn_user("the nearest refresh rate to %g Hz on this board is %.2f Hz", wanted_hz,
-			  refresh_hz(timing));
-
-	return true;
-}
-
 /* Opens the comment at the top, for the caller to close. */
 void print_choices(FILE *out, const struct overlay *overlay)
 {
-	const struct dlvds_panel_desc *desc = &overlay->desc;
+	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
 	struct dlvds_timing typical;
 
 	dlvds_desc_typical(desc, &typical);
@@ -51,6 +21,8 @@ void print_choices(FILE *out, const struct overlay *overlay)
 	fprintf(out, " * Panel:   %s\n * Mode:    ", desc->name);
 	print_summary(out, &overlay->timing);
 	fprintf(out, "\n *          %s\n",
+		overlay->stated_khz ?
+		"Its clock is the board's nearest to the panel's. That it works is assumed." :
 		memcmp(&typical, &overlay->timing, sizeof(typical)) ?
 		"The legal timing nearest the wanted rate that this board's clock can make." :
 		"The panel's own typical timing.");
@@ -58,6 +30,8 @@ void print_choices(FILE *out, const struct overlay *overlay)
 		desc->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "");
 	fprintf(out, " * Vcc:     %g V. Measure it before you connect the panel.\n",
 		overlay->vcc_mv / 1e3);
+	if (overlay->panel.note && *overlay->panel.note)
+		fprintf(out, " * Note:    %s\n", overlay->panel.note);
 	if (desc->assumed & DLVDS_ASSUMED_SEQUENCE & ~DLVDS_ASSUMED_RISE)
 		fputs(" * Steps of the power sequence are assumed: dlvds show marks them.\n", out);
 }
@@ -65,13 +39,13 @@ void print_choices(FILE *out, const struct overlay *overlay)
 static void print_range(FILE *out, const char *name, struct dlvds_range range)
 {
 	if (range.max)
-		fprintf(out, "\t\t%s = <%u %u>;\n", name, range.min, range.max);
+		fprintf(out, "\t%s = <%u %u>;\n", name, range.min, range.max);
 }
 
 static void print_step(FILE *out, const struct dlvds_panel_desc *desc, enum dlvds_step step,
 		       const char *comment)
 {
-	fprintf(out, "\t\t%s = <%u", dlvds_step_properties[step], desc->step_ms[step].min);
+	fprintf(out, "\t%s = <%u", dlvds_step_properties[step], desc->step_ms[step].min);
 	if (desc->step_ms[step].max)
 		fprintf(out, " %u", desc->step_ms[step].max);
 	fprintf(out, ">;%s\n", comment);
@@ -91,21 +65,33 @@ static void print_description(FILE *out, const struct dlvds_panel_desc *desc)
 	print_range(out, "vtotal", limits.vtotal);
 	print_range(out, "frame-rate-hz", limits.frame_hz);
 	print_range(out, "line-rate-hz", limits.line_hz);
+	print_range(out, "power-supply-microvolt",
+		    (struct dlvds_range){ desc->vcc_mv.min * 1000, desc->vcc_mv.max * 1000 });
+	if (!(desc->assumed & DLVDS_ASSUMED_RISE))
+		print_range(out, "power-rise-us", desc->rise_us);
+	print_range(out, "power-fall-us", desc->fall_us);
+	print_range(out, "backlight-pwm-hz", desc->pwm_hz);
 	if (desc->de_only)
-		fputs("\t\tde-only;\n", out);
+		fputs("\tde-only;\n", out);
 
 	/* Left out, a step is marked as assumed by the driver too. */
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (desc->assumed & DLVDS_ASSUMED_STEP(step))
-			fprintf(out, "\t\t/* %s is assumed: add it from the datasheet. */\n",
-				dlvds_step_properties[step]);
+			fprintf(out, "\t/* %s is assumed: add the datasheet's time %s. */\n",
+				dlvds_step_properties[step], datasheet_place(step));
 		else
 			print_step(out, desc, step, "");
 }
 
+/* Assumed, where the panel states no range: 200 Hz. Otherwise it is the range's middle. */
+u32 dimming_period_ns(const struct dlvds_panel_desc *desc)
+{
+	return desc->pwm_hz.max ? 2000000000 / (desc->pwm_hz.min + desc->pwm_hz.max) : 5000000;
+}
+
 void print_panel_properties(FILE *out, const struct overlay *overlay)
 {
-	const struct dlvds_panel_desc *desc = &overlay->desc;
+	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
 	const char *mark = desc->width_um ? "" : " /* Assumed: 96 pixels an inch. */";
 	double width_mm = desc->timing.hactive.typ * MM_PER_PIXEL;
 	double height_mm = desc->timing.vactive.typ * MM_PER_PIXEL;
@@ -115,40 +101,41 @@ void print_panel_properties(FILE *out, const struct overlay *overlay)
 		height_mm = desc->height_um / 1e3;
 	}
 
-	fprintf(out, "\t\tcompatible = \"%s\";\n", dlvds_desc_compatible(desc));
-	fprintf(out, "\t\tdata-mapping = \"%s\";\n", dlvds_mapping_name(desc->bus_format));
-	fprintf(out, "\t\twidth-mm = <%.0f>;%s\n", fmax(width_mm, 1), mark);
-	fprintf(out, "\t\theight-mm = <%.0f>;%s\n", fmax(height_mm, 1), mark);
+	fprintf(out, "\tcompatible = \"%s\";\n", dlvds_desc_compatible(desc));
+	fprintf(out, "\tdata-mapping = \"%s\";\n", dlvds_mapping_name(desc->bus_format));
+	fprintf(out, "\twidth-mm = <%.0f>;%s\n", fmax(width_mm, 1), mark);
+	fprintf(out, "\theight-mm = <%.0f>;%s\n", fmax(height_mm, 1), mark);
 	if (!dlvds_desc_is_in_catalogue(desc))
 		print_description(out, desc);
 }
 
-static void print_axis(FILE *out, char name, const struct dlvds_axis *axis, bool low)
+static void print_axis(FILE *out, char name, const struct dlvds_axis *axis, u32 polarity)
 {
-	fprintf(out, "\t\t\t%cactive = <%u>;\n", name, axis->active);
-	fprintf(out, "\t\t\t%cfront-porch = <%u>;\n", name, axis->sync_start - axis->active);
-	fprintf(out, "\t\t\t%csync-len = <%u>;\n", name, axis->sync_end - axis->sync_start);
-	fprintf(out, "\t\t\t%cback-porch = <%u>;\n", name, axis->total - axis->sync_end);
-	fprintf(out, "\t\t\t%csync-active = <%d>;\n", name, !low);
+	fprintf(out, "\t\t%cactive = <%u>;\n", name, axis->active);
+	fprintf(out, "\t\t%cfront-porch = <%u>;\n", name, axis->sync_start - axis->active);
+	fprintf(out, "\t\t%csync-len = <%u>;\n", name, axis->sync_end - axis->sync_start);
+	fprintf(out, "\t\t%cback-porch = <%u>;\n", name, axis->total - axis->sync_end);
+	fprintf(out, "\t\t%csync-active = <%d>;%s\n", name,
+		!(polarity & (DLVDS_HSYNC_LOW | DLVDS_VSYNC_LOW)), polarity ? "" : " /* Assumed. */");
 }
 
 /* Every property is given, so that none of an older panel's shows through. */
 void print_panel_timing(FILE *out, const struct overlay *overlay)
 {
-	const struct timing_entry *clock = &overlay->desc.timing.pixelclock;
+	const struct timing_entry *clock = &overlay->panel.desc.timing.pixelclock;
 	const struct dlvds_timing *timing = &overlay->timing;
 	u32 hz = timing->clock_khz * 1000;
 
 	if (!overlay->has_timing)
 		return;
 
-	fputs("\n\t\tpanel-timing {\n", out);
-	if (dlvds_desc_is_in_catalogue(&overlay->desc) || clock->min == clock->max)
-		fprintf(out, "\t\t\tclock-frequency = <%u>;\n", hz);
+	fputs("\n\tpanel-timing {\n", out);
+	if (dlvds_desc_is_in_catalogue(&overlay->panel.desc) || clock->min == clock->max)
+		fprintf(out, "\t\tclock-frequency = <%u>;\n", hz);
 	else
-		fprintf(out, "\t\t\tclock-frequency = <%u %u %u>;\n", min(clock->min, hz), hz,
+		fprintf(out, "\t\tclock-frequency = <%u %u %u>;\n", min(clock->min, hz), hz,
 			max(clock->max, hz));
-	print_axis(out, 'h', &timing->h, timing->flags & DLVDS_HSYNC_LOW);
-	print_axis(out, 'v', &timing->v, timing->flags & DLVDS_VSYNC_LOW);
-	fputs("\t\t\tde-active = <1>;\n\t\t};\n", out);
+	print_axis(out, 'h', &timing->h, timing->flags & (DLVDS_HSYNC_LOW | DLVDS_HSYNC_HIGH));
+	print_axis(out, 'v', &timing->v, timing->flags & (DLVDS_VSYNC_LOW | DLVDS_VSYNC_HIGH));
+	fputs("\t\tde-active = <1>;\n\t};\n", out);
 }

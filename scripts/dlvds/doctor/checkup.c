@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "checkup.h"
 
 bool add_step(struct checkup *checkup, const char *name, enum outcome outcome,
 	      const char *format, ...)
@@ -50,14 +50,14 @@ static bool find_live_panel(struct checkup *checkup)
 	struct board board;
 	bool found = false;
 
-	checkup->fdt = load_tree_folder(LIVE_TREE, &problem);
-	if (!checkup->fdt) {
+	checkup->tree = tree_from_folder(LIVE_TREE, &problem);
+	if (!checkup->tree) {
 		add_step(checkup, "tree", OUTCOME_FAULT, "no device tree: %s", problem.cause);
 		return add_fix(checkup, "no-device-tree",
 			       "Run this on the board itself. The drivers need a device tree.");
 	}
 
-	for (struct tree_node node = { checkup->fdt }; node.offset >= 0; node = node_next(node)) {
+	for_each_node(node, checkup->tree) {
 		if (inspect_board(node, &board) &&
 		    (!found || (board.ours && !checkup->board.ours))) {
 			checkup->board = board;

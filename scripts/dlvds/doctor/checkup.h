@@ -2,7 +2,7 @@
 #ifndef DLVDS_DOCTOR_H
 #define DLVDS_DOCTOR_H
 
-#include "board.h"
+#include "board/board.h"
 #include "system.h"
 
 #define MOST_PARTS	24
@@ -40,7 +40,7 @@ struct step {
 
 /**
  * struct checkup - a look at the running system
- * @fdt: its device tree; the caller frees it
+ * @tree: its device tree; the caller frees it
  * @board: the panel there
  * @parts: the devices, each after those that it needs
  * @part_count: their number
@@ -50,7 +50,7 @@ struct step {
  * @step_count: their number
  */
 struct checkup {
-	void *fdt;
+	struct tree *tree;
 	struct board board;
 	struct part parts[MOST_PARTS];
 	size_t part_count;

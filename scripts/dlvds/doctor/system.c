@@ -89,17 +89,18 @@ const char *last_kernel_message(const char *device)
 /* The first folder that matches @pattern, and whose @link leads to @node. */
 bool find_by_node(const char *pattern, const char *link, struct tree_node node, char path[PATH_MAX])
 {
-	char wanted[PATH_MAX] = LIVE_TREE, target[PATH_MAX];
+	char wanted[PATH_MAX], target[PATH_MAX];
 	glob_t folders = {};
 	bool found = false;
 
-	if (fdt_get_path(node.fdt, node.offset, strchr(wanted, '\0'), PATH_MAX - sizeof(LIVE_TREE)))
+	if (!node_path(node, wanted))
 		return false;
 
 	glob(pattern, 0, NULL, &folders);
 	for (size_t i = 0; !found && i < folders.gl_pathc; i++) {
 		snprintf(path, PATH_MAX, "%s/%s", folders.gl_pathv[i], link);
-		found = realpath(path, target) && !strcmp(target, wanted);
+		found = realpath(path, target) && !strncmp(target, LIVE_TREE, strlen(LIVE_TREE)) &&
+			!strcmp(target + strlen(LIVE_TREE), wanted);
 		snprintf(path, PATH_MAX, "%s", folders.gl_pathv[i]);
 	}
 	globfree(&folders);

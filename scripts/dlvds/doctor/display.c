@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "doctor.h"
+#include "checkup.h"
 
 /* The clocks that follow the mode: each one's name for its device, and its rate in half pixels. */
 static const struct {

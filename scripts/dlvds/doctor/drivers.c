@@ -3,7 +3,7 @@
 
 #include <glob.h>
 
-#include "doctor.h"
+#include "checkup.h"
 
 #define LONGEST_CHAIN	6
 

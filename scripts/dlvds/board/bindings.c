@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bindings of the SoC makers' kernels. Each was read in its driver's source; none was run. */
+
+#include "bindings.h"
+#include "readers/tree-timings.h"
+
+static void copy_cell(struct tree_node node, const char *theirs, struct properties *ours,
+		      const char *name)
+{
+	if (node_u32(node, theirs, 0))
+		set_cell(ours, name, node_u32(node, theirs, 0));
+}
+
+static void set_mapping(struct properties *ours, bool jeida, bool six_bits)
+{
+	set_text(ours, "data-mapping", six_bits ? "jeida-18" : jeida ? "jeida-24" : "vesa-24");
+}
+
+/* Its delays are waits, with no deadlines. The last comes after Vcc is off. */
+static void translate_rockchip(struct tree_node panel, struct properties *ours)
+{
+	u32 before_signal_ms = node_u32(panel, "prepare-delay-ms", 0) +
+			       node_u32(panel, "reset-delay-ms", 0) +
+			       node_u32(panel, "init-delay-ms", 0);
+	const char *mapping = dlvds_mapping_name(node_u32(panel, "bus-format", DLVDS_VESA_24));
+
+	if (!node_is_compatible(panel, "simple-panel"))
+		return;
+
+	set_text(ours, "data-mapping", mapping ? mapping : "what bus-format says");
+	if (before_signal_ms)
+		set_cell(ours, "power-to-signal-ms", before_signal_ms);
+	copy_cell(panel, "enable-delay-ms", ours, "signal-to-backlight-ms");
+	copy_cell(panel, "disable-delay-ms", ours, "backlight-to-signal-off-ms");
+	copy_cell(panel, "unprepare-delay-ms", ours, "power-off-ms");
+}
+
+static void translate_allwinner(struct tree_node panel, struct properties *ours)
+{
+	set_mapping(ours, node_u32(panel, "lcd_lvds_mode", 0),
+		    node_u32(panel, "lcd_lvds_colordepth", 0));
+	copy_cell(panel, "lcd_width", ours, "width-mm");
+	copy_cell(panel, "lcd_height", ours, "height-mm");
+}
+
+static void translate_sn65dsi84(struct tree_node panel, struct properties *ours)
+{
+	set_mapping(ours, node_u32(panel, "ti,lvds-format", 2) == 1,
+		    node_u32(panel, "ti,lvds-bpp", 24) == 18);
+	copy_cell(panel, "ti,width-mm", ours, "width-mm");
+	copy_cell(panel, "ti,height-mm", ours, "height-mm");
+}
+
+#define NXP(id, soc, one_khz, two_khz)							\
+	.kind = { id, "LDB of NXP's kernel for the " soc, .max_clock_khz = two_khz,	\
+		  .one_link_khz = one_khz, .links = DLVDS_ONE_PORT,			\
+		  .dual_property = "fsl,dual-channel" }
+
+#define ROCKCHIP(id, soc, drawn)							\
+	.kind = { id, soc " LVDS of Rockchip's kernel", .links = drawn,		\
+		  .dual_property = "dual-channel", .swaps = true },			\
+	.dual_alias = "rockchip,dual-channel", .translate = translate_rockchip
+
+#define ALLWINNER_LCD(id)								\
+	.kind = { id, "LCD of Allwinner's kernel", .dual_property = "lcd_lvds_if" },	\
+	.dual_cell = 1, .holds_panel = true, .translate = translate_allwinner
+
+/* Mainline's driver stops at 154 MHz, and one fork at 168 on four lanes. */
+#define SN65DSI84(id)									\
+	.kind = { id, "SN65DSI84 with the out-of-tree driver", .max_clock_khz = 168333,	\
+		  .one_link_khz = 168333, .dual_property = "ti,lvds-channels" },	\
+	.signs = { "ti,dsi-lanes", "ti,lvds-channels", "display-timings" }, .dual_cell = 2,	\
+	.dual_unknown = true, .holds_panel = true, .first_timing = true,		\
+	.translate = translate_sn65dsi84
+
+static const struct vendor_binding vendor_bindings[] = {
+	{ NXP("fsl,imx8mp-ldb-nxp", "i.MX8MP", 80000, 160000), .fixed_clocks = true },
+	{ NXP("fsl,imx8mp-ldb", "i.MX8MP", 80000, 160000), .signs = { "lvds-channel" }, .fixed_clocks = true },
+	{ NXP("fsl,imx8qm-ldb-nxp", "i.MX8QM", 150000, 300000) },
+	{ NXP("fsl,imx8qm-ldb", "i.MX8QM", 150000, 300000), .signs = { "lvds-channel" } },
+	{ NXP("fsl,imx8qxp-ldb-nxp", "i.MX8QXP", 150000, 300000), .spare = "fsl,auxldb" },
+	{ NXP("fsl,imx8qxp-ldb", "i.MX8QXP", 150000, 300000), .signs = { "lvds-channel" },
+	  .spare = "fsl,auxldb" },
+	{ { NULL, "i.MX LDB", .links = DLVDS_ONE_PORT, .dual_property = "fsl,dual-channel" },
+	  .signs = { "fsl,dual-channel" } },
+	{ ROCKCHIP("rockchip,rk3288-lvds", "RK3288", DLVDS_ONE_PORT),
+	  .signs = { "dual-channel", "rockchip,dual-channel" } },
+	{ ROCKCHIP("rockchip,rk3568-lvds", "RK3568", DLVDS_TWO_DEVICES) },
+	{ ALLWINNER_LCD("allwinner,sunxi-lcd0") },
+	{ ALLWINNER_LCD("allwinner,sunxi-lcd1") },
+	{ SN65DSI84("ti,sn65dsi83") },
+	{ SN65DSI84("ti,sn65dsi84") },
+};
+
+static bool shows_sign(const struct vendor_binding *vendor, struct tree_node node,
+		       struct tree_node panel)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(vendor->signs) && vendor->signs[i]; i++)
+		if (node_has(node, vendor->signs[i]) || node_child(node, vendor->signs[i]).offset >= 0)
+			return true;
+
+	return !vendor->signs[0] ||
+	       (vendor->translate == translate_rockchip && node_has(panel, "bus-format"));
+}
+
+const struct vendor_binding *match_vendor(struct tree_node transmitter, struct tree_node panel)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(vendor_bindings); i++) {
+		const struct vendor_binding *vendor = &vendor_bindings[i];
+
+		if ((vendor->kind.compatible ? node_is_compatible(transmitter, vendor->kind.compatible) :
+					       node_has(transmitter, OUTSIDE_MARK)) &&
+		    shows_sign(vendor, transmitter, panel))
+			return vendor;
+	}
+
+	return NULL;
+}
+
+/* An i.MX LDB takes a valid pair in its channel before the panel's mapping. NULL if it has none. */
+const char *channel_mapping(struct tree_node channel)
+{
+	const char *name = node_string(channel, "fsl,data-mapping");
+	u32 bits = node_u32(channel, "fsl,data-width", 0);
+
+	if (!strcasecmp(name, "spwg") && (bits == 18 || bits == 24))
+		return bits == 18 ? "jeida-18" : "vesa-24";
+
+	return !strcasecmp(name, "jeida") && bits == 24 ? "jeida-24" : NULL;
+}
+
+/* As dlvds_read_desc(), but a mapping or a size that @panel lacks is left at 0. */
+bool read_partial_desc(struct properties *panel, const struct properties *timing,
+		       struct dlvds_panel_desc *desc, struct problem *problem)
+{
+	struct dlvds_node view = properties_view(panel), timing_view = properties_view(timing);
+	char reason[DLVDS_REASON_SIZE];
+	int length;
+	bool has_mapping = view.get(panel, "data-mapping", &length);
+	bool has_size = view.get(panel, "width-mm", &length) && view.get(panel, "height-mm", &length);
+
+	/* The driver requires these. They stand in only during its call. */
+	if (!has_mapping)
+		set_text(panel, "data-mapping", "vesa-24");
+	if (!has_size) {
+		set_cell(panel, "width-mm", 1);
+		set_cell(panel, "height-mm", 1);
+	}
+	if (dlvds_read_desc(&view, timing ? &timing_view : NULL, desc, reason))
+		return complain(problem, 0, "%s", reason);
+
+	desc->bus_format *= has_mapping;
+	desc->width_um *= has_size;
+	desc->height_um *= has_size;
+
+	return true;
+}
+
+/* Reads a panel of any binding. */
+bool read_description(const struct panel_graph *graph, struct dlvds_panel_desc *desc,
+		      struct problem *problem)
+{
+	struct properties ours = { graph->panel }, timing;
+
+	if (graph->channel.tree && channel_mapping(graph->channel))
+		set_text(&ours, "data-mapping", channel_mapping(graph->channel));
+	if (graph->vendor && graph->vendor->translate)
+		graph->vendor->translate(graph->panel, &ours);
+
+	return timing_properties(graph->timing, &timing, problem) &&
+	       read_partial_desc(&ours, graph->timing.offset < 0 ? NULL : &timing, desc, problem);
+}

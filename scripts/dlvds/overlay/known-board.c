@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Overlays for a board's file, such as those in dts/, once cpp has expanded it. The panel is
+ * appended through the label dlvds_panel. Three figures that depend on it are filled in.
+ */
+
+#include <stdlib.h>
+
+#include "overlay.h"
+#include "panel/transmitters.h"
+
+#define FACTS	"DLVDS_FACTS"
+
+const struct built_in_file *find_board(const char *name)
+{
+	const struct built_in_file *board = built_in_boards;
+
+	while (board->name && strcasecmp(board->name, name))
+		board++;
+
+	return board->name ? board : NULL;
+}
+
+void print_board_names(FILE *out)
+{
+	for (const struct built_in_file *board = built_in_boards; board->name; board++)
+		fprintf(out, "%s%s", board == built_in_boards ? "" : ", ", board->name);
+}
+
+/* Takes the next fact, which is still its own @name if the board does not define it. */
+static u64 take_fact(const char **facts, const char *name)
+{
+	char *end;
+	u64 value;
+
+	*facts = strchrnul(*facts, '|');
+	*facts += strspn(*facts, "| ");
+	value = strtoull(*facts, &end, 0);
+	if (strncmp(*facts, name, strlen(name)) && (end == *facts || end[strspn(end, " ")] != '|'))
+		fail("the board's %s must be a plain number", name);
+
+	return value;
+}
+
+static void print_line(FILE *out, const char *at, const struct overlay *overlay, u32 pll_multiple)
+{
+	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
+	const struct {
+		const char *name;
+		u64 value;
+		bool assumed;
+	} figures[] = {
+		{ "VCC_MICROVOLTS", overlay->vcc_mv * 1000 },
+		{ "PLL_HZ", overlay->timing.clock_khz * 1000ULL * pll_multiple },
+		{ "DIMMING_PERIOD_NS", dimming_period_ns(desc), !desc->pwm_hz.max },
+	};
+	bool assumed = false;
+
+	/* cpp has turned each tab into a space. The space before a comment's star stays. */
+	for (; *at == ' ' && at[1] != '*'; at++)
+		fputc('\t', out);
+
+	while (*at != '\n') {
+		size_t length = max(strspn(at, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"), 1U), i = 0;
+
+		while (i < ARRAY_SIZE(figures) &&
+		       (strlen(figures[i].name) != length || strncmp(figures[i].name, at, length)))
+			i++;
+		if (i < ARRAY_SIZE(figures))
+			fprintf(out, "%llu", figures[i].value);
+		else
+			fwrite(at, 1, length, out);
+		assumed |= i < ARRAY_SIZE(figures) && figures[i].assumed;
+		at += length;
+	}
+	fputs(assumed ? " /* The period is assumed: the LED driver has its own range. */\n" : "\n",
+	      out);
+}
+
+bool write_board_overlay(FILE *out, const char *board, struct overlay *overlay)
+{
+	const struct dlvds_transmitter *transmitter = dlvds_transmitters;
+	const char *end = strstr(board, "\n" FACTS), *facts = end;
+	bool after_blank = true;
+	u32 pll_multiple;
+
+	if (!end)
+		fail("the board's file ends inside a comment");
+
+	overlay->clocks.parent_hz = take_fact(&facts, "CLOCK_PARENT_HZ");
+	overlay->clocks.round_down = overlay->clocks.parent_hz;
+	overlay->clocks.max_khz = take_fact(&facts, "MOST_CLOCK_KHZ");
+	pll_multiple = take_fact(&facts, "PLL_MULTIPLE");
+	while (transmitter->compatible && !strstr(facts, transmitter->compatible))
+		transmitter++;
+	if (transmitter->max_clock_khz)
+		overlay->clocks.max_khz = transmitter->max_clock_khz;
+
+	/* A PLL that the overlay sets makes one clock only. */
+	if (!choose_timing(overlay, pll_multiple))
+		return false;
+
+	print_choices(out, overlay);
+	fputs(" */\n\n", out);
+	/* A comment that starts with two slashes is for the readers of the board's file alone. */
+	for (const char *line = board; line < end; line = strchr(line, '\n') + 1) {
+		bool blank = line[strspn(line, " ")] == '\n';
+
+		if (!strncmp(line, "//", 2) || strstr(line, "/* SPDX") == line || (blank && after_blank))
+			continue;
+		print_line(out, line, overlay, pll_multiple);
+		after_blank = blank;
+	}
+
+	fprintf(out, "%s/* With its label repeated, dtc merges this into the node above. */\n",
+		after_blank ? "" : "\n");
+	fputs("dlvds_panel: &dlvds_panel {\n", out);
+	print_panel_properties(out, overlay);
+	print_panel_timing(out, overlay);
+	fputs("};\n", out);
+
+	return true;
+}
