@@ -2,19 +2,27 @@
 /* Any recording is judged, or gives a cause. */
 
 #include "fuzz.h"
-#include "sequence/filter.h"
+#include "sequence/judge.h"
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	struct filter filter = { .recording.names = { "vcc", "signal", "backlight" } };
+	struct recording recording = { .text.file = fmemopen((void *)data, size, "rb") };
+	struct judgement judgement = { .desc = *dlvds_desc_find("innolux,m170e4-l01") };
+	static FILE *nowhere;
 
-	filter.recording.file = fmemopen((void *)data, size, "rb");
-	if (!filter.recording.file)
+	if (!recording.text.file)
 		return 0;
 
-	trace_init(&filter.trace, dlvds_desc_find("innolux,m170e4-l01"), "");
-	require(filter_run(&filter) ? !filter.waiting_count : !!*filter.recording.problem.cause);
-	fclose(filter.recording.file);
+	nowhere = nowhere ?: fopen("/dev/null", "w");
+	judgement.out = nowhere;
+	if (read_recording(&recording))
+		judge_recording(&judgement, &recording);
+	else
+		require(*recording.problem.cause);
+	require(!judgement.filter.waiting_count);
+	fclose(recording.text.file);
+	if (recording.samples.file)
+		fclose(recording.samples.file);
 
 	return 0;
 }

@@ -2,19 +2,20 @@
 /* A recording as a Value Change Dump, of IEEE 1364. */
 
 #include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
 
-#include "recording.h"
-
-#define BLANKS	" \t\n"
+#include "csv.h"
 
 struct dump {
 	struct recording *recording;
-	/* What is left of the line that showed the format. */
-	char *first_line;
-	char word[LONGEST_RECORD];
+	/* What is left of the line. */
+	char *line;
+	char *word;
 	char codes[RECORDED_CHANNELS][16];
-	double unit_us;
+	float levels[RECORDED_CHANNELS];
+	bool has_level[RECORDED_CHANNELS];
+	double unit_us, now_us;
 	/* A simulator's dump need not start at 0. */
 	double first_time;
 	bool has_time;
@@ -22,13 +23,13 @@ struct dump {
 
 static bool next_word(struct dump *dump)
 {
-	char *word;
+	do {
+		if (!dump->line)
+			dump->line = stream_line(&dump->recording->text);
+		dump->word = strsep(&dump->line, " \t");
+	} while (dump->word && !*dump->word);
 
-	while ((word = strsep(&dump->first_line, BLANKS)))
-		if (*word)
-			return snprintf(dump->word, sizeof(dump->word), "%s", word);
-
-	return next_record(dump->recording, dump->word, BLANKS);
+	return dump->word;
 }
 
 /* The words up to "$end", with one space after each. */
@@ -60,7 +61,8 @@ static void read_variable(struct dump *dump, const char *text)
 	unsigned int width;
 	int channel;
 
-	if (sscanf(text, "%*s %5u %15s %63[^[]", &width, code, name) != 3 || width != 1)
+	if (sscanf(text, "%*s %5u %15s %63[^[]", &width, code, name) != 3 ||
+	    (width != 1 && strncasecmp(text, "real ", 5)))
 		return;
 
 	/* sigrok lets a name have spaces. */
@@ -85,33 +87,62 @@ static bool read_definitions(struct dump *dump)
 			read_variable(dump, text);
 	}
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
-		if (!*dump->codes[i])
-			return complain_of_channel(dump->recording, i);
+	if (!has_enough_channels(dump->recording))
+		return false;
 
 	return dump->unit_us > 0 || complain(&dump->recording->problem, 0, "has no $timescale");
 }
 
-static void read_change(struct dump *dump, char value, const char *code)
+static void read_change(struct dump *dump, float level, const char *code)
 {
+	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+		if (*code && !strcmp(code, dump->codes[i])) {
+			dump->levels[i] = level;
+			dump->has_level[i] = true;
+		}
+	}
+}
+
+/* The code is the next word. */
+static bool read_wide_change(struct dump *dump, char kind)
+{
+	double level = dump->word[strlen(dump->word) - 1] == '1';
+
+	if (kind == 'r' && (!parse_cell(dump->word + 1, &level) || !(fabs(level) < MOST_VOLTS)))
+		level = NAN;
+	if (next_word(dump))
+		read_change(dump, level, dump->word);
 	for (int i = 0; i < RECORDED_CHANNELS; i++)
-		if (!strcmp(code, dump->codes[i]))
-			record_level(dump->recording, i, value == '1');
+		if (isnan(dump->levels[i]))
+			return complain(&dump->recording->problem, dump->recording->text.line,
+					"\"%s\" has no level", channel_name(dump->recording, i));
+
+	return true;
+}
+
+/* The levels of a time are complete when the next time comes. */
+static bool finish_time(struct dump *dump)
+{
+	return memcmp(dump->has_level, dump->recording->has, sizeof(dump->has_level)) ||
+	       record_sample(dump->recording, dump->now_us, dump->levels);
 }
 
 static bool read_time(struct dump *dump)
 {
-	char *end;
-	double time = strtod(dump->word + 1, &end);
+	double time;
 
-	if (*end || end == dump->word + 1)
-		return complain(&dump->recording->problem, dump->recording->line,
+	if (!parse_cell(dump->word + 1, &time))
+		return complain(&dump->recording->problem, dump->recording->text.line,
 				"\"%.20s\" is no time", dump->word);
 	if (!dump->has_time)
 		dump->first_time = time;
+	else if (!finish_time(dump))
+		return false;
 	dump->has_time = true;
+	dump->now_us = (time - dump->first_time) * dump->unit_us;
 
-	return advance(dump->recording, (time - dump->first_time) * dump->unit_us);
+	/* A time that goes back is reported at its own line. */
+	return dump->now_us >= dump->recording->end_us || finish_time(dump);
 }
 
 /* An unknown or floating level counts as low. */
@@ -122,20 +153,24 @@ bool read_vcd(struct recording *recording, char *line)
 	char unused[2];
 
 	while (ok && next_word(&dump)) {
-		char kind = tolower(*dump.word), last = dump.word[strlen(dump.word) - 1];
+		char kind = tolower(*dump.word);
 
 		if (kind == '#')
 			ok = read_time(&dump);
 		else if (strchr("01xz", kind))
-			read_change(&dump, kind, dump.word + 1);
-		else if ((kind == 'b' || kind == 'r') && next_word(&dump))
-			read_change(&dump, last, dump.word);
+			read_change(&dump, kind == '1', dump.word + 1);
+		else if (kind == 'b' || kind == 'r')
+			ok = read_wide_change(&dump, kind);
 		else if (!strcasecmp(dump.word, "$comment"))
 			read_section(&dump, unused, sizeof(unused));
 		else if (kind != '$')
-			ok = complain(&recording->problem, recording->line,
+			ok = complain(&recording->problem, recording->text.line,
 				      "\"%.20s\" is no part of a VCD", dump.word);
 	}
+	for (int i = 0; ok && i < RECORDED_CHANNELS; i++)
+		if (recording->has[i] && !dump.has_level[i])
+			return complain(&recording->problem, 0, "has no sample of \"%s\"",
+					channel_name(recording, i));
 
-	return ok;
+	return ok && finish_time(&dump);
 }

@@ -1,117 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the readers of recordings share, and the choice between them. */
 
-#include <ctype.h>
-
 #include "recording.h"
 
 /* A year. */
 #define LONGEST_US	3.2e13
 
-/* Without byte-order marks and the zeros of wide text, and with one kind of line end. */
-static int next_character(struct recording *recording)
+const char * const channel_roles[RECORDED_CHANNELS] = { "vcc", "signal", "backlight" };
+
+const char *channel_name(const struct recording *recording, int channel)
 {
-	static bool after_return;
-	int c;
-
-	do {
-		c = getc_unlocked(recording->file);
-		if (c == '\n' && after_return) {
-			after_return = false;
-			c = 0;
-		}
-	} while (!c || c > 0x7f);
-
-	after_return = c == '\r';
-
-	return after_return ? '\n' : c;
+	return recording->names[channel] ?: channel_roles[channel];
 }
 
-/* Reads up to the next of @ends, passing over empty records. What does not fit is cut off. */
-bool next_record(struct recording *recording, char *text, const char *ends)
+/* A unit in brackets may follow the name. */
+static bool is_called(const char *label, const char *name)
 {
-	static bool at_line_end;
-	size_t length = 0;
-	int c;
+	size_t length = strlen(name);
 
-	recording->line += at_line_end;
-	at_line_end = false;
-	while ((c = next_character(recording)) != EOF) {
-		if (c > ' ' || (length && !strchr(ends, c))) {
-			text[length] = c;
-			length += length < LONGEST_RECORD - 1;
-			continue;
-		}
-		if (length) {
-			at_line_end = c == '\n';
-			break;
-		}
-		recording->line += c == '\n';
-	}
-	text[length] = '\0';
-
-	return length;
+	return !strncasecmp(label, name, length) &&
+	       strchr("([", label[length + strspn(label + length, " ")]);
 }
 
-/* Returns the wanted channel of that name, or -1. */
+/* Returns the wanted channel of that name, or -1. The user's names go before the usual ones. */
 int channel_named(struct recording *recording, const char *name)
 {
 	size_t length = strlen(recording->present);
+	int found = -1;
 
-	snprintf(recording->present + length, sizeof(recording->present) - length, "%s%s",
-		 length ? ", " : "", name);
+	if (*name)
+		snprintf(recording->present + length, sizeof(recording->present) - length, "%s%s",
+			 length ? ", " : "", name);
 	for (int i = 0; i < RECORDED_CHANNELS; i++)
-		if (!strcasecmp(name, recording->names[i]))
-			return i;
+		if (is_called(name, channel_name(recording, i)) &&
+		    (found < 0 || recording->names[i]))
+			found = i;
+	if (found >= 0)
+		recording->has[found] = true;
 
-	return -1;
+	return found;
 }
 
-bool complain_of_channel(struct recording *recording, int channel)
+bool has_enough_channels(struct recording *recording)
 {
-	static const char * const options[] = { "--vcc", "--signal", "--backlight" };
+	int count = 0;
 
-	return complain(&recording->problem, 0, "has no channel \"%s\": give %s one of %s",
-			recording->names[channel], options[channel], recording->present);
-}
-
-bool advance(struct recording *recording, double now_us)
-{
-	if (!(now_us < LONGEST_US) || now_us + 0.5 < recording->end_us)
-		return complain(&recording->problem, recording->line,
-				"the time goes back, or is out of all range");
-	recording->end_us = now_us + 0.5;
+	for (int i = 0; i < RECORDED_CHANNELS; i++)
+		count += recording->has[i];
+	for (int i = 0; i < RECORDED_CHANNELS; i++)
+		if (!recording->has[i] && (recording->names[i] || count < 2))
+			return complain(&recording->problem, 0,
+					"has no channel \"%s\": give --%s one of %s",
+					channel_name(recording, i), channel_roles[i],
+					recording->present);
 
 	return true;
 }
 
-void record_level(struct recording *recording, int channel, bool high)
+bool record_sample(struct recording *recording, double at_us, const float *levels)
 {
-	if (recording->levels[channel] != high)
-		recording->level(recording, recording->end_us, channel, high);
-	recording->levels[channel] = high;
+	struct sample *sample = &recording->sample;
+
+	if (!(at_us < LONGEST_US) || at_us + 0.5 < recording->end_us)
+		return complain(&recording->problem, recording->text.line,
+				"the time goes back, or is out of all range");
+
+	at_us = max(at_us, recording->end_us);
+	if (!recording->started || memcmp(levels, sample->levels, sizeof(sample->levels))) {
+		sample->at_us = at_us;
+		sample->gap_us = at_us - recording->end_us;
+		memcpy(sample->levels, levels, sizeof(sample->levels));
+		add_sample(&recording->samples, sample);
+	}
+	recording->started = true;
+	recording->end_us = at_us;
+
+	return true;
 }
 
 bool read_recording(struct recording *recording)
 {
-	char text[LONGEST_RECORD];
+	char *line = stream_line(&recording->text);
 	bool ok;
 
-	recording->line = 1;
-	memset(recording->levels, -1, sizeof(recording->levels));
-	if (!next_record(recording, text, "\n"))
-		return complain(&recording->problem, 0, "is empty");
-	if (!strncmp(text, "PK", 2))
-		return complain(&recording->problem, 0,
-				"is a sigrok session: convert it with sigrok-cli -i FILE -O vcd");
+	if (line && !strncmp(line, "PK\3\4", 4))
+		return complain(&recording->problem, 0, "is a sigrok session or a spreadsheet: %s",
+				"convert it with sigrok-cli -i FILE -O vcd, or save it as CSV");
 
-	ok = read_csv(recording, text);
-	if (ok && ferror(recording->file))
+	ok = line ? read_csv(recording, line) : complain(&recording->problem, 0, "is empty");
+	if (ferror(recording->text.file))
 		return complain(&recording->problem, 0, "%s", strerror(errno));
-	for (int i = 0; ok && i < RECORDED_CHANNELS; i++)
-		if (recording->levels[i] < 0)
-			return complain(&recording->problem, 0, "has no sample of \"%s\"",
-					recording->names[i]);
 
-	return ok;
+	return ok && (recording->started || complain(&recording->problem, 0, "has no samples"));
 }

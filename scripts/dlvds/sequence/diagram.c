@@ -36,8 +36,10 @@ void trace_init(struct trace *trace, const struct dlvds_panel_desc *desc, const 
 	struct dlvds_range window_us[DLVDS_STEP_COUNT];
 
 	*trace = (struct trace){ .origin = origin };
-	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		window_us[step] = dlvds_step_window_us(desc, step);
+		trace->step_names[step] = dlvds_step_name(step);
+	}
 	monitor_init(&trace->monitor, window_us, false);
 }
 
@@ -71,13 +73,69 @@ static int x_at(const struct diagram *diagram, s64 us)
 	return WIDTH - 20;
 }
 
-static void draw_trace(struct diagram *diagram, enum pin pin, bool high)
+/* Time is stretched near each edge, where the ramps are. @next is the first edge after @us. */
+static int x_of_sample(const struct diagram *diagram, size_t next, double us)
+{
+	const double margin_us = 100e3;
+	double from_us = next ? diagram->edges[next - 1].at_us : diagram->edges[0].at_us - margin_us;
+	double to_us = next < diagram->count ? diagram->edges[next].at_us : from_us + margin_us;
+	int from = next ? diagram->x[next - 1] : LEFT;
+	int to = next < diagram->count ? diagram->x[next] : WIDTH - 22;
+	double after, before;
+
+	if (us <= from_us || us >= to_us)
+		return us <= from_us ? from : to;
+
+	after = next ? log1p((us - from_us) / 1e3) : (us - from_us) / margin_us;
+	before = next < diagram->count ? log1p((to_us - us) / 1e3) : (to_us - us) / margin_us;
+
+	return from + (to - from) * after / (after + before);
+}
+
+static void draw_analog(struct diagram *diagram, const struct trace *trace, enum pin pin,
+			enum recorded_channel channel)
+{
+	const struct swing *swing = &trace->swings[channel];
+	float least = min(swing->least, 0.0f), span = max(swing->most - least, 1.0f);
+	int bottom = TRACES_TOP + pin * TRACE_PITCH + TRACE_HEIGHT, last_x = LEFT, last_y = -1;
+	char label[16];
+	size_t next = 0;
+
+	for_each_sample(sample, trace->samples) {
+		int x, y = bottom - (sample->levels[channel] - least) / span * TRACE_HEIGHT;
+
+		while (next < diagram->count && diagram->edges[next].at_us <= sample->at_us)
+			next++;
+		x = x_of_sample(diagram, next, sample->at_us);
+		if (x == WIDTH - 22)
+			break;
+		if (last_y < 0)
+			last_y = y;
+		draw_box(&diagram->picture, last_x, last_y, x - last_x, 2, TRACE);
+		draw_box(&diagram->picture, x, min(y, last_y), 2, abs(y - last_y) + 2, TRACE);
+		last_x = x;
+		last_y = y;
+	}
+	if (last_y >= 0)
+		draw_box(&diagram->picture, last_x, last_y, WIDTH - 20 - last_x, 2, TRACE);
+	snprintf(label, sizeof(label), "peak %.2f V", swing->most);
+	draw_text(&diagram->picture, 20, bottom - 2, 1, INK, label);
+}
+
+static void draw_trace(struct diagram *diagram, const struct trace *trace, enum pin pin)
 {
 	static const char * const names[] = { "Vcc", "LVDS signal", "light supply", "backlight" };
+	enum recorded_channel channel = min((int)pin, (int)RECORDED_BACKLIGHT);
 	int top = TRACES_TOP + pin * TRACE_PITCH, from = LEFT;
 	struct picture *picture = &diagram->picture;
+	bool high = trace->started_high[pin];
 
 	draw_text(picture, 20, top + 10, 2, INK, names[pin]);
+	if (trace->samples && trace->swings[channel].analog && diagram->count) {
+		draw_analog(diagram, trace, pin, channel);
+		return;
+	}
+
 	for (size_t i = 0; i < diagram->count; i++) {
 		if (diagram->edges[i].pin != pin)
 			continue;
@@ -91,8 +149,9 @@ static void draw_trace(struct diagram *diagram, enum pin pin, bool high)
 }
 
 static void draw_step(struct diagram *diagram, const struct dlvds_panel_desc *desc,
-		      const struct monitor *monitor, enum dlvds_step step)
+		      const struct trace *trace, enum dlvds_step step)
 {
+	const struct monitor *monitor = &trace->monitor;
 	const struct interval_record *record = &monitor->steps[step];
 	int from = x_at(diagram, record->first_from_us), to = x_at(diagram, record->first_to_us);
 	int top = STEPS_TOP + step * STEP_PITCH, width, left;
@@ -100,7 +159,7 @@ static void draw_step(struct diagram *diagram, const struct dlvds_panel_desc *de
 	char limits[2 * DLVDS_NUMBER_SIZE], label[160];
 
 	dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
-	snprintf(label, sizeof(label), "%s: %.2f ms, limit %s%s", dlvds_step_name(step),
+	snprintf(label, sizeof(label), "%s: %.2f ms, limit %s%s", trace->step_names[step],
 		 (record->first_to_us - record->first_from_us) / 1e3, limits,
 		 dlvds_step_is_assumed(desc, step) ? " (assumed)" : "");
 	width = text_width(label, 2);
@@ -128,11 +187,11 @@ void save_diagram(const char *path, const struct dlvds_panel_desc *desc, const s
 	for (size_t i = 0; i < diagram.count; i++)
 		draw_box(picture, diagram.x[i] + 1, TRACES_TOP, 1, HEIGHT - TRACES_TOP - 50, GUIDE);
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-		if (pin != PIN_LIGHT_SUPPLY || monitor->has_light_supply)
-			draw_trace(&diagram, pin, trace->started_high[pin]);
+		if (pin == PIN_LIGHT_SUPPLY ? monitor->has_light_supply : !trace->hidden[pin])
+			draw_trace(&diagram, trace, pin);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		if (monitor->steps[step].count)
-			draw_step(&diagram, desc, monitor, step);
+		if (monitor->steps[step].count && trace->step_names[step])
+			draw_step(&diagram, desc, trace, step);
 
 	draw_text(picture, 20, HEIGHT - 30, 2, monitor->violations ? BROKEN : KEPT,
 		  monitor->violations ? monitor->first_violation : "No violation.");

@@ -3,6 +3,7 @@
 #define DLVDS_DIAGRAM_H
 
 #include "monitor.h"
+#include "swing.h"
 
 /* One cycle, and Vcc's return. */
 #define DIAGRAM_EDGES	(2 * PIN_COUNT + 1)
@@ -17,6 +18,10 @@ struct edge {
  * @monitor: the judge
  * @origin: where the edges were seen, as a sentence
  * @started_high: each pin's level before its first edge
+ * @hidden: the pins that were not recorded
+ * @step_names: as they are shown; NULL for a step that is not judged
+ * @samples: of a recording, or NULL
+ * @swings: of its channels
  * @edges: the first ones
  * @edge_count: their number
  */
@@ -24,6 +29,10 @@ struct trace {
 	struct monitor monitor;
 	const char *origin;
 	bool started_high[PIN_COUNT];
+	bool hidden[PIN_COUNT];
+	const char *step_names[DLVDS_STEP_COUNT];
+	struct samples *samples;
+	const struct swing *swings;
 	struct edge edges[DIAGRAM_EDGES];
 	size_t edge_count;
 };

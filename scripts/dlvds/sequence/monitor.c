@@ -20,11 +20,13 @@ void monitor_forget(struct monitor *monitor)
 {
 	memset(monitor->steps, 0, sizeof(monitor->steps));
 	monitor->violations = 0;
+	monitor->watched_from_us = NEVER;
+	monitor->vcc_rise_us = NEVER;
 	for (int pin = 0; pin < PIN_COUNT; pin++)
 		monitor->changed_us[pin] = NEVER;
 }
 
-static void count_violation(struct monitor *monitor, s64 now_us, const char *what)
+void monitor_count(struct monitor *monitor, s64 now_us, const char *what)
 {
 	if (!monitor->violations++)
 		snprintf(monitor->first_violation, sizeof(monitor->first_violation),
@@ -34,7 +36,7 @@ static void count_violation(struct monitor *monitor, s64 now_us, const char *wha
 bool monitor_require(struct monitor *monitor, s64 now_us, bool kept, const char *otherwise)
 {
 	if (!kept)
-		count_violation(monitor, now_us, otherwise);
+		monitor_count(monitor, now_us, otherwise);
 	if (!kept && monitor->on_disorder)
 		monitor->on_disorder(monitor, now_us, otherwise);
 
@@ -66,7 +68,7 @@ static void time_step(struct monitor *monitor, enum dlvds_step step, s64 from_us
 	record->longest_us = max(record->longest_us, took_us);
 	record->violations += !kept;
 	if (!kept)
-		count_violation(monitor, now_us, complaints[step]);
+		monitor_count(monitor, now_us, complaints[step]);
 }
 
 static bool is_shining(const struct monitor *monitor)
@@ -86,18 +88,42 @@ void monitor_check_deadlines(struct monitor *monitor, s64 now_us)
 	bool ran = signal_ran_since_vcc(monitor);
 	s64 since_us = monitor->changed_us[ran ? PIN_SIGNAL : PIN_VCC];
 	enum dlvds_step step = ran ? DLVDS_SIGNAL_OFF_TO_POWER_OFF : DLVDS_POWER_TO_SIGNAL;
+	u32 limit_us = monitor->window_us[step].max;
 
-	if (monitor->high[PIN_VCC] && !monitor->high[PIN_SIGNAL] && since_us != NEVER &&
-	    monitor->window_us[step].max)
-		monitor_require(monitor, now_us, now_us - since_us <= monitor->window_us[step].max,
+	/* Which of the two steps was under way at the start is not known, so the longer counts. */
+	if (since_us == NEVER) {
+		u32 other_us = monitor->window_us[DLVDS_SIGNAL_OFF_TO_POWER_OFF].max;
+
+		since_us = monitor->watched_from_us;
+		limit_us = limit_us && other_us ? max(limit_us, other_us) : 0;
+	}
+
+	if (monitor->high[PIN_VCC] && !monitor->high[PIN_SIGNAL] && since_us != NEVER && limit_us)
+		monitor_require(monitor, now_us, now_us - since_us <= limit_us,
 				"Vcc stays on without a signal");
 }
 
 /* For a moment at which someone may switch Vcc on. */
 void monitor_check_off_time(struct monitor *monitor, s64 now_us)
 {
-	if (!monitor->high[PIN_VCC])
+	if (monitor->high[PIN_VCC])
+		return;
+
+	if (monitor->vcc_rise_us == NEVER)
 		time_step(monitor, DLVDS_POWER_OFF, monitor->changed_us[PIN_VCC], now_us);
+	else
+		time_step(monitor, DLVDS_POWER_OFF, monitor->vcc_down_us,
+			  now_us - monitor->vcc_rise_us);
+}
+
+/* For a step that may have begun before the pins were watched. */
+static void end_bare_vcc(struct monitor *monitor, enum dlvds_step step, s64 now_us)
+{
+	u32 violations = monitor->violations;
+
+	monitor_check_deadlines(monitor, now_us);
+	if (violations == monitor->violations)
+		time_step(monitor, step, NEVER, now_us);
 }
 
 static void vcc_edge(struct monitor *monitor, s64 now_us, bool high)
@@ -111,7 +137,7 @@ static void vcc_edge(struct monitor *monitor, s64 now_us, bool high)
 		time_step(monitor, DLVDS_SIGNAL_OFF_TO_POWER_OFF, monitor->changed_us[PIN_SIGNAL],
 			  now_us);
 	else if (monitor->changed_us[PIN_VCC] == NEVER)
-		time_step(monitor, DLVDS_SIGNAL_OFF_TO_POWER_OFF, NEVER, now_us);
+		end_bare_vcc(monitor, DLVDS_SIGNAL_OFF_TO_POWER_OFF, now_us);
 	else
 		monitor_check_deadlines(monitor, now_us);
 }
@@ -130,6 +156,8 @@ static void signal_edge(struct monitor *monitor, s64 now_us, bool high)
 				   "a signal without Vcc")) {
 		if (signal_ran_since_vcc(monitor))
 			monitor_check_deadlines(monitor, now_us);
+		else if (monitor->changed_us[PIN_VCC] == NEVER)
+			end_bare_vcc(monitor, DLVDS_POWER_TO_SIGNAL, now_us);
 		else
 			time_step(monitor, DLVDS_POWER_TO_SIGNAL, monitor->changed_us[PIN_VCC],
 				  now_us);

@@ -30,6 +30,9 @@ struct interval_record {
  * @has_light_supply: PIN_LIGHT_SUPPLY is wired
  * @high: each pin's level
  * @changed_us: when it took that level, or NEVER
+ * @watched_from_us: since when the pins that have not changed have had their level, or NEVER
+ * @vcc_down_us: when Vcc had fallen to 10%, where its ramps are seen
+ * @vcc_rise_us: how long before its next edge it leaves 10%, likewise; else NEVER
  * @steps: the measurements
  * @violations: of order and of time together
  * @first_violation: in words
@@ -41,6 +44,7 @@ struct monitor {
 	bool has_light_supply;
 	bool high[PIN_COUNT];
 	s64 changed_us[PIN_COUNT];
+	s64 watched_from_us, vcc_down_us, vcc_rise_us;
 	struct interval_record steps[DLVDS_STEP_COUNT];
 	u32 violations;
 	char first_violation[96];
@@ -51,6 +55,7 @@ struct monitor {
 
 void monitor_init(struct monitor *monitor, const struct dlvds_range window_us[DLVDS_STEP_COUNT],
 		  bool has_light_supply);
+void monitor_count(struct monitor *monitor, s64 now_us, const char *what);
 bool monitor_require(struct monitor *monitor, s64 now_us, bool kept, const char *otherwise);
 void monitor_forget(struct monitor *monitor);
 void monitor_level(struct monitor *monitor, s64 now_us, enum pin pin, bool high);

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Turns samples into edges: Vcc at 10% and 90% of its level, and the others at half their swing. */
+
+#include "edges.h"
+
+/* How far past the middle a line must go, as a share of its swing, so that noise makes no edge. */
+#define HYSTERESIS	0.2f
+
+/**
+ * struct line - a channel with two levels
+ * @high: the one that it has
+ * @past_middle: it is on the way to the other
+ * @crossed_us: since when
+ */
+struct line {
+	bool high, past_middle;
+	s64 crossed_us;
+};
+
+/**
+ * struct rail - Vcc itself
+ * @on: it has reached 90%
+ * @falling: it has left 90% for good, and not yet reached 10%
+ * @left_us: the first sample after it was last at the level that it is leaving, or NEVER
+ * @left_gap_us: the time from the sample before that
+ * @down_us: when it reached 10%, or NEVER
+ */
+struct rail {
+	bool on, falling;
+	s64 left_us;
+	float left_gap_us;
+	s64 down_us;
+};
+
+bool vcc_is_rail(const struct swing *swings, const bool *inverted)
+{
+	return swings[RECORDED_VCC].analog && !inverted[RECORDED_VCC];
+}
+
+static bool follow_line(struct line *line, const struct swing *swing, float level, s64 now_us)
+{
+	float beyond = (level - (swing->base + swing->top) / 2) * (line->high ? -1 : 1);
+
+	if (beyond > 0 && !line->past_middle)
+		line->crossed_us = now_us;
+	line->past_middle = beyond > 0;
+	if (beyond <= HYSTERESIS * (swing->top - swing->base))
+		return false;
+
+	line->high = !line->high;
+	line->past_middle = false;
+
+	return true;
+}
+
+/* Each crossing lies somewhere in the gap before the sample that shows it. */
+static struct ramp ramp_until(const struct rail *rail, const struct sample *sample, s64 now_us)
+{
+	return (struct ramp){
+		.seen = true,
+		.from_us = rail->left_us,
+		.down_us = rail->down_us,
+		.shortest_us = max(now_us - rail->left_us - sample->gap_us, 0.0f),
+		.longest_us = now_us - rail->left_us + rail->left_gap_us,
+	};
+}
+
+static void follow_rail(struct rail *rail, const struct swing *swing, const struct sample *sample,
+			s64 now_us, struct filter *filter)
+{
+	float share = sample->levels[RECORDED_VCC] / swing->top;
+	float hysteresis = clamp(swing->noise / swing->top, 0.03f, 0.3f);
+
+	if (rail->on ? share >= 0.9f : share <= 0.1f && !rail->falling) {
+		rail->left_us = NEVER;
+	} else if (rail->left_us == NEVER) {
+		rail->left_us = now_us;
+		rail->left_gap_us = sample->gap_us;
+	}
+	filter->undecided_us = rail->on ? rail->left_us : NEVER;
+
+	if (rail->on && share < 0.9f - hysteresis) {
+		filter_rail(filter, rail->left_us, false, (struct ramp){ });
+		rail->on = false;
+		rail->falling = true;
+	}
+	if (rail->falling && share <= 0.1f) {
+		filter_rail(filter, now_us, false, ramp_until(rail, sample, now_us));
+		*rail = (struct rail){ .left_us = NEVER, .down_us = now_us };
+	} else if (!rail->on && share >= 0.9f) {
+		struct ramp rise = ramp_until(rail, sample, now_us);
+
+		/* A dip that never reached 10% was off for no time, and has no rise. */
+		if (rail->falling)
+			rise = (struct ramp){ .from_us = now_us, .down_us = now_us };
+		rise.seen &= rail->left_us > 0;
+		filter_rail(filter, now_us, true, rise);
+		*rail = (struct rail){ .on = true, .left_us = NEVER };
+	}
+}
+
+void replay_edges(struct recording *recording, const struct swing *swings, const bool *inverted,
+		  struct filter *filter)
+{
+	const float *first = first_sample(&recording->samples)->levels;
+	struct rail rail = { .left_us = NEVER, .down_us = NEVER };
+	bool has_rail = vcc_is_rail(swings, inverted);
+	struct line lines[RECORDED_CHANNELS] = { };
+	bool levels[RECORDED_CHANNELS];
+
+	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+		lines[i].high = first[i] > (swings[i].base + swings[i].top) / 2;
+		levels[i] = lines[i].high != inverted[i];
+	}
+	rail.on = first[RECORDED_VCC] >= 0.9f * swings[RECORDED_VCC].top;
+	if (has_rail)
+		levels[RECORDED_VCC] = rail.on;
+	filter_start(filter, recording->has, levels);
+
+	for_each_sample(sample, &recording->samples) {
+		s64 now_us = sample->at_us + 0.5;
+
+		if (has_rail)
+			follow_rail(&rail, &swings[RECORDED_VCC], sample, now_us, filter);
+		for (int i = has_rail; i < RECORDED_CHANNELS; i++)
+			if (follow_line(&lines[i], &swings[i], sample->levels[i], now_us))
+				filter_edge(filter, lines[i].crossed_us, i,
+					    lines[i].high != inverted[i]);
+	}
+	filter_finish(filter, recording->end_us + 0.5);
+}

@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The table of a recording's steps, ramps and levels, each beside its limits. */
+
+#include "core/explain.h"
+#include "judge.h"
+
+#define COLUMNS	"%5s %12s  %-28s %10s  %s %s%s\n"
+
+static struct judgement *judgement_of(struct monitor *monitor)
+{
+	return (struct judgement *)monitor;
+}
+
+/* @at_us is NEVER for a figure of the whole recording. */
+static void print_row(struct judgement *judgement, s64 at_us, const char *what, const char *value,
+		      const char *verdict, const char *limits, bool assumed)
+{
+	char number[12] = "", at[DLVDS_NUMBER_SIZE] = "";
+
+	if (!judgement->has_rows)
+		fprintf(judgement->out, COLUMNS, "cycle", "at, in ms", "step", "ms", "       ",
+			"limits", "");
+	judgement->has_rows = true;
+	if (at_us != NEVER) {
+		snprintf(number, sizeof(number), "%u", judgement->cycle);
+		dlvds_decimal(at, at_us * 1000);
+	}
+	fprintf(judgement->out, COLUMNS, number, at, what, value, coloured(verdict, 7), limits,
+		assumed ? " (assumed)" : "");
+}
+
+static void print_step(struct monitor *monitor, enum dlvds_step step, s64 from_us, s64 to_us,
+		       bool kept)
+{
+	struct judgement *judgement = judgement_of(monitor);
+	const char *name = judgement->filter.trace.step_names[step];
+	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE];
+	bool cut = from_us == NEVER, assumed = dlvds_step_is_assumed(&judgement->steps, step);
+
+	/* Without the signal, two steps are one. */
+	if (judgement->filter.lacks_signal && step == DLVDS_SIGNAL_TO_LIGHT)
+		assumed |= dlvds_step_is_assumed(&judgement->steps, DLVDS_POWER_TO_SIGNAL);
+	dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
+	if (name)
+		print_row(judgement, to_us, name,
+			  cut ? "-" : dlvds_decimal(took, (to_us - from_us) * 1000),
+			  cut ? "unknown" : kept ? "ok" : "FAIL", limits, assumed);
+	judgement->cycle += step == DLVDS_POWER_OFF && monitor->changed_us[PIN_VCC] != NEVER;
+}
+
+static void print_disorder(struct monitor *monitor, s64 now_us, const char *what)
+{
+	struct judgement *judgement = judgement_of(monitor);
+
+	print_row(judgement, now_us, judgement->filter.lacks_signal ? "a light without Vcc" : what,
+		  "-", "FAIL", "", false);
+}
+
+/* A ramp fails only if no reading of the samples keeps it within its limits. */
+static void judge_ramp(struct monitor *monitor, const struct change *change)
+{
+	struct judgement *judgement = judgement_of(monitor);
+	const struct dlvds_panel_desc *desc = &judgement->desc;
+	struct dlvds_range window = change->on ? desc->rise_us : desc->fall_us;
+	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE] = "not stated";
+	const struct ramp *ramp = &change->ramp;
+	bool broken = window.max && (ramp->shortest_us > window.max || ramp->longest_us < window.min);
+	bool kept = ramp->shortest_us >= window.min && ramp->longest_us <= window.max;
+
+	if (window.max)
+		dlvds_window_text(window, limits, sizeof(limits));
+	if (broken)
+		monitor_count(monitor, change->at_us,
+			      change->on ? "Vcc rises out of time" : "Vcc falls out of time");
+	print_row(judgement, change->at_us, change->on ? "Vcc rise" : "Vcc fall",
+		  change->at_us > ramp->from_us ?
+		  dlvds_decimal(took, (change->at_us - ramp->from_us) * 1000) : "-",
+		  broken ? "FAIL" : kept ? "ok" : "unknown", limits,
+		  change->on && window.max && desc->assumed & DLVDS_ASSUMED_RISE);
+}
+
+/* @scale turns the figures into @unit. */
+static void judge_figure(struct judgement *judgement, const char *what, u32 seen,
+			 struct dlvds_range allowed, double scale, const char *unit)
+{
+	bool kept = seen >= allowed.min && seen <= allowed.max;
+	char value[24], limits[48] = "not stated", complaint[48];
+
+	snprintf(value, sizeof(value), "%g %s", seen * scale, unit);
+	if (allowed.max)
+		snprintf(limits, sizeof(limits), "%g to %g %s", allowed.min * scale,
+			 allowed.max * scale, unit);
+	snprintf(complaint, sizeof(complaint), "%s is %s", what, value);
+	if (allowed.max && !kept)
+		monitor_count(&judgement->filter.trace.monitor, 0, complaint);
+	print_row(judgement, NEVER, what, value, !allowed.max ? "unknown" : kept ? "ok" : "FAIL",
+		  limits, false);
+}
+
+static void judge_figures(struct judgement *judgement, bool has_rail)
+{
+	struct dlvds_range pwm_hz = judgement->filter.pwm_hz, vcc_mv = judgement->desc.vcc_mv;
+	float volts = judgement->swings[RECORDED_VCC].top;
+
+	/* No measurement hits one exact voltage, so that is no range to judge by. */
+	if (vcc_mv.min == vcc_mv.max)
+		vcc_mv = (struct dlvds_range){ };
+	if (has_rail && volts < MOST_VOLTS)
+		judge_figure(judgement, "Vcc level", (u32)(volts * 100 + 0.5f) * 10, vcc_mv, 1e-3, "V");
+	if (pwm_hz.max && judgement->desc.pwm_hz.max) {
+		judge_figure(judgement, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz, 1, "Hz");
+		if (pwm_hz.max > pwm_hz.min + pwm_hz.min / 100)
+			judge_figure(judgement, "backlight PWM", pwm_hz.max, judgement->desc.pwm_hz,
+				     1, "Hz");
+	}
+}
+
+/* The step that the recording's end cuts off is unknown, unless it is overdue already. */
+static void print_open_step(struct monitor *monitor, s64 end_us)
+{
+	const s64 *changed_us = monitor->changed_us;
+	u32 violations = monitor->violations;
+	enum dlvds_step step = DLVDS_POWER_TO_SIGNAL;
+
+	monitor_check_deadlines(monitor, end_us);
+	if (monitor->high[PIN_BACKLIGHT] || violations != monitor->violations)
+		return;
+
+	if (!monitor->high[PIN_VCC])
+		step = DLVDS_POWER_OFF;
+	else if (monitor->high[PIN_SIGNAL] && changed_us[PIN_BACKLIGHT] > changed_us[PIN_SIGNAL])
+		step = DLVDS_DARK_TO_SIGNAL_OFF;
+	else if (monitor->high[PIN_SIGNAL])
+		step = DLVDS_SIGNAL_TO_LIGHT;
+	else if (changed_us[PIN_SIGNAL] > changed_us[PIN_VCC])
+		step = DLVDS_SIGNAL_OFF_TO_POWER_OFF;
+	print_step(monitor, step, NEVER, end_us, true);
+}
+
+static void drop_step(struct trace *trace, enum dlvds_step step)
+{
+	trace->step_names[step] = NULL;
+	trace->monitor.window_us[step] = (struct dlvds_range){ };
+}
+
+/* Only the steps between two recorded channels are judged. */
+static void fit_steps(struct trace *trace, const bool *has)
+{
+	struct dlvds_range *window_us = trace->monitor.window_us;
+
+	if (!has[RECORDED_SIGNAL]) {
+		window_us[DLVDS_SIGNAL_TO_LIGHT].min += window_us[DLVDS_POWER_TO_SIGNAL].min;
+		window_us[DLVDS_DARK_TO_SIGNAL_OFF].min += window_us[DLVDS_SIGNAL_OFF_TO_POWER_OFF].min;
+		window_us[DLVDS_SIGNAL_TO_LIGHT].max = 0;
+		window_us[DLVDS_DARK_TO_SIGNAL_OFF].max = 0;
+		trace->step_names[DLVDS_SIGNAL_TO_LIGHT] = "Vcc on to backlight";
+		trace->step_names[DLVDS_DARK_TO_SIGNAL_OFF] = "backlight off to Vcc off";
+	}
+	if (!has[RECORDED_SIGNAL] || !has[RECORDED_VCC]) {
+		drop_step(trace, DLVDS_POWER_TO_SIGNAL);
+		drop_step(trace, DLVDS_SIGNAL_OFF_TO_POWER_OFF);
+	}
+	if (!has[RECORDED_BACKLIGHT]) {
+		drop_step(trace, DLVDS_SIGNAL_TO_LIGHT);
+		drop_step(trace, DLVDS_DARK_TO_SIGNAL_OFF);
+	}
+}
+
+bool judge_recording(struct judgement *judgement, struct recording *recording)
+{
+	struct trace *trace = &judgement->filter.trace;
+	struct dlvds_panel_desc *steps = &judgement->steps;
+	struct monitor *monitor = &trace->monitor;
+	bool has_rail;
+
+	measure_swings(recording, !judgement->inverted[RECORDED_VCC], judgement->swings);
+	has_rail = vcc_is_rail(judgement->swings, judgement->inverted);
+
+	/* The rail's edge is the end of its rise, so no time is added for that. */
+	*steps = judgement->desc;
+	if (has_rail || judgement->has_measured_rise) {
+		steps->rise_us.max = has_rail ? 0 : judgement->measured_rise_us;
+		steps->assumed &= ~DLVDS_ASSUMED_RISE;
+	}
+	trace_init(trace, steps, "From a recording.");
+	trace->samples = &recording->samples;
+	trace->swings = judgement->swings;
+	fit_steps(trace, recording->has);
+	monitor->on_step = print_step;
+	monitor->on_disorder = print_disorder;
+	judgement->filter.on_ramp = judge_ramp;
+	judgement->cycle = 1;
+
+	replay_edges(recording, judgement->swings, judgement->inverted, &judgement->filter);
+	if (!trace->edge_count) {
+		monitor_check_deadlines(monitor, recording->end_us);
+		if (!monitor->violations)
+			return false;
+	} else {
+		print_open_step(monitor, recording->end_us + 0.5);
+	}
+	judge_figures(judgement, has_rail);
+
+	for (int i = 0; i < RECORDED_CHANNELS; i++)
+		if (!recording->has[i])
+			fprintf(judgement->out, "No channel is called %s: its steps are not judged.\n",
+				channel_roles[i]);
+	fprintf(judgement->out, "%u violation%s on the %s\n", monitor->violations,
+		monitor->violations == 1 ? "" : "s", judgement->desc.name);
+
+	return true;
+}
