@@ -20,6 +20,7 @@ void dlvds_status_set_mode(struct dlvds_status *status, const struct dlvds_timin
 			   const struct dlvds_limits *limits)
 {
 	mutex_lock(&status->lock);
+	status->refusal_is_old |= status->has_mode;
 	status->has_mode = mode;
 	if (mode) {
 		status->mode = *mode;
@@ -46,6 +47,7 @@ void dlvds_status_refuse(struct dlvds_status *status, struct device *dev,
 	mutex_lock(&status->lock);
 	dlvds_timing_from_mode(&status->refused, mode);
 	strscpy(status->reason, reason, sizeof(status->reason));
+	status->refusal_is_old = false;
 	mutex_unlock(&status->lock);
 }
 EXPORT_SYMBOL_GPL(dlvds_status_refuse);
@@ -183,6 +185,8 @@ void dlvds_status_print(struct dlvds_status *status, struct seq_file *out)
 	if (status->reason[0]) {
 		print_timing(out, "last refused", &status->refused);
 		seq_printf(out, "reason: %s\n", status->reason);
+		if (status->refusal_is_old)
+			seq_puts(out, "since then: a legal mode was shown\n");
 	}
 	mutex_unlock(&status->lock);
 }

@@ -20,6 +20,7 @@ struct seq_file;
  * @limits: those that @mode was checked against
  * @refused: the last mode that was refused
  * @reason: why, or empty
+ * @refusal_is_old: a mode has been on the panel since
  */
 struct dlvds_status {
 	struct device *bridge;
@@ -29,6 +30,7 @@ struct dlvds_status {
 	struct dlvds_limits limits;
 	struct dlvds_timing refused;
 	char reason[DLVDS_REASON_SIZE];
+	bool refusal_is_old;
 };
 
 void dlvds_status_set_mode(struct dlvds_status *status, const struct dlvds_timing *mode,

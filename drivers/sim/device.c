@@ -12,6 +12,7 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
+#include <drm/drm_module.h>
 #include <drm/drm_vblank.h>
 
 #include "../compat/kernel.h"
@@ -224,7 +225,7 @@ static struct platform_driver sim_driver = {
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,
 };
-module_platform_driver(sim_driver);
+drm_module_platform_driver(sim_driver);
 
 MODULE_DESCRIPTION("Virtual display controller for dlvds");
 MODULE_LICENSE("GPL");

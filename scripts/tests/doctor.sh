@@ -8,26 +8,19 @@ set_up() {
 	need jq netpbm:pnmtopng
 	build_guest_helpers
 	use_kernel_with_transmitters 6.12
-	find_target_libraries
-	copy_source "$BUILD/for-guest"
-	make -s -C "$BUILD/for-guest" "${TARGET_BUILD[@]}" tool
+	build_guest_tool
 }
 
 # new_board [TRANSMITTER]
 new_board() {
-	local library
-
 	new_run guest m170e4-l01
 	use_transmitter guest "${1:-encoder}"
-	install -D "$BUILD/for-guest/build/dlvds" guest/root/bin/dlvds
-	for library in libpng16.so.16 libjson-c.so.5 libdrm.so.2 libfdt.so.1 libm.so.6; do
-		add_program guest/root "$TARGET_ROOT" $library
-	done
+	cp -r "$GUEST_TOOL" guest/root
 }
 
-# expect_cause ID TEXT <JOB: the job calls "see", or has a client run $SEE.
+# expect_cause ID TEXT [KERNEL ARGUMENT...] <JOB: the job calls "see", or has a client run $SEE.
 expect_cause() {
-	boot guest <<-EOF
+	boot guest "${@:3}" <<-EOF
 		SEE='dlvds doctor --json >/out/json; dlvds doctor >/out/text; echo \$? >/out/exit'
 		see() { sh -c "\$SEE"; }
 		load() { load_drivers >/dev/null 2>&1 || true; }
@@ -123,6 +116,48 @@ test_no_client() {
 test_mode_refused() {
 	new_board sn65dsi84
 	expect_cause mode-refused "must exceed 9.3" <<<'load; kms-client refuse 108000 1406 1066; see'
+}
+
+test_old_refusal_is_no_cause() {
+	new_board
+	expect_cause no-mode "no client" <<<'load; kms-client refuse 108000 1406 1066 on off; see'
+}
+
+test_connector_forced_off() {
+	new_board
+	expect_cause connector-forced-off "Remove video=LVDS-1:d" video=LVDS-1:d \
+		<<<'load; cat /sys/class/drm/card0-LVDS-1/modes; see'
+}
+
+test_nomodeset() {
+	new_board
+	expect_cause nomodeset "Remove nomodeset" nomodeset <<<'load; see'
+}
+
+test_mistyped_compatible() {
+	new_board
+	fdtput -ts guest/board.dtb /panel compatible innolux,m170e4-l1
+	expect_cause compatible-mistyped "meant innolux,m170e4-l01" <<<'load; see'
+}
+
+test_other_panel_on_another_card_is_left_alone() {
+	new_board
+	add_hardware guest second-card
+	expect_cause no-mode "card1-LVDS-2" <<-'EOF'
+		modprobe -a dlvds-sim panel-simple
+		wait_for_display
+		load
+		wait_for test -e /sys/class/drm/card1-LVDS-2
+		kms-client on run "$SEE; dlvds pattern --seconds 1 >/out/pattern"
+	EOF
+	expect_text "1280x1024 on LVDS-2" guest/out/pattern
+}
+
+test_other_driver_proves_no_wiring_fault() {
+	new_board lvds-codec
+	use_mainline guest panel-lvds
+	expect_cause null "may still be in the software" <<<"$LIT"
+	expect_no_text torch guest/out/text
 }
 
 test_clock_that_the_board_cannot_make() {

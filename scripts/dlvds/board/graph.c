@@ -43,10 +43,12 @@ struct tree_node find_source(struct tree_node device)
 	struct link links[MOST_PORTS];
 	size_t count = read_links(device, links);
 
-	if (!count || (count == 1 && !is_imx_channel(device)) || node_address(links[0].port))
-		return (struct tree_node){ device.tree, -1 };
+	/* The ports of a live tree come in any order. */
+	for (size_t i = 0; (count > 1 || is_imx_channel(device)) && i < count; i++)
+		if (!node_address(links[i].port))
+			return links[i].owner;
 
-	return links[0].owner;
+	return (struct tree_node){ device.tree, -1 };
 }
 
 /* Looks at @node and the nodes above it, as the panel's driver does. */

@@ -10,13 +10,20 @@
 
 static void print_text(const struct checkup *checkup, const struct step *cause)
 {
+	bool saw_all = checkup->board.ours;
+
 	for (const struct step *step = checkup->steps; step < checkup->steps + checkup->step_count;
-	     step++)
+	     step++) {
 		printf("  %s %-10s %s\n", coloured(outcome_mark(step->outcome), 4), step->name,
 		       step->text);
+		saw_all &= step->outcome != OUTCOME_UNKNOWN;
+	}
 
 	if (cause)
 		printf("\nCause: %s.\nFix: %s\n", cause->text, cause->fix);
+	else if (!saw_all)
+		puts("\nNo cause was found, but the steps marked ? were not seen.\n"
+		     "The cause may still be in the software.");
 	else
 		puts("\nNo cause shows in the software. If the panel is black, try a torch:\n"
 		     "a faint picture means that only the backlight is off. With no picture,\n"

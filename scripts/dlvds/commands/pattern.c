@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "base/test-picture.h"
+#include "doctor/checkup.h"
 #include "doctor/screen.h"
 #include "commands.h"
 
@@ -60,7 +61,7 @@ static int run_pattern(int argc, char **argv)
 	if (argv[optind])
 		picture = picture_load(argv[optind]);
 
-	shown = screen_open(&screen, connector);
+	shown = screen_open(&screen, connector ?: name_live_connector());
 	if (shown) {
 		if (!picture.pixels)
 			picture = test_picture(screen.mode.hdisplay, screen.mode.vdisplay);
@@ -82,7 +83,7 @@ const struct command pattern_command = {
 	.summary = "Show the test picture, or a PNG, on the real panel",
 	.usage = "[PICTURE.png] [--connector NAME] [--seconds N]",
 	.help = "It waits for Enter, and then puts back what was on the panel.\n"
-		"  --connector NAME   such as LVDS-2; by default the first LVDS, DPI or DSI one\n"
+		"  --connector NAME   such as LVDS-2; by default that of the tree's LVDS panel\n"
 		"  --seconds N        wait that long instead\n",
 	.run = run_pattern,
 };

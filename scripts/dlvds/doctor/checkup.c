@@ -97,6 +97,18 @@ static void check_tree(struct checkup *checkup)
 	}
 }
 
+const char *name_live_connector(void)
+{
+	static struct checkup checkup;
+	static char folder[PATH_MAX];
+
+	if (!find_live_panel(&checkup))
+		return NULL;
+	find_parts(&checkup);
+
+	return find_connector(&checkup, folder) == 1 ? strchr(basename(folder), '-') + 1 : NULL;
+}
+
 void run_checkup(struct checkup *checkup)
 {
 	checkup->sees_debugfs = !access(DEBUGFS "/devices_deferred", R_OK);
@@ -104,6 +116,7 @@ void run_checkup(struct checkup *checkup)
 		return;
 
 	check_tree(checkup);
+	find_parts(checkup);
 	if (check_drivers(checkup))
 		check_display(checkup);
 }

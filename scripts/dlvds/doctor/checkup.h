@@ -61,12 +61,17 @@ struct checkup {
 };
 
 void run_checkup(struct checkup *checkup);
+/* Such as "LVDS-2", or NULL if the system does not tell. */
+const char *name_live_connector(void);
 
 /* For the steps themselves. add_fix() makes the last step a fault, and returns false. */
 __printf(4, 5) bool add_step(struct checkup *checkup, const char *name, enum outcome outcome,
 			     const char *format, ...);
 __printf(3, 4) bool add_fix(struct checkup *checkup, const char *cause, const char *format, ...);
 bool add_unseen(struct checkup *checkup, const char *name);
+void find_parts(struct checkup *checkup);
+bool check_nomodeset(struct checkup *checkup);
+size_t find_connector(const struct checkup *checkup, char folder[PATH_MAX]);
 bool check_drivers(struct checkup *checkup);
 void check_display(struct checkup *checkup);
 

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* With all drivers bound: the connector, the mode, its clock, the sequence and the light. */
 
-#include <glob.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -12,9 +11,9 @@ static const struct {
 	const char *compatible, *name;
 	u32 halves;
 } pixel_clocks[] = {
-	{ "brcm,bcm2835-dpi", "pixel", 2 }, { "fsl,imx8mp-lcdif", "pix", 2 },
-	{ "fsl,imx8mp-ldb", "ldb", 7 }, { "raspberrypi,rp1dpi", "dpiclk", 2 },
-	{ "ti,am625-dss", "vp1", 2 },
+	{ "brcm,bcm2835-dpi", "pixel", 2 }, { "fsl,imx6q-ldb", "di0", 2 },
+	{ "fsl,imx8mp-lcdif", "pix", 2 }, { "fsl,imx8mp-ldb", "ldb", 7 },
+	{ "raspberrypi,rp1dpi", "dpiclk", 2 }, { "ti,am625-dss", "vp1", 2 },
 };
 
 struct display {
@@ -23,20 +22,41 @@ struct display {
 	struct dlvds_timing mode;
 };
 
+static bool check_forced_off(struct checkup *checkup, const char *folder)
+{
+	const char *name = strchr(basename(folder), '-') + 1, *argument;
+	char start[64];
+
+	/* A panel cannot be unplugged, so only an order makes it look so. */
+	if (!attribute_is(folder, "status", "disconnected"))
+		return add_step(checkup, "connector", OUTCOME_OK, "%s", basename(folder));
+
+	add_step(checkup, "connector", OUTCOME_FAULT, "the connector %s is forced off", name);
+	snprintf(start, sizeof(start), "video=%s:", name);
+	argument = kernel_argument(start);
+	if (argument && strpbrk(argument + strlen(start), "d"))
+		return add_fix(checkup, "connector-forced-off",
+			       "Remove %s from the kernel's command line, and reboot.", argument);
+
+	return add_fix(checkup, "connector-forced-off", "Run: echo detect | sudo tee %s/status",
+		       folder);
+}
+
 static bool check_connector(struct checkup *checkup, struct display *display)
 {
-	glob_t found = {};
+	size_t count = find_connector(checkup, display->connector);
 
-	glob("/sys/class/drm/card*-{LVDS,DPI,DSI,Unknown}-*", GLOB_BRACE, NULL, &found);
-	if (found.gl_pathc)
-		snprintf(display->connector, PATH_MAX, "%s", found.gl_pathv[0]);
-	globfree(&found);
+	if (count == 1)
+		return check_forced_off(checkup, display->connector);
+	if (count) {
+		*display->connector = '\0';
+		return add_step(checkup, "connector", OUTCOME_UNKNOWN,
+				"the kernel does not show which of %zu is this panel's", count);
+	}
+	if (!check_nomodeset(checkup))
+		return false;
 
-	if (*display->connector)
-		return add_step(checkup, "connector", OUTCOME_OK, "%s",
-				basename(display->connector));
-
-	add_step(checkup, "connector", OUTCOME_FAULT, "DRM has no LVDS, DPI or DSI connector");
+	add_step(checkup, "connector", OUTCOME_FAULT, "DRM has no connector for this panel");
 
 	return add_fix(checkup, "no-connector",
 		       "The controller waits for another of its outputs: give that its driver, or disable it.");
@@ -74,18 +94,22 @@ static bool check_mode(struct checkup *checkup, struct display *display)
 		return add_fix(checkup, "mode-changed",
 			       "Use a clock that the board makes exactly: see dlvds solve --parent.");
 	}
-	if (line) {
-		add_step(checkup, "mode", OUTCOME_FAULT, "the mode was refused: %s", line);
+	if (line && !status_line(display, "since then: ")) {
+		add_step(checkup, "mode", OUTCOME_FAULT, "the mode was refused: %s",
+			 status_line(display, "reason: "));
 		return add_fix(checkup, "mode-refused",
 			       "Use the panel's own mode, or one from dlvds solve.");
 	}
 	if (enabled)
 		return add_step(checkup, "mode", OUTCOME_OK, "the connector is in use");
+	if (!*display->connector && !status_line(display, "mode: "))
+		return add_step(checkup, "mode", OUTCOME_UNKNOWN, "its connector is not known");
 
 	add_step(checkup, "mode", OUTCOME_FAULT, "no client has set a mode%s",
 		 checkup->sees_debugfs ? "" : ", or it was refused, which only root can see");
 
-	return add_fix(checkup, "no-mode", "Start your desktop, or try sudo dlvds pattern.");
+	return add_fix(checkup, "no-mode",
+		       "Start your desktop, or try sudo dlvds pattern. If that fails, boot with drm.debug=0x14 and read dmesg.");
 }
 
 /* In clk_summary, a clock's first consumer is on its own line, and each other on one below. */
@@ -109,7 +133,8 @@ static double clock_rate_hz(const char *device, const char *name)
 	return 0;
 }
 
-static bool judge_clock(struct checkup *checkup, const struct display *display, double real_khz)
+static bool judge_clock(struct checkup *checkup, const struct display *display,
+			const struct part *part, double real_khz)
 {
 	struct dlvds_timing real = display->mode;
 	char reason[DLVDS_REASON_SIZE];
@@ -117,8 +142,8 @@ static bool judge_clock(struct checkup *checkup, const struct display *display, 
 
 	/* A PLL's last digits are no fault. */
 	if (fabs(real_khz / real.clock_khz - 1) < 0.001)
-		return add_step(checkup, "clock", OUTCOME_OK, "%.0f kHz, as the mode asks",
-				real_khz);
+		return add_step(checkup, "clock", OUTCOME_OK, "%s runs at %.0f kHz, as the mode asks",
+				node_name(part->node), real_khz);
 
 	real.clock_khz = lround(real_khz);
 	real.h.sync_start = real.h.active;
@@ -128,11 +153,11 @@ static bool judge_clock(struct checkup *checkup, const struct display *display, 
 	dlvds_desc_limits(&checkup->board.desc, &limits);
 	if (dlvds_is_legal(&limits, &real, reason))
 		return add_step(checkup, "clock", OUTCOME_WARNING,
-				"%u kHz in place of the mode's %u, which the panel still allows",
-				real.clock_khz, display->mode.clock_khz);
+				"%s runs at %u kHz in place of the mode's %u, which the panel still allows",
+				node_name(part->node), real.clock_khz, display->mode.clock_khz);
 
-	add_step(checkup, "clock", OUTCOME_FAULT, "%u kHz in place of the mode's %u: %s",
-		 real.clock_khz, display->mode.clock_khz, reason);
+	add_step(checkup, "clock", OUTCOME_FAULT, "%s runs at %u kHz in place of the mode's %u: %s",
+		 node_name(part->node), real.clock_khz, display->mode.clock_khz, reason);
 
 	return add_fix(checkup, "wrong-clock",
 		       "Set the PLL for this mode, or take a mode from dlvds solve --clock.");
@@ -151,7 +176,7 @@ static void check_clocks(struct checkup *checkup, const struct display *display)
 				continue;
 			rate_hz = clock_rate_hz(basename(part->device), pixel_clocks[j].name);
 			if (rate_hz)
-				judge_clock(checkup, display,
+				judge_clock(checkup, display, part,
 					    rate_hz / 500 / pixel_clocks[j].halves);
 			seen |= rate_hz > 0;
 		}
@@ -184,13 +209,14 @@ static bool check_sequence(struct checkup *checkup, const struct display *displa
 
 	message = last_kernel_message(display->panel);
 	for (size_t i = 0; !message && i < checkup->part_count; i++)
-		message = last_kernel_message(basename(checkup->parts[i].device));
+		if (strstr("transmitter supply backlight", checkup->parts[i].role))
+			message = last_kernel_message(basename(checkup->parts[i].device));
 	add_step(checkup, "sequence", OUTCOME_FAULT, "there is a mode, but the panel is %s%s%s",
 		 state,
 		 message ? ": " : "", message ? message : "");
 
-	return add_fix(checkup, "sequence-stopped",
-		       "Mend the switch or the controller that the log names, and set the mode again.");
+	return add_fix(checkup, "sequence-stopped", "%s, and set the mode again.",
+		       message ? "Mend what the message names" : "Switch the display off");
 }
 
 static void check_supply(struct checkup *checkup, const char *property)
@@ -207,7 +233,7 @@ static void check_supply(struct checkup *checkup, const char *property)
 	add_step(checkup, "supply", OUTCOME_OK, "%s, from %s, is %s", property, node_name(supply),
 		 state ? state : "always on");
 	if (state && !strcmp(state, "disabled"))
-		add_fix(checkup, "supply-off", "Run sudo dlvds doctor, and read the kernel's log.");
+		add_fix(checkup, "supply-off", "Read dmesg for why that supply is off.");
 }
 
 static bool check_backlight(struct checkup *checkup)
@@ -227,12 +253,12 @@ static bool check_backlight(struct checkup *checkup)
 	most = text ? atoi(text) : 0;
 	text = read_text("%s/bl_power", folder);
 	if (text && atoi(text)) {
-		add_step(checkup, "backlight", OUTCOME_FAULT, "it is powered down");
+		add_step(checkup, "backlight", OUTCOME_FAULT, "the backlight is powered down");
 		return add_fix(checkup, "backlight-off", "Run: echo 0 | sudo tee %s/bl_power",
 			       folder);
 	}
 
-	add_step(checkup, "backlight", OUTCOME_OK, "its level is %d of %d", level, most);
+	add_step(checkup, "backlight", OUTCOME_OK, "the backlight's level is %d of %d", level, most);
 
 	return level || add_fix(checkup, "brightness-zero", "Run: echo %d | sudo tee %s/brightness",
 				most, folder);
@@ -247,6 +273,10 @@ void check_display(struct checkup *checkup)
 
 	check_clocks(checkup, &display);
 	if (!check_sequence(checkup, &display))
+		return;
+
+	/* A supply or a light that is off is a cause only while the panel should be lit. */
+	if (!*display.connector && !display.mode.clock_khz)
 		return;
 
 	check_supply(checkup, "power-supply");

@@ -62,20 +62,42 @@ static const struct part *add_part(struct checkup *checkup, struct tree_node nod
 	return &checkup->parts[checkup->part_count++];
 }
 
-/* A bridge's first port is its input. A controller's only port leads back. */
-static void add_upstream(struct checkup *checkup)
+/* A controller's ports lead on to its other outputs, which are none of this panel's business. */
+static bool passes_pixels_on(struct tree_node node)
 {
-	struct tree_node below = checkup->board.graph.panel;
-	struct tree_node node = checkup->board.graph.links[0].owner;
-	struct link links[MOST_PORTS];
+	static const char * const names[] = { "dsi", "bridge", "encoder", "pxl2dpi", "pixel-link" };
 
-	for (int i = 0; checkup->board.graph.count && i < LONGEST_CHAIN; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (strstr(node_name(node), names[i]))
+			return true;
+
+	return false;
+}
+
+void find_parts(struct checkup *checkup)
+{
+	const struct panel_graph *graph = &checkup->board.graph;
+	struct tree_node node = graph->links[0].owner;
+
+	checkup->panel = add_part(checkup, graph->panel, "panel", 0);
+	for (int i = 0; graph->count && node.offset > 0 && i < LONGEST_CHAIN; i++) {
 		add_part(checkup, node, i ? "controller" : "transmitter", 0);
-		if (read_links(node, links) < 2 || links[0].owner.offset == below.offset)
+		if (i && !passes_pixels_on(node))
 			break;
-		below = node;
-		node = links[0].owner;
+		node = find_source(node);
 	}
+}
+
+/* One of our compatibles that @node's is a slip of the pen away from, or NULL. */
+static const char *meant_compatible(struct tree_node node)
+{
+	const char *typed = node_string(node, "compatible");
+
+	for (const struct of_device_id *id = dlvds_catalogue; typed && *id->compatible; id++)
+		if (strcmp(typed, id->compatible) && spelling_distance(typed, id->compatible) <= 2)
+			return id->compatible;
+
+	return NULL;
 }
 
 static bool ask_for_driver(struct checkup *checkup, const struct part *part)
@@ -95,6 +117,10 @@ static bool ask_for_driver(struct checkup *checkup, const struct part *part)
 	if (kind->ours || node_match(part->node, dlvds_catalogue))
 		return add_fix(checkup, "dlvds-not-installed",
 			       "Install the dlvds modules for this kernel. With DKMS, that needs its headers.");
+	if (meant_compatible(part->node))
+		return add_fix(checkup, "compatible-mistyped",
+			       "If you meant %s, correct the compatible. Else describe the panel to dlvds overlay.",
+			       meant_compatible(part->node));
 	if (option)
 		return add_fix(checkup, "kernel-option-missing",
 			       "Use a kernel that is built with CONFIG_%s.", option);
@@ -195,6 +221,10 @@ static bool check_probe(struct checkup *checkup, const struct part *part)
 		add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s is waiting%s%s", part->role,
 			 name,
 			 *reason ? ": " : "", reason);
+		/* The i.MX8MP's media block waits for a device that has no node of its own. */
+		if (strstr(reason, "failed to get noc entries"))
+			return add_fix(checkup, "kernel-option-missing",
+				       "Use a kernel that is built with CONFIG_INTERCONNECT_IMX8MP, and load imx-bus.");
 		return add_fix(checkup, "probe-deferred",
 			       "Enable what it waits for, and load the driver of that.");
 	}
@@ -207,15 +237,30 @@ static bool check_probe(struct checkup *checkup, const struct part *part)
 		return add_fix(checkup, "probe-failed",
 			       "Correct what the message names, and reboot.");
 
-	return add_fix(checkup, "not-bound", "Bind it again, or reboot and run sudo dlvds doctor.");
+	return add_fix(checkup, "not-bound",
+		       "Reboot. If it stays so, boot with initcall_debug and look for its probe in dmesg.");
+}
+
+/* For a system whose display controller has not come up. */
+bool check_nomodeset(struct checkup *checkup)
+{
+	if (!kernel_argument("nomodeset"))
+		return true;
+
+	add_step(checkup, "driver", OUTCOME_FAULT,
+		 "nomodeset on the kernel's command line forbids the display controller's driver");
+
+	return add_fix(checkup, "nomodeset", "Remove nomodeset from the command line, and reboot.");
 }
 
 bool check_drivers(struct checkup *checkup)
 {
 	bool ok = true;
 
-	checkup->panel = add_part(checkup, checkup->board.graph.panel, "panel", 0);
-	add_upstream(checkup);
+	for (size_t i = 0; i < checkup->part_count; i++)
+		if (!strcmp(checkup->parts[i].role, "controller") && !checkup->parts[i].bound &&
+		    !check_nomodeset(checkup))
+			return false;
 
 	/* A missing driver comes first: it makes others wait, wherever it is in the chain. */
 	for (size_t i = 0; i < checkup->part_count; i++)

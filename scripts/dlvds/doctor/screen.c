@@ -46,7 +46,7 @@ static drmModeCrtc *choose_crtc(int fd, const drmModeRes *card, const drmModeCon
 	return chosen;
 }
 
-static bool find_connector(struct screen *screen, size_t kind, const char *wanted)
+static bool find_on_card(struct screen *screen, size_t kind, const char *wanted)
 {
 	drmModeRes *card = drmModeGetResources(screen->fd);
 
@@ -82,7 +82,7 @@ static int find_card(struct screen *screen, const char *wanted)
 		screen->fd = open(cards.gl_pathv[i % cards.gl_pathc], O_RDWR | O_CLOEXEC);
 		if (screen->fd < 0) {
 			error = errno;
-		} else if (!find_connector(screen, i / cards.gl_pathc, wanted)) {
+		} else if (!find_on_card(screen, i / cards.gl_pathc, wanted)) {
 			close(screen->fd);
 			screen->fd = -1;
 		}
@@ -151,9 +151,8 @@ bool screen_show(struct screen *screen, const struct picture *picture)
 			  !drmModeSetCrtc(screen->fd, screen->before->crtc_id, framebuffer, 0, 0,
 					  &screen->connector_id, 1, &screen->mode);
 	if (!screen->changed)
-		warn_user("cannot show the picture on %s: %s; dlvds doctor may say why",
-			  screen->name,
-			  strerror(errno));
+		warn_user("cannot show the picture on %s: %s; dlvds doctor shows a refusal, and dmesg the rest",
+			  screen->name, strerror(errno));
 
 	return screen->changed;
 }

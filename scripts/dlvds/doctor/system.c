@@ -58,6 +58,19 @@ const char *line_after_text(const char *text, const char *start)
 	return NULL;
 }
 
+const char *kernel_argument(const char *start)
+{
+	const char *line = read_text("/proc/cmdline");
+	static char word[128];
+	int length;
+
+	for (; line && sscanf(line, "%127s%n", word, &length) == 1; line += length)
+		if (!strncmp(word, start, strlen(start)))
+			return word;
+
+	return NULL;
+}
+
 /* The last warning or error of @device, rather than a line that only sums up a failure. */
 const char *last_kernel_message(const char *device)
 {

@@ -14,6 +14,8 @@
 __printf(1, 2) const char *read_text(const char *format, ...);
 const char *line_after_text(const char *text, const char *start);
 const char *last_kernel_message(const char *device);
+/* The word of the kernel's command line that begins with @start. */
+const char *kernel_argument(const char *start);
 
 bool attribute_is(const char *folder, const char *attribute, const char *value);
 bool find_by_node(const char *pattern, const char *link, struct tree_node node,
