@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 # For people. The kernel's build reads Kbuild instead.
 
-VERSION := 0.1.0
+VERSION := 0.3.0
+# Empty in a copy of the source, even one that lies inside another project's repository.
+DLVDS_COMMIT ?= $(shell test -e .git && git describe --always --dirty --exclude '*' 2>/dev/null)
 
 # Yocto and others name the kernel KERNEL_SRC, and expect their tools to reach its build.
 ifeq ($(KDIR),)
@@ -23,17 +25,18 @@ kbuild_arguments = $(foreach name,$(KBUILD_PASSES), \
 	$(if $(filter command,$(origin $(name))),$(call quoted,$(name)=$($(name)))))
 
 # Paths go to the scripts through the environment, where no character needs quoting.
-export DEBIAN_KEYRING DEBIAN_MIRROR DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
+export BOARD DEBIAN_KEYRING DEBIAN_MIRROR DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
 
-.PHONY: all modules tool overlays install install-drivers modules_install uninstall deb demo \
-	test test-long kunit soak fuzz bench lint clean help
+.PHONY: all modules tool overlays install install-drivers install-tool modules_install uninstall \
+	deb demo test test-long kunit soak fuzz bench lint clean help
 .DELETE_ON_ERROR:
 # Yocto's module class names no goal, and has a compiler for the kernel only.
 .DEFAULT_GOAL := $(if $(KERNEL_PATH),modules,all)
 
 # A cross build or a staged one installs nothing on the machine that it runs on.
 ifneq ($(CROSS_COMPILE)$(DESTDIR)$(INSTALL_MOD_PATH)$(MODLIB)$(filter-out cc gcc clang,$(CC)),)
-all modules tool overlays install install-drivers modules_install: export DLVDS_HANDS_OFF := 1
+all modules tool overlays install install-drivers install-tool modules_install: \
+	export DLVDS_HANDS_OFF := 1
 endif
 
 all: modules tool overlays ## the modules for the running kernel or KDIR=, the tool and the overlays
@@ -42,8 +45,9 @@ modules: ## only the modules
 	$(Q)scripts/build-modules.sh "$$MODULES" "$$KDIR" $(kbuild_arguments)
 	$(Q)$(if $(KERNEL_PATH),cp "$$MODULES/Module.symvers" .)
 
-tool: ## build/dlvds
-	$(Q)CC=$(call quoted,$(CC)) scripts/build-programs.sh build/dlvds
+tool: ## build/dlvds; a cross build takes SYSROOT=
+	$(Q)CC=$(call quoted,$(CC)) scripts/build-programs.sh \
+		$(if $(filter command,$(origin SYSROOT)),--sysroot $(call quoted,$(SYSROOT))) build/dlvds
 
 overlays: ## build/dts/<board>-<panel>.dtbo
 	$(Q)scripts/build-overlays.sh
@@ -54,6 +58,9 @@ install: all ## install all three; takes DESTDIR= and PREFIX=
 install-drivers: modules overlays ## install all but the tool
 	$(Q)scripts/package/install.sh modules overlays
 
+install-tool: tool ## install the tool alone, which needs no kernel headers
+	$(Q)scripts/package/install.sh tool
+
 modules_install: modules ## install the modules as the kernel does; takes INSTALL_MOD_PATH= or MODLIB=
 	$(Q)GOAL=modules_install scripts/build-modules.sh "$$MODULES" "$$KDIR" $(kbuild_arguments)
 
@@ -61,17 +68,17 @@ uninstall: ## remove what install put there
 	$(Q)scripts/package/install.sh remove
 
 deb: ## Debian packages in build/deb: the modules for DKMS with the overlays, and the tool
-	$(Q)scripts/package/build-deb.sh
+	$(Q)DLVDS_COMMIT=$(DLVDS_COMMIT) scripts/package/build-deb.sh
 
-demo: ## light a panel under QEMU; takes PANEL=, IMAGE=, TRANSMITTER= and KERNEL=
+demo: ## light a panel under QEMU; takes PANEL=, IMAGE=, TRANSMITTER=, KERNEL= and BOARD=
 	$(Q)scripts/qemu/demo.sh
 
 test: ## the set-up, the tool, the overlays, KUnit and the demo; takes ONLY=
 	$(Q)$(if $(ONLY),,scripts/tests/need-all.sh)
 	$(Q)scripts/tests/run.sh $(or $(ONLY),setup tool overlays kunit demo)
 
-test-long: ## faults, real drivers and clients, other kernels, cross builds and packages; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters doctor clients kernels trees cross packages)
+test-long: ## faults, real drivers, boards and clients, other kernels, cross builds and packages; takes ONLY=
+	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters doctor boards clients kernels trees cross packages)
 
 kunit: ## the KUnit suites, in a kernel tree, through the kernel's kunit.py
 	$(Q)scripts/qemu/kunit.sh

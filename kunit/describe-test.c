@@ -74,6 +74,20 @@ static void unstated_steps_are_the_strictest_known(struct kunit *test)
 	rig_expect_in_file(rig, PART_PANEL, "power_sequence", "at least 1150 ms (assumed)");
 }
 
+static void stated_rise_replaces_the_assumed_one(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_describe_full_hd(rig);
+	rig_set(rig, "panel", "power-to-signal-ms", 5, 50);
+	rig_set(rig, "panel", "power-rise-us", 500, 30000);
+	rig_start(rig);
+
+	rig_cycle(rig);
+	rig_expect_in_file(rig, PART_PANEL, "power_sequence", " 35.");
+	rig_expect_in_file(rig, PART_PANEL, "power_sequence", "35 to 50 ms\n");
+}
+
 static void clock_between_whole_khz_is_legal(struct kunit *test)
 {
 	struct rig *rig = test->priv;
@@ -104,6 +118,11 @@ static const struct flaw {
 	{ "power-to-signal-ms has 50 above 5", "panel", "power-to-signal-ms", 2, { 50, 5 } },
 	{ "power-to-signal-ms leaves no time", "panel", "power-to-signal-ms", 2, { 0, 0 } },
 	{ "power-off-ms = 1000000, must be", "panel", "power-off-ms", 1, { 1000000 } },
+	{ "power-rise-us leaves no time", "panel", "power-rise-us", 2, { 0, 900000 } },
+	{ "power-fall-us has 9 above 1", "panel", "power-fall-us", 2, { 9, 1 } },
+	{ "backlight-pwm-hz must be <min max>", "panel", "backlight-pwm-hz", 1, { 200 } },
+	{ "power-supply-microvolt = 3, must", "panel", "power-supply-microvolt", 2, { 3, 4 } },
+	{ "vtotal is typically 1100, but", "panel", "vtotal", 1, { 1100 } },
 	{ "clock-frequency = 148500, must be", TIMING_NODE, "clock-frequency", 1, { 148500 } },
 	{ "hsync-len has 90 above 44", TIMING_NODE, "hsync-len", 3, { 90, 44, 100 } },
 	{ "hsync-len must be one cell or", TIMING_NODE, "hsync-len", 2, { 44, 44 } },
@@ -137,6 +156,7 @@ static struct kunit_case describe_cases[] = {
 	KUNIT_CASE(full_hd_panel_keeps_its_own_sequence),
 	KUNIT_CASE(full_hd_panel_keeps_its_own_rules),
 	KUNIT_CASE(unstated_steps_are_the_strictest_known),
+	KUNIT_CASE(stated_rise_replaces_the_assumed_one),
 	KUNIT_CASE(clock_between_whole_khz_is_legal),
 	KUNIT_CASE_PARAM(flaw_fails_the_probe_by_name, flaw_gen_params),
 	KUNIT_CASE(missing_timing_fails_the_probe),

@@ -20,7 +20,8 @@ sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 shared := $(addprefix drivers/,core/explain.c core/pack.c core/rules.c core/timing.c \
 	panel/catalogue.c panel/describe.c panel/desc.c panel/transmitters.c \
 	bridge/chip-table.c)
-tool := $(shared) build/built-in.c $(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
+tool := $(shared) build/built-in.c build/commit.c \
+	$(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))
 
 # $(call objects,FLAVOUR,SOURCES)
 objects = $(patsubst %.c,build/obj/$(1)/%.o,$(2))
@@ -40,11 +41,16 @@ $(eval $(call flavour,checked,$$(CC) $$(sanitize) $$(includes)))
 $(eval $(call flavour,fuzz,clang $$(sanitize) -fsanitize=fuzzer-no-link $$(includes)))
 -include $(shell find build/obj -name '*.d' 2>/dev/null)
 
+# $(call write_if_changed,TEXT)
+write_if_changed = mkdir -p $(@D); echo $(call quoted,$(1)) >$@.$$$$; \
+	if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
+
 # So that a cross build never links the objects of a native one.
 build/compiler: FORCE
-	@mkdir -p $(@D)
-	@echo $(call quoted,$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)) >$@.$$$$; \
-		if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
+	@$(call write_if_changed,$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS))
+
+build/commit.c: FORCE
+	@$(call write_if_changed,const char built_from_commit[] = "$(DLVDS_COMMIT)";)
 
 build/built-in.c: scripts/embed-files.sh scripts/dlvds/board/mainline-panels.dts dts $(wildcard dts/*)
 	@mkdir -p $(@D)

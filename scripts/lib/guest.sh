@@ -10,6 +10,8 @@ unset CROSS_COMPILE
 
 DLVDS=$BUILD/dlvds
 export DLVDS
+# Further modules of the kernel's own that use_kernel gives the guest.
+GUEST_MODULES=()
 KERNEL_TROUBLE='WARNING:|BUG:|UBSAN:|Oops|Call trace:|Kernel panic|suspected memory leak|Resources present'
 
 # use_architecture arm64|armhf
@@ -36,7 +38,7 @@ build_guest_helpers() {
 	"$TOP/scripts/build-overlays.sh"
 }
 
-# kernel_folder 6.1|6.12|latest|demo|test|arm
+# kernel_folder 6.1|6.12|latest|armhf|demo|test|arm
 kernel_folder() {
 	case $1 in
 	demo | test | arm) "$TOP/scripts/qemu/kernel-build.sh" "$1" ;;
@@ -78,7 +80,7 @@ use_kernel() {
 	install "$BUILD/bin/kms-client-$GUEST_ARCH" "$root/bin/kms-client"
 	install "$TOP"/scripts/qemu/guest/{init,functions} "$root/"
 	add_modules "$root" "$GUEST_KERNEL" "$modules" virtio_mmio virtio_blk gpio-pl061 fixed \
-		gpio_backlight lvds-codec panel-lvds panel-simple
+		gpio_backlight lvds-codec panel-lvds panel-simple "${GUEST_MODULES[@]}"
 	archive "$root" >"$GUEST_INITRAMFS"
 }
 
@@ -91,8 +93,6 @@ use_kernel_with_transmitters() {
 
 # new_run FOLDER [PANEL]: makes FOLDER/in for the job's files, and FOLDER/board.dtb.
 new_run() {
-	local options=()
-
 	rm -rf "$1"
 	mkdir -p "$1/in" "$1/out"
 	(cd "$1" && quietly "$PWD/qemu.log" qemu -M virt,dumpdtb=board.dtb)
@@ -100,12 +100,19 @@ new_run() {
 	dtc -q -I dtb -O dtb -o "$1/board.dtb" "$1/board.dtb"
 	[ -n "${2:-}" ] || return 0
 
-	# No real panel is there to harm, so what a file does not say may be made up here.
-	[ -n "$(panel_fact "$2" Vcc)" ] || options+=(--vcc 3.3V)
-	[ -n "$(panel_fact "$2" mapping)" ] || options+=(--mapping vesa-24)
-	"$DLVDS" overlay qemu-virt "$2" "${options[@]}" -o "$1/panel.dtbo" 2>"$1/overlay.log" ||
-		die "$(<"$1/overlay.log")"
+	write_overlay "$1" qemu-virt "$2"
 	apply_overlay "$1" "$1/panel.dtbo"
+}
+
+# write_overlay FOLDER BOARD PANEL: leaves FOLDER/panel.dtbo.
+write_overlay() {
+	local options=(--nearest)
+
+	# No real panel is there to harm, so what its description does not say may be made up.
+	[ -n "$(panel_fact "$3" Vcc)" ] || options+=(--vcc 3.3V)
+	[ -n "$(panel_fact "$3" mapping)" ] || options+=(--mapping vesa-24)
+	"$DLVDS" overlay "$2" "$3" "${options[@]}" -o "$1/panel.dtbo" 2>"$1/overlay.log" ||
+		die "$(<"$1/overlay.log")"
 }
 
 # panel_fact PANEL NAME: a line of "dlvds show", or nothing if that is not known.
@@ -115,6 +122,16 @@ panel_fact() {
 
 apply_overlay() {
 	fdtoverlay -i "$1/board.dtb" -o "$1/board.dtb" "$2"
+}
+
+# pack_job FOLDER <JOB
+pack_job() {
+	cat >"$1/in/job"
+	{
+		cat "$GUEST_INITRAMFS"
+		archive "$1" in
+		[ ! -d "$1/root" ] || archive "$1/root"
+	} >"$1/initramfs.cpio"
 }
 
 # boot FOLDER [KERNEL ARGUMENT...] <JOB: leaves FOLDER/out and FOLDER/console.log.
@@ -129,12 +146,7 @@ boot() {
 
 	read -ra machine <<<"${MACHINE:--icount shift=${ICOUNT_SHIFT:-0},sleep=off -rtc clock=vm}"
 
-	cat >"$run/in/job"
-	{
-		cat "$GUEST_INITRAMFS"
-		archive "$run" in
-		[ ! -d "$run/root" ] || archive "$run/root"
-	} >"$run/initramfs.cpio"
+	pack_job "$run"
 	truncate -s 256M "$run/disk"
 
 	(cd "$run" && quietly "$PWD/qemu.log" qemu \
@@ -209,19 +221,29 @@ judge_sweep() {
 	}' "$1"
 }
 
-# Sets TARGET_ROOT, an arm64 root with the tool's libraries, and TARGET_BUILD, which tells
-# make to build against it.
+# Sets TARGET_ROOT, a root for the guest's CPU with the tool's libraries, and TARGET_BUILD,
+# which tells make to build against it.
 find_target_libraries() {
-	TARGET_ROOT=$("$TOP/scripts/qemu/guest-root.sh" tool libpng-dev libjson-c-dev libdrm-dev \
-		libfdt-dev)
-	# shellcheck disable=SC2034 # for the caller
-	TARGET_BUILD=(CROSS_COMPILE=aarch64-linux-gnu- "CFLAGS=-O2 --sysroot=$TARGET_ROOT"
-		"LDFLAGS=-Wl,-rpath-link,$TARGET_ROOT/usr/lib/aarch64-linux-gnu"
-		"PKG_CONFIG=env PKG_CONFIG_SYSROOT_DIR=$TARGET_ROOT \
-		PKG_CONFIG_LIBDIR=$TARGET_ROOT/usr/lib/aarch64-linux-gnu/pkgconfig pkg-config")
+	TARGET_ROOT=$(GUEST_ARCH=$GUEST_ARCH "$TOP/scripts/qemu/guest-root.sh" tool libpng-dev \
+		libjson-c-dev libdrm-dev libfdt-dev)
+	TARGET_BUILD=("CROSS_COMPILE=$GUEST_TRIPLET-" "SYSROOT=$TARGET_ROOT")
+}
+
+# Leaves a root with the tool and its libraries in GUEST_TOOL.
+build_guest_tool() {
+	local tree=$BUILD/for-$GUEST_ARCH library
+
+	find_target_libraries
+	copy_source "$tree"
+	make -s -C "$tree" "${TARGET_BUILD[@]}" tool
+	GUEST_TOOL=$tree/root
+	install -D "$tree/build/dlvds" "$GUEST_TOOL/bin/dlvds"
+	for library in libpng16.so.16 libjson-c.so.5 libdrm.so.2 libfdt.so.1 libm.so.6; do
+		add_program "$GUEST_TOOL" "$TARGET_ROOT" $library
+	done
 }
 
 copy_source() {
 	mkdir -p "$1"
-	cp -r "$TOP"/{Documentation,Kbuild,Makefile,drivers,dts,kunit,scripts} "$1/"
+	cp -rp "$TOP"/{Documentation,Kbuild,Makefile,drivers,dts,kunit,scripts} "$1/"
 }

@@ -10,7 +10,7 @@ GUEST_PACKAGES=("${TOOL_PACKAGES[@]}" qemu-system-arm:qemu-system-aarch64
 	cpio kmod:depmod xz-utils:xz)
 KERNEL_PACKAGES=(gcc libc6-dev:stdio.h flex bison bc perl kmod:depmod)
 TOOL_TEST_PACKAGES=(jq netpbm:pnmtopng gtkwave:vcd2fst bsdextrautils:hexdump xxd sigrok-cli
-	edid-decode time)
+	edid-decode time bsdutils:script git)
 SETUP_TEST_PACKAGES=(apt:apt-get apt-utils:apt-ftparchive gpg gpg-agent bsdutils:script
 	debootstrap)
 # What apt would fetch for the guest.

@@ -5,6 +5,7 @@
 
 root=${DESTDIR:-}
 prefix=$root${PREFIX:-/usr/local}
+completion=$prefix/share/bash-completion/completions/dlvds
 pi_overlays=$root/boot/firmware/overlays
 
 # A staging folder has no kernel to index: its package does that when it is installed.
@@ -25,6 +26,7 @@ install_modules() {
 install_tool() {
 	install -D -t "$prefix/bin" "$BUILD/dlvds"
 	install -D -m 644 -t "$prefix/share/man/man1" "$TOP/Documentation/dlvds.1"
+	install -D -m 644 "$TOP/scripts/package/completion.sh" "$completion"
 }
 
 install_overlays() {
@@ -44,10 +46,26 @@ install_remove() {
 	for overlay in "$prefix"/share/dlvds/overlays/*.dtbo; do
 		[ ! -f "$overlay" ] || rm -f "$overlay" "$pi_overlays/$(basename "$overlay")"
 	done
-	rm -f "$prefix/bin/dlvds" "$prefix/share/man/man1/dlvds.1"
+	rm -f "$prefix/bin/dlvds" "$prefix/share/man/man1/dlvds.1" "$completion"
 	rmdir "$prefix"/share/dlvds{/overlays,} 2>/dev/null || true
 }
 
+cpu_of() {
+	LC_ALL=C readelf -h "$1" | sed -n 's/ *Machine: *//p'
+}
+
+# It is no error, since a 64-bit kernel can run a 32-bit system.
+warn_of_two_cpus() {
+	local tool modules
+
+	tool=$(cpu_of "$BUILD/dlvds")
+	modules=$(cpu_of "$TOP/$MODULES/drivers/core/dlvds-core.ko")
+	[ "$tool" = "$modules" ] ||
+		echo "warning: the tool is for $tool, but the modules are for $modules." \
+			"Set CROSS_COMPILE and SYSROOT, or run \"make install-drivers\"." >&2
+}
+
+[[ $* != "modules tool"* ]] || warn_of_two_cpus
 for part; do
 	"install_$part"
 done

@@ -1,9 +1,19 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Lights PANEL under QEMU on KERNEL, behind TRANSMITTER, and shows IMAGE if there is one.
+# Lights PANEL under QEMU on KERNEL, behind TRANSMITTER or on BOARD, and shows IMAGE if there is one.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/guest.sh"
 . "$TOP/scripts/lib/demo.sh"
+. "$TOP/scripts/lib/models.sh"
+
+case ${BOARD:=qemu-virt} in
+qemu-virt) ;;
+imx8mp-evk | rpi4-dpi)
+	[ -z "${IMAGE:-}${TRANSMITTER:-}${KERNEL_SRC:-}" ] && [ "${KERNEL:-6.12}" = 6.12 ] ||
+		die "BOARD=$BOARD has its own transmitter, runs Debian's 6.12, and shows no IMAGE"
+	;;
+*) die "BOARD=$BOARD is none of imx8mp-evk, rpi4-dpi and qemu-virt" ;;
+esac
 
 transmitter=${TRANSMITTER:-encoder}
 case $transmitter in
@@ -31,8 +41,18 @@ if [ -f "$panel" ]; then
 	mkdir -p "$BUILD/demo-panel"
 	[ "$(dirname "$panel")" -ef "$BUILD/demo-panel" ] || cp -- "$panel" "$BUILD/demo-panel/"
 	panel=$BUILD/demo-panel/$(basename "$panel")
-	! grep -q 'Vcc  *not known\|mapping  *not known' "$BUILD/demo-panel.txt" ||
-		say "the file lacks Vcc or the mapping: under QEMU, 3.3 V and vesa-24 are assumed"
+fi
+[ -n "$(panel_fact "$panel" Vcc)" ] || say "the panel's Vcc is not stated: under QEMU, 3.3 V is assumed"
+[ -n "$(panel_fact "$panel" mapping)" ] ||
+	say "the panel's mapping is not stated: under QEMU, vesa-24 is assumed"
+
+if [ "$BOARD" != qemu-virt ]; then
+	mkdir -p "$BUILD/model"
+	pushd "$BUILD/model" >/dev/null
+	use_model "$BOARD"
+	popd >/dev/null
+	run_model_demo build/demo "$panel"
+	exit
 fi
 
 if [ -n "$image" ]; then

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# toolchain.sh SUITE ROOT PACKAGES: makes another Debian release's build tools
+# toolchain.sh SUITE ROOT PACKAGES: makes another Debian release's programs
 # run on this one, without root. Their programs are pointed at the C library
 # that is unpacked beside them.
 . "$(dirname "$0")/../lib/common.sh"
@@ -13,6 +13,7 @@ unpack_with_dependencies "$suite" "$(dpkg --print-architecture)" "$3" "$root"
 
 libraries=$root/usr/lib/$(cc -dumpmachine)
 loader=$libraries/$(basename "$(patchelf --print-interpreter /bin/sh)")
+shopt -s nullglob
 find "$root"/usr/{bin,lib*/gcc*,lib/linux-kbuild-*} -type f \( -perm /100 -o -name 'cc1*' \) |
 	while read -r program; do
 		patchelf --print-interpreter "$program" >/dev/null 2>&1 || continue

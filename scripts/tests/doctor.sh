@@ -125,8 +125,9 @@ test_old_refusal_is_no_cause() {
 
 test_connector_forced_off() {
 	new_board
-	expect_cause connector-forced-off "Remove video=LVDS-1:d" video=LVDS-1:d \
-		<<<'load; cat /sys/class/drm/card0-LVDS-1/modes; see'
+	expect_cause connector-forced-off "Remove video=LVDS-1:d" video=LVDS-1:d <<<'load; see'
+	new_board
+	expect_cause connector-forced-off "echo detect" <<<'load; echo off >/sys/class/drm/card0-LVDS-1/status; see'
 }
 
 test_nomodeset() {

@@ -14,4 +14,7 @@ extern const struct built_in_file built_in_boards[], built_in_includes[];
 extern const u8 mainline_panels_dtb[];
 extern const size_t mainline_panels_size;
 
+/* Empty unless the source was a git checkout. */
+extern const char built_from_commit[];
+
 #endif

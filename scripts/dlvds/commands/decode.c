@@ -70,13 +70,12 @@ static int compare(const struct job *job, const struct picture *picture, struct 
 	picture_centre(original, picture->width, picture->height);
 	for (u32 y = 0; y < picture->height; y++) {
 		for (u32 x = 0; x < picture->width; x++) {
-			u32 got = picture_get(picture, x, y), sent = picture_get(original, x,
-										 y) & keep;
+			u32 got = picture_get(picture, x, y);
+			u32 sent = picture_get(original, x, y) & keep;
 
 			if (got != sent && !wrong++)
-				fprintf(job->report, "pixel %u, %u is #%06x, not #%06x\n", x, y,
-					got,
-					sent);
+				fprintf(job->report, "pixel %u, %u is #%06x, not #%06x\n",
+					x, y, got, sent);
 		}
 	}
 

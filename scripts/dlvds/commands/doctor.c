@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <sys/utsname.h>
 
+#include "base/built-in.h"
 #include "base/json.h"
 #include "doctor/checkup.h"
 #include "commands.h"
@@ -39,6 +40,7 @@ static void print_report(const struct checkup *checkup, const struct step *cause
 
 	uname(&system);
 	add_string(report, "version", DLVDS_VERSION);
+	add_string(report, "commit", built_from_commit);
 	add_string(report, "kernel", system.release);
 	add_string(report, "model",
 		   checkup->tree ? node_string((struct tree_node){ checkup->tree }, "model") : NULL);

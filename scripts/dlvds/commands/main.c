@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds: says why a dual-link LVDS panel is black, by the drivers' own rules. */
 
+#include "base/built-in.h"
 #include "commands.h"
 
 static const struct command * const commands[] = {
@@ -42,7 +43,8 @@ static int run(int argc, char **argv)
 	if (!argc)
 		fail("name a command: dlvds --help lists them");
 	if (!strcmp(argv[0], "--version")) {
-		puts("dlvds " DLVDS_VERSION);
+		printf(*built_from_commit ? "dlvds %s (%s)\n" : "dlvds %s\n", DLVDS_VERSION,
+		       built_from_commit);
 		return EXIT_YES;
 	}
 	if (strcmp(argv[0], "--help") && strcmp(argv[0], "-h") && strcmp(argv[0], "help"))

@@ -19,15 +19,15 @@ static int run_list(int argc, char **argv)
 	next_option(&list_command, argc, argv, no_options);
 	expect_arguments(&list_command, argc - optind, 0, 0);
 
-	printf("%-15s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
+	printf("%-16s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
 	dlvds_for_each_desc(desc)
-		printf("%-15s %-23s %-20s %ux%u\n", panel_id(&(struct panel){ *desc }),
+		printf("%-16s %-23s %-20s %ux%u\n", panel_id(&(struct panel){ *desc }),
 		       dlvds_desc_compatible(desc), desc->name, desc->timing.hactive.typ,
 		       desc->timing.vactive.typ);
 
 	puts("\nDescribed by mainline. Their figures are second-hand, from Linux 7.3's source.");
 	for (const struct panel *panel = mainline_panels(); panel->compatible; panel++)
-		printf("%-15s %-44s %ux%u\n", panel_id(panel), panel->compatible,
+		printf("%-16s %-44s %ux%u\n", panel_id(panel), panel->compatible,
 		       panel->desc.timing.hactive.typ, panel->desc.timing.vactive.typ);
 
 	return EXIT_YES;

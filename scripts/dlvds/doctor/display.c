@@ -26,15 +26,19 @@ static bool check_forced_off(struct checkup *checkup, const char *folder)
 {
 	const char *name = strchr(basename(folder), '-') + 1, *argument;
 	char start[64];
+	bool at_boot;
 
-	/* A panel cannot be unplugged, so only an order makes it look so. */
-	if (!attribute_is(folder, "status", "disconnected"))
+	snprintf(start, sizeof(start), "video=%s:", name);
+	argument = kernel_argument(start);
+	at_boot = argument && strchr(argument + strlen(start), 'd');
+
+	/* A panel cannot be unplugged. The status is unknown until a client asks for it. */
+	if (!attribute_is(folder, "status", "disconnected") &&
+	    !(at_boot && attribute_is(folder, "status", "unknown")))
 		return add_step(checkup, "connector", OUTCOME_OK, "%s", basename(folder));
 
 	add_step(checkup, "connector", OUTCOME_FAULT, "the connector %s is forced off", name);
-	snprintf(start, sizeof(start), "video=%s:", name);
-	argument = kernel_argument(start);
-	if (argument && strpbrk(argument + strlen(start), "d"))
+	if (at_boot)
 		return add_fix(checkup, "connector-forced-off",
 			       "Remove %s from the kernel's command line, and reboot.", argument);
 

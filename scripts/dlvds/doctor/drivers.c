@@ -93,7 +93,7 @@ static const char *meant_compatible(struct tree_node node)
 {
 	const char *typed = node_string(node, "compatible");
 
-	for (const struct of_device_id *id = dlvds_catalogue; typed && *id->compatible; id++)
+	for (const struct of_device_id *id = dlvds_catalogue; id->data; id++)
 		if (strcmp(typed, id->compatible) && spelling_distance(typed, id->compatible) <= 2)
 			return id->compatible;
 

@@ -42,7 +42,7 @@ test_board_doubts_are_no_faults() {
 	expect_board 0 "Vcc is always on" /vcc regulator-always-on
 	expect_board 0 "is it strapped so?" -ts /panel data-mapping jeida-24
 	expect_status 0 dlvds check "$BUILD/dts/imx8mp-evk-m170e4-l01.dtbo"
-	expect_text "they end outside this overlay"
+	expect_text "outside this overlay"
 }
 
 test_board_with_another_panels_timing_fails() {

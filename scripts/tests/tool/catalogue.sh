@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# list, show, wiring, and the command line itself.
+# list, show and wiring.
 
 test_list_names_every_panel() {
 	expect_status 0 dlvds list
-	expect_equal "$(awk 'NR > 1 { print $2 }' stdout)" "$(compatibles)"
+	expect_equal "$(awk '!NF { exit } NR > 1 { print $2 }' stdout)" "$(compatibles)"
 	expect_text innolux,m190e2-l01
 }
 
@@ -38,37 +38,20 @@ test_wiring_follows_the_mapping() {
 	expect_equal "$(inputs)" \
 		"R2 R3 R4 R5 R6 R1 R7 G2 G3 G4 G0 G1 G5 G6 G7 B2 B0 B1 B3 B4 B5 B6 B7 spare HS VS DE R0"
 	expect_status 0 dlvds wiring --bus-width 18
-	expect_equal "$(grep -E '^  R[127]' stdout | awk '{ print $NF }' | xargs)" "R5 R0 ground"
+	expect_equal "$(grep -E '^  R[127]' stdout | cut -c30- | paste -sd,)" \
+		"the source's highest red bit,the source's lowest red bit,ground"
 }
 
-test_every_command_has_help() {
-	local command word
+test_wiring_of_a_board_names_the_pins_of_its_overlay() {
+	local mapping pins
 
-	for command in list show check solve pack decode symptoms wiring overlay doctor pattern \
-		sequence; do
-		expect_status 0 dlvds --help
-		expect_text "  $command "
-		expect_status 0 dlvds $command --help
-		expect_text "usage: dlvds $command"
-		for word in $command $(grep -oE -e '--[a-z-]+' stdout); do
-			expect_text "${word//-/\\-}" "$TOP/Documentation/dlvds.1"
-		done
+	pins=$(fdtget "$BUILD/dts/rpi4-dpi-m170e4-l01.dtbo" /__symbols__ dlvds_dpi_pins)
+	pins=$(fdtget "$BUILD/dts/rpi4-dpi-m170e4-l01.dtbo" "$pins" brcm,pins)
+	for mapping in vesa-24 jeida-24 jeida-18; do
+		expect_status 0 dlvds wiring rpi4-dpi claa170ea10 --mapping $mapping
+		expect_equal "$(grep -oE 'GPIO [0-9]+' stdout | cut -c6- | sort -n | xargs)" "$pins"
+		expect_equal "$(awk '$1 ~ /^[RGB][27]$/ { print $1, $6 }' stdout | xargs)" \
+			"R7 25 R2 20 G7 17 G2 12 B7 9 B2 4"
 	done
-}
-
-test_bad_calls_are_refused() {
-	expect_refusal "name a command" dlvds
-	expect_refusal 'unknown command "chek"' dlvds chek
-	expect_refusal "the nearest is claa170ea07q2" dlvds show claa170ea7q2
-	expect_refusal "too few arguments" dlvds solve
-	expect_refusal "too many arguments" dlvds list all
-	expect_refusal "name a file after the panel" dlvds check m170e4-l01
-	expect_refusal "takes no option --fast" dlvds solve m170e4-l01 --fast
-	expect_refusal "--clock needs a value" dlvds solve m170e4-l01 --clock
-	expect_refusal "is no frequency" dlvds solve m170e4-l01 --refresh nan
-	expect_refusal "must be Hz, kHz" dlvds solve m170e4-l01 --clock 108Mbit
-	expect_refusal "is outside" dlvds solve m170e4-l01 --clock 0
-	expect_refusal "exclude each other" dlvds solve m170e4-l01 --clock 100 --parent 500
-	expect_refusal "none of modeline" dlvds solve m170e4-l01 --format edid
-	expect_refusal "none of vesa-24" dlvds wiring --mapping spwg
+	expect_refusal "has no parallel bus" dlvds wiring imx8mp-evk m170e4-l01
 }

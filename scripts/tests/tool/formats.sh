@@ -199,7 +199,7 @@ test_broken_timings_are_refused_with_their_line() {
 		2: the mode has no "geometry"|mode "m"\ntimings 9259 248 48 38 1 112 3\nendmode
 		3: "timings" needs 7|mode "m"\ntimings 9259 248\nendmode
 		2: t: clock-frequency is missing|t { hactive = <1280>; };
-		3: hactive must be plain|t {\nhactive = <(WIDTH * 2)>; };
+		3: hactive: WIDTH is no cell|t {\nhactive = <(WIDTH * 2)>; };
 		2: drm_display_mode's mode needs "htotal="|{ .clock = 1, .hdisplay = 2, .hsync_start = 3, .hsync_end = 4, .htotal = WIDE }
 		2: vc4-kms-dpi-generic's mode needs "clock-frequency="|dtparam=hactive=1280,hfp=48,hbp=248
 		2: video=9x9M is no mode|video=9x9M

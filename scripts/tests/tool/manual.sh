@@ -54,12 +54,23 @@ test_manuals_wiring_table_agrees_with_the_tool() {
 	local gpios signals inputs
 
 	while IFS='|' read -r _ gpios signals inputs _; do
-		paste -d' ' <(tr , '\n' <<<"${signals// /}") <(tr , '\n' <<<"${inputs// /}") |
-			sed "s/\$/ $([[ $gpios == *ground* ]] && echo ground || echo the)/"
-	done < <(grep -E '\| D[0-9]+[, ]' "$TOP/Documentation/boards/rpi-dpi.md") | sort >table
-	dlvds wiring m170e4-l01 --bus-width 18 | awk '$2 ~ /^D[0-9]/ { print $1, $2, $5 }' | sort >tool
+		[[ $gpios != *ground* ]] || gpios=${signals//[[:alnum:] ]/},
+		paste -d' ' <(tr , '\n' <<<"${signals// /}") <(tr , '\n' <<<"${inputs// /}") \
+			<(tr , '\n' <<<"${gpios// /}")
+	done < <(grep -E '\| D[0-9]+[, ]' "$TOP/Documentation/boards/rpi-dpi.md") | grep '^[A-Za-z]' | sort >table
+	dlvds wiring rpi4-dpi m170e4-l01 | awk '$2 ~ /^D[0-9]/ { print $1, $2, $6 }' | sort >tool
 	expect_equal "$(wc -l <table)" 28
 	diff table tool
+}
+
+test_manual_lists_every_cause_of_doctor() {
+	local cause
+
+	cat "$TOP"/scripts/dlvds/doctor/*.c | grep -oP 'add_fix\(checkup, "\K[a-z-]+' | sort -u >causes
+	[ "$(wc -l <causes)" -ge 20 ]
+	while read -r cause; do
+		expect_text "\`$cause\`" "$TOP/Documentation/troubleshooting.md"
+	done <causes
 }
 
 test_manuals_links_lead_somewhere() {

@@ -131,7 +131,9 @@ test_bad_pictures_and_outputs_are_refused() {
 	expect_refusal "short.png: the PNG is damaged" dlvds pack short.png out
 	expect_refusal "timing: is no PNG" dlvds pack timing out
 	expect_refusal "width = 2, must be 1280" dlvds pack two.png out --timing timing --panel m170e4-l01
-	expect_refusal "two.png: is also the input" dlvds pack two.png two.png
+	expect_refusal "two.png: is also the input" dlvds symptoms --image two.png two.png
+	expect_refusal "out.png: that suffix is at odds with the content" dlvds pack two.png out.png
+	expect_refusal "out.jpg: that suffix" dlvds decode two.dlvds out.jpg
 	expect_refusal "nowhere/out: No such file" dlvds pack two.png nowhere/out
 	expect_refusal "No space left" dlvds pack two.png /dev/full
 	expect_refusal "has lines 0 to 1" dlvds decode two.dlvds out.vcd --lines 1-2
@@ -178,7 +180,7 @@ test_no_call_costs_a_picture() {
 	expect_status 0 dlvds symptoms photo.png
 	expect_equal "$(<stderr)" ""
 	make_noise 4 4 | pnmtojpeg | tee second >photo.png
-	dlvds pack original photo.png
+	dlvds symptoms --test-picture photo.png
 	cmp photo.png~ original
 	cmp photo.png~~ second
 	expect_refusal "is also the input" dlvds symptoms --image original original

@@ -102,7 +102,33 @@ test_bad_recordings_are_refused() {
 	expect_refusal "nothing goes on or off" dlvds sequence m170e4-l01 flat.vcd
 	echo '#7' >>flat.vcd
 	expect_refusal "flat.vcd:8: the time goes back" dlvds sequence m170e4-l01 flat.vcd
-	expect_refusal "neither a sample rate" dlvds sequence m170e4-l01 - <<<vcc,signal,backlight
-	expect_refusal 'input:2: "vcc" must be 0 or 1' dlvds sequence m170e4-l01 - <<<$'time,vcc,signal,backlight\n0,3.3,0,0'
-	expect_refusal "is a sigrok session" dlvds sequence m170e4-l01 - <<<PK
+	expect_refusal "has no samples" dlvds sequence m170e4-l01 - <<<vcc,signal,backlight
+	expect_refusal "input:3: " dlvds sequence m170e4-l01 - <<<$'time/s,vcc,signal\n0,0,0\n1,high,0'
+	expect_refusal "is a sigrok session" dlvds sequence m170e4-l01 - <<<$'PK\3\4'
+}
+
+test_dropout_and_overdue_signal_are_violations() {
+	record "${CYCLE[@]}" "650 0a" "650.2 1a" >dropout.vcd
+	expect_status 1 dlvds sequence m170e4-l01 dropout.vcd
+	record "0 1a 0b 0c" "80 1b" 100 >overdue.vcd
+	expect_status 1 dlvds sequence m170e4-l01 overdue.vcd
+	expect_text "Vcc on to signal"
+}
+
+test_any_two_channels_are_judged() {
+	local channel
+
+	for channel in "a vcc" "b signal" "c backlight"; do
+		record "${CYCLE[@]}" | sed "/ $channel /d; /^#/s/ [01]${channel% *}//" >two.vcd
+		expect_status 0 dlvds sequence m170e4-l01 two.vcd
+		expect_text "No channel is called ${channel#* }"
+		expect_text "  ok  "
+	done
+}
+
+test_line_that_is_active_low_can_be_inverted() {
+	record "${CYCLE[@]}" | sed '/^#/{s/0c/xc/; s/1c/0c/; s/xc/1c/}' >low.vcd
+	expect_status 1 dlvds sequence m170e4-l01 low.vcd
+	expect_status 0 dlvds sequence m170e4-l01 low.vcd --invert backlight
+	expect_equal "$(verdicts)" "? 1 1 1 1 1 ?"
 }

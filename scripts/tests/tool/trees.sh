@@ -128,3 +128,43 @@ test_overlay_refuses_a_tree_that_does_not_fit() {
 	write_tree ldb 's/"panel-lvds";/&status = "disabled";/'
 	expect_refusal "no enabled dual-link LVDS panel" dlvds overlay board.dtb m170e4-l01
 }
+
+test_overlay_sets_anew_what_was_set_for_the_old_panel() {
+	write_tree ldb 's/"fsl,imx8mp-ldb";/& assigned-clock-rates = <24000000 1039500000>;/'
+	expect_replaced m170e4-l01
+	expect_equal "$(fdtget new.dtb /tx assigned-clock-rates)" "24000000 756000000"
+
+	write_tree imx6 's/channel { /& fsl,data-mapping = "spwg"; fsl,data-width = <18>;/'
+	expect_replaced m170e4-l01
+	expect_equal "$(fdtget new.dtb /tx/channel fsl,data-width)" 24
+}
+
+test_overlay_serves_a_panel_that_is_not_in_the_graph() {
+	dtc -q -o board.dtb - <<-EOF
+		/dts-v1/; / { ldb { compatible = "fsl,imx6q-ldb"; fsl,dual-channel;
+		lvds-channel@0 { reg = <0>; display-timings { t { $FULL_HD_TIMING }; }; }; }; };
+	EOF
+	expect_status 0 dlvds overlay board.dtb m170e4-l01 -o new.dtbo
+	fdtoverlay -i board.dtb -o new.dtb new.dtbo
+	fdtget new.dtb /ldb/lvds-channel@0/port@4/endpoint remote-endpoint
+	expect_status 0 dlvds check new.dtb
+	expect_text M170E4-L01
+}
+
+test_overlay_says_what_it_cannot_mend() {
+	write_tree ldb
+	expect_status 0 dlvds overlay board.dtb m170e4-l01
+	expect_text "always on" stderr
+	write_tree ldb 's/fsl,imx8mp-ldb/lontium,lt9211/'
+	dlvds overlay board.dtb m170e4-l01 2>stderr || true
+	expect_text "200 ms" stderr
+	write_tree ldb 's/odd-pixels/x/; s/even-pixels/odd-pixels/; s/lvds-x/lvds-even-pixels/'
+	expect_status 1 dlvds overlay board.dtb m170e4-l01
+	expect_text "cannot swap the links" stderr
+	expect_refusal "is an overlay" dlvds overlay "$BUILD/dts/rpi4-dpi-m170e4-l01.dtbo" m170e4-l01
+}
+
+test_supply_with_a_range_gives_no_voltage() {
+	write_tree ldb 's/<5000000>;/<3300000>; regulator-max-microvolt = <5000000>;/'
+	expect_refusal "give --vcc" dlvds overlay qemu-virt board.dtb
+}

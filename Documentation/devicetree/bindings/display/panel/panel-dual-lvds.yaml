@@ -53,6 +53,26 @@ properties:
       - minimum: 1000000
         maximum: 24000000
 
+  power-rise-us:
+    description:
+      From 10% to 90% of Vcc. The driver waits out the maximum before the
+      minimum of power-to-signal-ms begins.
+    items:
+      - description: minimum
+      - description: maximum
+
+  power-fall-us:
+    description: From 90% to 10% of Vcc.
+    items:
+      - description: minimum
+      - description: maximum
+
+  backlight-pwm-hz:
+    description: The frequencies that the backlight's dimming input takes.
+    items:
+      - description: minimum
+      - description: maximum
+
   frame-rate-hz:
     description: The frame rate, once rounded to a whole number.
     items:
@@ -67,17 +87,17 @@ properties:
 
   htotal:
     $ref: /schemas/types.yaml#/definitions/uint32-array
-    description: Pixels a line, with the blanking, on both links together.
-    items:
-      - description: minimum
-      - description: maximum
+    description:
+      Pixels a line, with the blanking, on both links together. It is <min max>,
+      <min typ max>, or the typical value alone, which is then the only one.
+    minItems: 1
+    maxItems: 3
 
   vtotal:
     $ref: /schemas/types.yaml#/definitions/uint32-array
-    description: Lines a frame, with the blanking.
-    items:
-      - description: minimum
-      - description: maximum
+    description: Lines a frame, with the blanking, in the same forms as htotal.
+    minItems: 1
+    maxItems: 3
 
   keep-boot-picture:
     type: boolean
@@ -167,12 +187,16 @@ allOf:
         - width-mm
     else:
       properties:
+        backlight-pwm-hz: false
         backlight-to-signal-off-ms: false
         de-only: false
         frame-rate-hz: false
         htotal: false
         line-rate-hz: false
+        power-fall-us: false
         power-off-ms: false
+        power-rise-us: false
+        power-supply-microvolt: false
         power-to-signal-ms: false
         signal-off-to-power-off-ms: false
         signal-to-backlight-ms: false
@@ -193,6 +217,10 @@ examples:
         htotal = <2100 2400>;
         vtotal = <1100 1189>;
         frame-rate-hz = <50 75>;
+        backlight-pwm-hz = <200 20000>;
+        power-supply-microvolt = <4500000 5500000>;
+        power-rise-us = <500 10000>;
+        power-fall-us = <0 10000>;
         power-to-signal-ms = <0 50>;
         signal-to-backlight-ms = <500>;
         backlight-to-signal-off-ms = <200>;
