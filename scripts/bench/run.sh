@@ -142,6 +142,39 @@ report_scaling() {
 	done
 }
 
+# report_ratio NAME OURS YARDSTICK: two results of "cost".
+report_ratio() {
+	awk -v name="$1" '{ printf "%-34s %7.3f / %7.3f s = %.2f, in %d kB\n",
+		name, $1 / 1e9, $3 / 1e9, $1 / $3, $2 }' <<<"$2 $3"
+}
+
+report_large_inputs() {
+	local yardstick
+
+	printf '\nLarge inputs\n'
+	{
+		dtc -q -I dtb -O dts dlvds/board.dtb
+		awk 'BEGIN { print "/ {"
+			for (i = 0; i < 6000; i++)
+				printf "%sdevice%d { compatible = \"made,up\"; cells = <%d 1 2 3>; };\n%s",
+					i % 100 ? "" : "bus" i " {\n", i, i, i % 100 == 99 ? "};\n" : ""
+			print "};" }'
+	} >large.dts
+	yardstick=$(cost dtc -q -o large.dtb large.dts)
+	report_ratio "check on the source / dtc" "$(cost "$DLVDS" check large.dts)" "$yardstick"
+	report_ratio "check on the DTB / dtc" "$(cost "$DLVDS" check large.dtb)" "$yardstick"
+
+	awk 'BEGIN { print "Time (ms),vcc,signal,backlight"
+		for (i = 0; i < 1e7; i++)
+			printf "%.4f,%.2f,%.2f,%.2f\n", i / 1e4, 5 * (i > 1e6) + rand() / 10,
+				1.2 * (i > 115e4) + rand() / 10, 3.3 * (i > 7e6) + rand() / 10 }' >large.csv
+	# shellcheck disable=SC2016 # it is awk's
+	report_ratio "sequence on 10M points / awk" \
+		"$(cost "$DLVDS" sequence $PANEL large.csv)" \
+		"$(cost awk -F, '{ sum += $2 } END { print sum }' large.csv)"
+	rm large.csv
+}
+
 need netpbm:pnmtopng time
 build_guest_helpers
 "$TOP/scripts/build-programs.sh" build/bin/bench-pack
@@ -177,3 +210,4 @@ done
 printf '\nPacking a 1280x1024 frame\n'
 "$BUILD/bin/bench-pack"
 report_scaling
+report_large_inputs

@@ -96,5 +96,5 @@ preprocess_source() {
 compile_overlay() {
 	# The graph checks cannot see the base tree's half of a link.
 	preprocess_source "$1" "${@:3}" |
-		dtc -@ -W no-graph_port -W no-graph_endpoint -I dts -O dtb -o "$2" -
+		dtc -@ -W no-graph_port -W no-graph_endpoint -W no-graph_child_address -I dts -O dtb -o "$2" -
 }

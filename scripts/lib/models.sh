@@ -101,7 +101,8 @@ new_model_run() {
 		fdtput -r "$tree" "$(fdtget "$tree" /__symbols__ bt)"
 		;;
 	sabrelite)
-		disable_nodes "$1" hdmi lcd_display backlight_lcd /panel-lcd
+		disable_nodes "$1" /soc/hdmi@120000 /disp0 /backlight-lcd /panel-lcd
+		fdtput "$tree" /regulator-panel-vcc gpio "$(fdtget "$tree" gpio1 phandle)" 0 0
 		board=$tree
 		;;
 	esac

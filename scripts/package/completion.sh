@@ -20,7 +20,7 @@ _dlvds_words() {
 	--format:*) echo modeline dt dpi-timings ;;
 	--board:*) echo rpi4-dpi rpi5-dpi ;;
 	--panel:*) _dlvds_panels "$tool" ;;
-	*:-*) "$tool" help "$command" | grep -oE -e '--[a-z-]+' ;;
+	*:-*) "$tool" help "$command" | grep -oE -e '--[a-z-]+' | sort -u ;;
 	-*:*) ;;
 	overlay:*) "$tool" help overlay | sed -n 's/^BOARD is //; T; s/,\|;\| or / /gp' ;;
 	*) ! "$tool" help "$command" | grep -q '^usage: [^-]*PANEL' || _dlvds_panels "$tool" ;;

@@ -79,7 +79,8 @@ test_doctor_names_the_option_that_debian_lacks_for_the_evk() {
 	expect_text "Fix: Use a kernel that is built with CONFIG_INTERCONNECT_IMX8MP" report
 }
 
-# survives_unbinding BOARD DRIVER:DEVICE...: each goes and comes back under a client.
+# survives_unbinding BOARD DRIVER:DEVICE...: each goes under a client, and the picture
+# comes back with it.
 survives_unbinding() {
 	use_model "$1"
 	new_model_run guest m170e4-l01
@@ -87,7 +88,7 @@ survives_unbinding() {
 		load_board_drivers
 		for part in ${*:2}; do
 			cd /sys/bus/platform/drivers/\${part%:*}
-			kms-client on run "echo \${part#*:} >unbind && echo \${part#*:} >bind" on off
+			kms-client on run "echo \${part#*:} >unbind && echo \${part#*:} >bind && sleep 3" off
 		done
 	EOF
 }

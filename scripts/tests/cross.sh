@@ -31,17 +31,32 @@ expect_installed_for_arm64() {
 	[ ! -e called ]
 }
 
-test_staged_install_is_all_for_the_target() {
+# as_typed GOAL: the manual's command for that goal, with real paths.
+as_typed() {
+	local command
+
+	command=$(sed ':a; /\\$/ { N; s/\\\n//; ba }' "$TOP/Documentation/install.md" |
+		grep "^make .*CROSS_COMPILE.* $1\$")
+	command=${command//\/path\/to\/kernel/$STOCK/build}
+	command=${command//\/path\/to\/sysroot/$TARGET_ROOT}
+	(cd source && eval "${command//\/path\/to\/root/$OLDPWD/root}")
+}
+
+test_manuals_cross_build_is_all_for_the_target() {
 	begin
 	# Its objects must not end up in the cross build.
-	make -C source tool DESTDIR=unused
-	make -C source ARCH=arm64 "${TARGET_BUILD[@]}" KDIR="$STOCK/build" DESTDIR="$PWD/root" install
-	[ -x root/usr/local/bin/dlvds ]
+	make -C source install-tool DESTDIR="$PWD/native" KDIR=/nowhere
+	native/usr/local/bin/dlvds list
+	[ -f native/usr/local/share/bash-completion/completions/dlvds ]
+
+	as_typed install-drivers
 	[ -f root/usr/local/share/dlvds/overlays/beagleplay-m170e4-l01.dtbo ]
+	as_typed install-tool
+	[ -x root/usr/local/bin/dlvds ]
 	expect_installed_for_arm64
 }
 
-test_missing_libraries_are_named_with_the_way_round() {
+test_tool_that_cannot_be_for_the_target_is_named() {
 	local settings=(-C source ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "KDIR=$STOCK/build"
 		"DESTDIR=$PWD/root")
 
@@ -49,8 +64,8 @@ test_missing_libraries_are_named_with_the_way_round() {
 	expect_status 2 make "${settings[@]}" install
 	expect_text "the tool needs libpng json-c libdrm libfdt for aarch64-linux-gnu-gcc" stderr
 	expect_text "make install-drivers" stderr
-	make "${settings[@]}" install-drivers
-	expect_installed_for_arm64
+	expect_status 0 make "${settings[@]}" CC=cc install
+	grep "warning: the tool is for .*, but the modules are for AArch64" stderr || [ "$(uname -m)" = aarch64 ]
 }
 
 # As module.bbclass calls make: the kernel's source and its build are apart.

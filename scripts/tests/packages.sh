@@ -5,6 +5,7 @@
 . "$TOP/scripts/lib/debian.sh"
 . "$TOP/scripts/tests/scenarios.sh"
 
+LAST_RELEASE=bc1854b
 ROOT_PACKAGES=(dkms gcc-aarch64-linux-gnu binutils-multiarch libelf1 libfdt1 libpng16-16
 	libjson-c5 libdrm2 device-tree-compiler)
 SCRATCH_ROOT=$CACHE/scratch-root-$GUEST_SUITE-$(cksum <<<"${ROOT_PACKAGES[*]}" | cut -d' ' -f1).tar
@@ -74,15 +75,18 @@ packages_install_and_boot() {
 	make -C "$source" deb
 	lintian --fail-on error "$source"/build/deb/*.deb
 
-	unpack_scratch_root "$root"
 	as_root cp "$source"/build/deb/dlvds{,-dkms}_*.deb "$root/tmp/"
 	in_root "$root" sh -c 'dpkg -i /tmp/*.deb'
 	expect_status 0 in_root "$root" dkms status
 	expect_text "$RELEASE"
 	expect_text installed
+	expect_equal "$(cut -d, -f1 stdout)" "dlvds/$(sed -n 's/^VERSION := //p' "$source/Makefile")"
+	expect_status 0 in_root "$root" dlvds --version
+	expect_text "($(git -C "$source" rev-parse --short HEAD)"
 	expect_status 0 in_root "$root" dlvds check /usr/share/dlvds/overlays/rpi4-dpi-m170e4-l01.dtbo
 	every_command_works in_root "$root" dlvds
 	[ -f "$root/usr/share/man/man1/dlvds.1.gz" ]
+	[ -f "$root/usr/share/bash-completion/completions/dlvds" ]
 
 	cp -r "$root/lib/modules/$RELEASE/updates" modules
 	use_kernel 6.12 modules
@@ -100,12 +104,21 @@ make_scratch_folder() {
 
 test_packages_from_the_checkout() {
 	make_scratch_folder
+	unpack_scratch_root "$scratch/root"
 	packages_install_and_boot "$TOP" "$scratch/root"
 }
 
-test_packages_from_a_clone() {
+test_packages_from_a_clone_upgrade_the_last_release() {
 	make_scratch_folder
+	unpack_scratch_root "$scratch/root"
 	git clone -q "$TOP" "$scratch/clone"
+	git -C "$scratch/clone" worktree add -q --detach ../old $LAST_RELEASE
+	make -C "$scratch/old" deb
+	as_root cp "$scratch"/old/build/deb/dlvds{,-dkms}_*.deb "$scratch/root/var/tmp/"
+	in_root "$scratch/root" sh -c 'dpkg -i /var/tmp/*.deb'
+	expect_status 0 in_root "$scratch/root" dkms status
+	expect_text dlvds/0.1.0
+
 	packages_install_and_boot "$scratch/clone" "$scratch/root"
 }
 

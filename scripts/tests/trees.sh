@@ -4,12 +4,6 @@
 
 . "$TOP/scripts/tests/overlay-checks.sh"
 
-unpack_armhf_trees() {
-	unpack_kernel "$(kernel_suite 6.12)" armhf armmp 6.12 image "$1/package"
-	mv "$1"/package/usr/lib/linux-image-*/* "$1/"
-	rm -rf "$1/package"
-}
-
 # judge_all FOLDER: no crash and no fault. If one appears, hold it against the source.
 judge_all() {
 	local tree status
@@ -18,7 +12,8 @@ judge_all() {
 		status=0
 		"$DLVDS" check "$tree" >stdout 2>stderr || status=$?
 		echo $status >>statuses
-		[ $status != 2 ] || expect_text "has no enabled panel" stderr
+		[ $status != 2 ] || expect_text "not judged" stderr
+		[ $status = 2 ] || echo "$tree" >>judged
 		sed -n "s|^  FAIL|${tree##*/}|p" stdout
 	done < <(find "$1/" -name '*.dtb' | sort) >faults
 
@@ -28,8 +23,37 @@ judge_all() {
 	expect_equal "$(<faults)" ""
 }
 
+# The source of each tree that has a panel gives what the kernel's build has made of it.
+sources_agree() {
+	local kernel tree source count=0
+
+	kernel=$("$TOP/scripts/qemu/kernel-source.sh")
+	while read -r tree; do
+		source=$(find "$kernel/arch/$1/boot/dts" -name "$(basename "$tree" .dtb).dts")
+		# The kernel's build makes some trees by applying an overlay.
+		[ -n "$source" ] || continue
+		"$DLVDS" check --json "$tree" | jq 'del(.file, .timings[].line)' >compiled
+		"$DLVDS" check --json -I "$kernel/scripts/dtc/include-prefixes" -I "$kernel/include" "$source" |
+			jq 'del(.file, .timings[].line)' | diff compiled -
+		count=$((count + 1))
+	done <judged
+	echo "$count sources agree"
+	[ $count -ge 5 ]
+}
+
+test_clocks_in_the_boards_files_have_the_kernels_numbers() {
+	local name number header
+
+	header=$("$TOP/scripts/qemu/kernel-source.sh")/include/dt-bindings/clock/imx8mp-clock.h
+	grep '^#define IMX8MP_' "$TOP/dts/imx8mp-evk.dtso" >names
+	while read -r _ name number; do
+		expect_equal "$(awk -v name="$name" '$2 == name { print $3 }' "$header")" "$number"
+	done <names
+}
+
 test_arm64_trees() {
 	judge_all "$BOARD_TREES"
+	sources_agree arm64
 }
 
 test_newest_arm64_trees() {
@@ -37,7 +61,8 @@ test_newest_arm64_trees() {
 }
 
 test_armhf_trees() {
-	judge_all "$(make_once "$CACHE/armhf-trees" unpack_armhf_trees)"
+	judge_all "$(kernel_folder armhf)/dtbs"
+	sources_agree arm
 }
 
 test_beagleplay() {

@@ -51,8 +51,8 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 
 	overlay->vcc_mv = given_mv ? given_mv : stated_vcc_mv(panel);
 	if (!overlay->vcc_mv)
-		fail("the %s has no one supply voltage: give --vcc, since a guess could destroy it",
-		     panel->desc.name);
+		fail("the %s has %s: give --vcc, since a guess could destroy it", panel->desc.name,
+		     mv.max ? "a range of supply voltages" : "no supply voltage");
 	if (mv.max && (overlay->vcc_mv < mv.min || overlay->vcc_mv > mv.max))
 		fail("--vcc: the %s takes %g to %g V", panel->desc.name, mv.min / 1e3, mv.max / 1e3);
 	if (!mv.max && panel->supply_mv && fabs((double)overlay->vcc_mv / panel->supply_mv - 1) > 0.1)

@@ -82,7 +82,7 @@ void prefer_own_mode(const struct dlvds_panel_desc *desc, struct found_timing *f
 	    own.v.active != found->timing.v.active)
 		return;
 
-	for (int i = 0; lround(refresh_hz(&own)) != found->asked_hz; i++) {
+	for (int i = 0; (u32)lround(refresh_hz(&own)) != found->asked_hz; i++) {
 		if (i == DLVDS_OTHER_CLOCKS)
 			return;
 		own.clock_khz = desc->other_clocks_khz[i];

@@ -41,8 +41,15 @@ test_board_faults_are_named() {
 test_board_doubts_are_no_faults() {
 	expect_board 0 "Vcc is always on" /vcc regulator-always-on
 	expect_board 0 "is it strapped so?" -ts /panel data-mapping jeida-24
+}
+
+test_overlay_is_judged_as_strictly_as_a_tree() {
 	expect_status 0 dlvds check "$BUILD/dts/imx8mp-evk-m170e4-l01.dtbo"
-	expect_text "outside this overlay"
+	expect_text "odd pixels from port@1 of ldb"
+	dlvds overlay imx8mp-evk m170e4-l01 | sed 's/odd-pixels/x/; s/even-pixels/odd-pixels/; s/lvds-x/lvds-even-pixels/' |
+		dtc -q -@ -o crossed.dtbo -
+	expect_status 1 dlvds check crossed.dtbo
+	expect_text "cannot swap the links"
 }
 
 test_board_with_another_panels_timing_fails() {

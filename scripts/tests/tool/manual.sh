@@ -82,7 +82,7 @@ test_manuals_links_lead_somewhere() {
 			[[ $link != \#* ]] || file=$page
 			[ -e "$file" ] || { echo "$page: no $link" && return 1; }
 			[[ $link == *\#* ]] || continue
-			sed -n 's/^#* //p' "$file" | tr 'A-Z ' 'a-z-' | tr -d ",'" >headings
+			sed -n 's/^#* //p' "$file" | tr 'A-Z ' 'a-z-' | tr -d ",'.?" >headings
 			grep -qx -e "${link#*#}" headings || { echo "$page: no $link" && return 1; }
 		done < <(grep -oE '\]\([^)]+\)' "$page" | tr -d '])(')
 	done

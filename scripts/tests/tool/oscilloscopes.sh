@@ -76,7 +76,7 @@ test_faults_of_an_analog_vcc_are_found() {
 	local fault
 
 	for fault in "volts=3.3:Vcc level" "ramp=15 signal=125:Vcc rise" "signal=130:Vcc on to signal" \
-		"dip=650:without Vcc"; do
+		"dip=650:Vcc goes off under a signal"; do
 		# shellcheck disable=SC2086 # one setting a word
 		cat <(echo 'Time (ms),a,b,c') <(waveform ${fault%:*}) >scope.csv
 		expect_status 1 judge_scope scope.csv a b c

@@ -102,7 +102,7 @@ test_bad_recordings_are_refused() {
 	expect_refusal "nothing goes on or off" dlvds sequence m170e4-l01 flat.vcd
 	echo '#7' >>flat.vcd
 	expect_refusal "flat.vcd:8: the time goes back" dlvds sequence m170e4-l01 flat.vcd
-	expect_refusal "has no samples" dlvds sequence m170e4-l01 - <<<vcc,signal,backlight
+	expect_refusal "nor a CSV with samples" dlvds sequence m170e4-l01 - <<<vcc,signal,backlight
 	expect_refusal "input:3: " dlvds sequence m170e4-l01 - <<<$'time/s,vcc,signal\n0,0,0\n1,high,0'
 	expect_refusal "is a sigrok session" dlvds sequence m170e4-l01 - <<<$'PK\3\4'
 }
@@ -112,7 +112,7 @@ test_dropout_and_overdue_signal_are_violations() {
 	expect_status 1 dlvds sequence m170e4-l01 dropout.vcd
 	record "0 1a 0b 0c" "80 1b" 100 >overdue.vcd
 	expect_status 1 dlvds sequence m170e4-l01 overdue.vcd
-	expect_text "Vcc on to signal"
+	expect_text "Vcc stays on without a signal"
 }
 
 test_any_two_channels_are_judged() {

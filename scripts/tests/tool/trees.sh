@@ -165,6 +165,6 @@ test_overlay_says_what_it_cannot_mend() {
 }
 
 test_supply_with_a_range_gives_no_voltage() {
-	write_tree ldb 's/<5000000>;/<3300000>; regulator-max-microvolt = <5000000>;/'
+	write_tree ldb 's/<5000000>;/<3300000>; regulator-max-microvolt = <5000000>;/; s/de-active = <0>;//'
 	expect_refusal "give --vcc" dlvds overlay qemu-virt board.dtb
 }
