@@ -14,10 +14,12 @@ lint_checkpatch() {
 	local checkpatch=(env GIT_DIR=none "$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE"
 		--strict --terse --no-summary --show-types -f)
 
-	sources drivers dts kunit scripts | grep -v doctor/screen |
+	sources drivers dts kunit scripts | grep -vE 'doctor/screen|readers/(samples|tree)\.h' |
 		xargs -P "$JOBS" -n 20 "${checkpatch[@]}"
 	# libdrm's names are in mixed case.
 	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/doctor/screen.[ch]
+	# An iterator must name its variable more than once, as the kernel's own do.
+	"${checkpatch[@]}" --ignore MACRO_ARG_REUSE scripts/dlvds/readers/{samples,tree}.h
 }
 
 lint_sparse() {

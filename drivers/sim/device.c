@@ -225,6 +225,7 @@ static struct platform_driver sim_driver = {
 	.probe = sim_probe,
 	.shutdown = sim_shutdown,
 };
+
 drm_module_platform_driver(sim_driver);
 
 MODULE_DESCRIPTION("Virtual display controller for dlvds");

@@ -6,6 +6,8 @@
 
 # Line 0 is Vcc, 1 is the signal, and 2 is the backlight.
 CYCLE="0+ 1+ 2+ 2- 1- 0-"
+# imx-ldb tries its clock as a parent just before it starts the signal.
+IMX6_CYCLE=${CYCLE/1+/1+ 1- 1+}
 
 set_up() {
 	build_guest_helpers
@@ -61,9 +63,10 @@ test_raspberry_pi_4_lights() {
 
 # This model's timers run long, so only the order of its steps counts.
 test_sabre_lite_lights_with_a_clock_that_doctor_refuses() {
-	lights sabrelite
+	CYCLE=$IMX6_CYCLE lights sabrelite
 	expect_text "Cause: ldb runs at 68571 kHz in place of the mode's 108000: Fc = 34.286 MHz" report
 	expect_equal "$(grep -c FAIL report)" 1
+	expect_text "the controller ipu@2400000 has imx-ipuv3" report
 	expect_no_text hdmi report
 }
 
@@ -105,5 +108,5 @@ test_raspberry_pi_4_survives_unbinding() {
 
 test_sabre_lite_survives_unbinding() {
 	survives_unbinding sabrelite panel-dual-lvds:panel-lvds0
-	expect_equal "$(switches)" "$CYCLE $CYCLE"
+	expect_equal "$(switches)" "$IMX6_CYCLE $IMX6_CYCLE"
 }

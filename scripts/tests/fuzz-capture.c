@@ -14,7 +14,7 @@ static void decode(void)
 
 	if (capture_decode(&capture, &wire, &picture, &timing))
 		require(picture.width && picture.width <= timing.h.total && picture.height &&
-		       picture.height <= timing.v.total);
+			picture.height <= timing.v.total);
 	else
 		require(capture.problem.cause[0]);
 	free(picture.pixels);

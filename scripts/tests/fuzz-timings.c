@@ -19,7 +19,7 @@ int fuzz_one(const u8 *data, size_t size)
 							 !!*reading.problem.cause);
 	for (size_t i = 0; i < reading.count; i++)
 		require(dlvds_is_legal(&limits, &reading.found[i].timing, reason) ||
-		       strstr(reason, "must"));
+			strstr(reason, "must"));
 	free_reading(&reading);
 
 	/* To read a value that is marked as unreadable ends the program, as it should. */

@@ -181,14 +181,15 @@ bool has_suffix(const char *path, const char *suffixes)
 /* @suffixes are those that fit the content, as for has_suffix(). An unknown one fits too. */
 FILE *begin_output(const char *path, const char *suffixes)
 {
-	static const char known[] = ".bmp .csv .dlvds .dtb .dtbo .dts .dtsi .dtso .gif .jpeg .jpg "
-				    ".json .pdf .png .ppm .sr .svg .tif .tiff .txt .vcd .webp ";
+	bool known =
+		has_suffix(path, ".bmp .gif .jpeg .jpg .pdf .png .ppm .svg .tif .tiff .webp ") ||
+		has_suffix(path, ".csv .dlvds .dtb .dtbo .dts .dtsi .dtso .json .sr .txt .vcd ");
 	mode_t mask = umask(0);
 	struct stat old;
 	FILE *file;
 
 	umask(mask);
-	if (has_suffix(path, known) && !has_suffix(path, suffixes))
+	if (known && !has_suffix(path, suffixes))
 		fail("%s: that suffix is at odds with the content: use %.*s", path,
 		     (int)strcspn(suffixes, " "), suffixes);
 	output_path = path;

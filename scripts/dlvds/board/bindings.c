@@ -75,7 +75,8 @@ static void translate_sn65dsi84(struct tree_node panel, struct properties *ours)
 
 static const struct vendor_binding vendor_bindings[] = {
 	{ NXP("fsl,imx8mp-ldb-nxp", "i.MX8MP", 80000, 160000), .fixed_clocks = true },
-	{ NXP("fsl,imx8mp-ldb", "i.MX8MP", 80000, 160000), .signs = { "lvds-channel" }, .fixed_clocks = true },
+	{ NXP("fsl,imx8mp-ldb", "i.MX8MP", 80000, 160000), .signs = { "lvds-channel" },
+	  .fixed_clocks = true },
 	{ NXP("fsl,imx8qm-ldb-nxp", "i.MX8QM", 150000, 300000) },
 	{ NXP("fsl,imx8qm-ldb", "i.MX8QM", 150000, 300000), .signs = { "lvds-channel" } },
 	{ NXP("fsl,imx8qxp-ldb-nxp", "i.MX8QXP", 150000, 300000), .spare = "fsl,auxldb" },
@@ -96,7 +97,8 @@ static bool shows_sign(const struct vendor_binding *vendor, struct tree_node nod
 		       struct tree_node panel)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(vendor->signs) && vendor->signs[i]; i++)
-		if (node_has(node, vendor->signs[i]) || node_child(node, vendor->signs[i]).offset >= 0)
+		if (node_has(node, vendor->signs[i]) ||
+		    node_child(node, vendor->signs[i]).offset >= 0)
 			return true;
 
 	return !vendor->signs[0] ||
@@ -108,8 +110,9 @@ const struct vendor_binding *match_vendor(struct tree_node transmitter, struct t
 	for (size_t i = 0; i < ARRAY_SIZE(vendor_bindings); i++) {
 		const struct vendor_binding *vendor = &vendor_bindings[i];
 
-		if ((vendor->kind.compatible ? node_is_compatible(transmitter, vendor->kind.compatible) :
-					       node_has(transmitter, OUTSIDE_MARK)) &&
+		if ((vendor->kind.compatible ?
+			     node_is_compatible(transmitter, vendor->kind.compatible) :
+			     node_has(transmitter, OUTSIDE_MARK)) &&
 		    shows_sign(vendor, transmitter, panel))
 			return vendor;
 	}
@@ -137,7 +140,8 @@ bool read_partial_desc(struct properties *panel, const struct properties *timing
 	char reason[DLVDS_REASON_SIZE];
 	int length;
 	bool has_mapping = view.get(panel, "data-mapping", &length);
-	bool has_size = view.get(panel, "width-mm", &length) && view.get(panel, "height-mm", &length);
+	bool has_size = view.get(panel, "width-mm", &length) &&
+			view.get(panel, "height-mm", &length);
 
 	/* The driver requires these. They stand in only during its call. */
 	if (!has_mapping)

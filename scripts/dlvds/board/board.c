@@ -95,7 +95,8 @@ static void check_supply(struct board *board, struct tree_node panel)
 {
 	struct tree_node supply = node_follow(panel, "power-supply");
 
-	if (node_refers_outside(panel, "power-supply") && !node_has(supply, "regulator-min-microvolt"))
+	if (node_refers_outside(panel, "power-supply") &&
+	    !node_has(supply, "regulator-min-microvolt"))
 		remark(board, "supply", OUTCOME_UNKNOWN, "the regulator is outside this overlay");
 	else if (supply.offset < 0 || !node_is_enabled(supply))
 		remark(board, "supply", missing(board), "power-supply is missing or disabled");
@@ -138,6 +139,7 @@ static bool check_gate(struct board *board, struct tree_node transmitter)
 			      "%s has no powerdown-gpios: the signal can reach the panel while Vcc is off",
 			      name);
 	if (node_is_compatible(transmitter, "fsl,imx8mp-ldb") ||
+	    node_is_compatible(transmitter, "fsl,imx6q-ldb") ||
 	    node_has(transmitter, "enable-gpios"))
 		return remark(board, "gate", OUTCOME_OK, "the driver of %s switches the signal",
 			      name);

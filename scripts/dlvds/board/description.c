@@ -54,8 +54,8 @@ static void describe_panel(struct board *board, struct tree_node panel,
 		ret = dlvds_read_desc(&view, has_child ? &timing : NULL, &board->desc, reason);
 	}
 	if (ret) {
-		remark(board, "panel", strstr(reason, "is missing") ? missing(board) : OUTCOME_FAULT,
-		       "%s", reason);
+		remark(board, "panel",
+		       strstr(reason, "is missing") ? missing(board) : OUTCOME_FAULT, "%s", reason);
 		return;
 	}
 	if (!known)
@@ -79,7 +79,8 @@ static bool remark_on_timing(struct board *board, const char *what, const char *
 {
 	const struct dlvds_timing *t = &board->timing.timing;
 
-	return remark(board, "panel", OUTCOME_OK, "%s is a %s: %ux%u, %u kHz, total %u x %u, %.2f Hz%s",
+	return remark(board, "panel", OUTCOME_OK,
+		      "%s is a %s: %ux%u, %u kHz, total %u x %u, %.2f Hz%s",
 		      node_name(board->graph.panel), what, t->h.active, t->v.active, t->clock_khz,
 		      t->h.total, t->v.total, refresh_hz(t), source);
 }
@@ -116,8 +117,9 @@ static void describe_other_panel(struct board *board)
 
 	for (size_t i = 0; generic && i < ARRAY_SIZE(required); i++)
 		if (!node_has(graph->panel, required[i]))
-			remark(board, "panel", missing(board), "%s has no %s, which panel-lvds needs",
-			       node_name(graph->panel), required[i]);
+			remark(board, "panel", missing(board),
+			       "%s has no %s, which panel-lvds needs", node_name(graph->panel),
+			       required[i]);
 
 	if (graph->timing.offset < 0 && generic)
 		remark(board, "panel", missing(board), "panel-timing is missing");

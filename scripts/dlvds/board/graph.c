@@ -103,7 +103,8 @@ static bool brings_lvds(const struct panel_graph *panel, const struct link *link
 		return false;
 
 	/* The AM62's controller also has a parallel output. */
-	if (graph.kind->links == DLVDS_TWO_DEVICES && graph.transmitter.offset == link->owner.offset)
+	if (graph.kind->links == DLVDS_TWO_DEVICES &&
+	    graph.transmitter.offset == link->owner.offset)
 		return sounds_like_transmitter(link->owner);
 
 	return graph.vendor || graph.kind->compatible || sounds_like_transmitter(link->owner);
@@ -151,8 +152,8 @@ static bool find_panel_in_transmitter(struct tree_node node, struct panel_graph 
 	graph->in_transmitter = true;
 	graph->timing = find_timing_node(node, graph->vendor);
 	if (is_imx_channel(node))
-		return graph->kind->links == DLVDS_ONE_PORT && node_is_enabled(graph->transmitter) &&
-		       !feeds_a_device(node) &&
+		return graph->kind->links == DLVDS_ONE_PORT &&
+		       node_is_enabled(graph->transmitter) && !feeds_a_device(node) &&
 		       (graph->timing.offset >= 0 || node_has(node, "fsl,panel"));
 
 	/* Allwinner's node also serves outputs that are no LVDS, or are not in use. */

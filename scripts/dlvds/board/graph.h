@@ -5,7 +5,7 @@
 #include "panel/transmitters.h"
 #include "readers/tree.h"
 
-#define MOST_PORTS	4
+#define MOST_PORTS	8
 
 /**
  * struct link - one of a panel's ports, and what is at its far end

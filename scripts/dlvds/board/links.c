@@ -123,7 +123,8 @@ static bool names_companion(struct tree_node one, struct tree_node other)
 
 	for (size_t i = 0; i < ARRAY_SIZE(properties); i++)
 		if (node_follow(one, properties[i]).offset == other.offset ||
-		    node_follow(node_parent(one), properties[i]).offset == node_parent(other).offset)
+		    node_follow(node_parent(one), properties[i]).offset ==
+			    node_parent(other).offset)
 			return true;
 
 	return false;

@@ -21,14 +21,15 @@ const struct panel *mainline_panels(void)
 	for_each_child(node, (struct tree_node){ tree }) {
 		struct panel_graph graph = { node, .timing = node_child(node, "panel-timing") };
 
-		if (panel == panels + MOST_PANELS || !read_description(&graph, &panel->desc, &problem))
+		if (panel == panels + MOST_PANELS ||
+		    !read_description(&graph, &panel->desc, &problem))
 			fail("mainline-panels.dts: %s: %s", node_name(node), problem.cause);
 		panel->compatible = node_string(node, "compatible");
 		panel->source = node_has(node, "source") ? node_string(node, "source") :
 							   "panel-simple.c";
 		panel->note = node_string(node, "note");
-		snprintf(panel->name, sizeof(panel->name), "%s (" SECOND_HAND ")", panel->compatible,
-			 panel->source);
+		snprintf(panel->name, sizeof(panel->name), "%s (" SECOND_HAND ")",
+			 panel->compatible, panel->source);
 		panel->desc.name = panel->name;
 		panel++;
 	}

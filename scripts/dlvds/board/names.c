@@ -17,7 +17,9 @@ const char *panel_id(const struct panel *panel)
 static void compare(const char *name, const struct panel *panel, struct panel *nearest,
 		    size_t *least)
 {
-	const char *spellings[] = { panel_id(panel), panel->desc.name, panel_compatible(panel) };
+	const char * const spellings[] = {
+		panel_id(panel), panel->desc.name, panel_compatible(panel),
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
 		if (spelling_distance(name, spellings[i]) < *least) {

@@ -7,7 +7,8 @@
 static const char * const described[] = {
 	"backlight-pwm-hz", "backlight-to-signal-off-ms", "de-only", "frame-rate-hz", "htotal",
 	"line-rate-hz", "power-fall-us", "power-off-ms", "power-rise-us", "power-supply-microvolt",
-	"power-to-signal-ms", "signal-off-to-power-off-ms", "signal-to-backlight-ms", "vtotal", NULL,
+	"power-to-signal-ms", "signal-off-to-power-off-ms", "signal-to-backlight-ms", "vtotal",
+	NULL,
 };
 
 static const char * const common[] = {
@@ -51,11 +52,13 @@ bool next_unknown_property(struct tree_node node, bool in_catalogue, int *cursor
 		if (!strncmp(name, "macro-", 6))
 			node_property(node, name, NULL);
 		if (strcmp(nearest, name))
-			return !complain(problem, 0, "%s has %s, which is ignored; the nearest that %s %s",
+			return !complain(problem, 0,
+					 "%s has %s, which is ignored; the nearest that %s %s",
 					 node_name(node), name, "the driver knows is", nearest);
 		if (in_catalogue && !strcmp(nearest_in(described, name, described[0]), name))
-			return !complain(problem, 0, "%s has %s, which is ignored: %s", node_name(node),
-					 name, "the catalogue has this panel's figures");
+			return !complain(problem, 0, "%s has %s, which is ignored: %s",
+					 node_name(node), name,
+					 "the catalogue has this panel's figures");
 	}
 
 	return false;

@@ -74,7 +74,8 @@ static bool check_board(const struct job *job)
 	if (!count)
 		fail("%s: not judged: it has no enabled panel with LVDS in a known binding%s%s%s",
 		     input_name(job->path),
-		     is_dtb(job->data, job->size) ? "" : ", so name the panel: dlvds check PANEL FILE",
+		     is_dtb(job->data, job->size) ? "" :
+						    ", so name the panel: dlvds check PANEL FILE",
 		     *tree->gaps.cause ? "; it was " : "", tree->gaps.cause);
 	if (unknown == count)
 		fail("%s: not judged: the binding of %s is not known", input_name(job->path),

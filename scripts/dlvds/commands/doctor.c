@@ -43,7 +43,8 @@ static void print_report(const struct checkup *checkup, const struct step *cause
 	add_string(report, "commit", built_from_commit);
 	add_string(report, "kernel", system.release);
 	add_string(report, "model",
-		   checkup->tree ? node_string((struct tree_node){ checkup->tree }, "model") : NULL);
+		   checkup->tree ? node_string((struct tree_node){ checkup->tree }, "model") :
+				   NULL);
 
 	steps = add_array(report, "steps");
 	for (size_t i = 0; i < checkup->step_count; i++) {

@@ -54,9 +54,12 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 		fail("the %s has %s: give --vcc, since a guess could destroy it", panel->desc.name,
 		     mv.max ? "a range of supply voltages" : "no supply voltage");
 	if (mv.max && (overlay->vcc_mv < mv.min || overlay->vcc_mv > mv.max))
-		fail("--vcc: the %s takes %g to %g V", panel->desc.name, mv.min / 1e3, mv.max / 1e3);
-	if (!mv.max && panel->supply_mv && fabs((double)overlay->vcc_mv / panel->supply_mv - 1) > 0.1)
-		fail("--vcc: the %s has %g V in its file", panel->desc.name, panel->supply_mv / 1e3);
+		fail("--vcc: the %s takes %g to %g V", panel->desc.name, mv.min / 1e3,
+		     mv.max / 1e3);
+	if (!mv.max && panel->supply_mv &&
+	    fabs((double)overlay->vcc_mv / panel->supply_mv - 1) > 0.1)
+		fail("--vcc: the %s has %g V in its file", panel->desc.name,
+		     panel->supply_mv / 1e3);
 }
 
 /* A user's own file for a board, written as those in dts/ are. */

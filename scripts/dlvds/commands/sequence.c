@@ -73,7 +73,8 @@ static int run_sequence(int argc, char **argv)
 		fail_in(path, &recording.problem);
 	for (size_t i = 0; i < inverted_count; i++)
 		if (!invert(&judgement, &recording, inverted[i]))
-			fail("--invert: \"%s\" is none of the channels that are judged", inverted[i]);
+			fail("--invert: \"%s\" is none of the channels that are judged",
+			     inverted[i]);
 	if (rise)
 		judgement.measured_rise_us = parse_rise_us(rise);
 	judgement.has_measured_rise = rise;

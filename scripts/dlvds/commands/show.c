@@ -85,7 +85,8 @@ static void show_sequence(const struct panel *panel)
 		       step == DLVDS_POWER_TO_SIGNAL ? ", after the rise" : "");
 	}
 	if (desc->pwm_hz.max)
-		printf("  %-28s %u to %u Hz\n", "backlight PWM", desc->pwm_hz.min, desc->pwm_hz.max);
+		printf("  %-28s %u to %u Hz\n", "backlight PWM", desc->pwm_hz.min,
+		       desc->pwm_hz.max);
 }
 
 static void show_light(const struct dlvds_light *light)
@@ -111,7 +112,8 @@ static int run_show(int argc, char **argv)
 
 	printf("%s\n  %-28s %s\n", desc->name, "compatible", dlvds_desc_compatible(desc));
 	if (panel->compatible)
-		printf("  %-28s %s\n", "note", "Mainline knows no Vcc and no deadlines: see the datasheet.");
+		printf("  %-28s %s\n", "note",
+		       "Mainline knows no Vcc and no deadlines: see the datasheet.");
 	if (panel->compatible && *panel->note)
 		printf("  %-28s %s\n", "note", panel->note);
 	if (desc->width_um)

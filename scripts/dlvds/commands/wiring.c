@@ -101,7 +101,8 @@ static void name_source_pin(enum source source, int bit, char *text, size_t size
 	else if (source == RASPBERRY_PI)
 		snprintf(text, size, "GPIO %d", PI_FIRST_GPIO + bit);
 	else
-		snprintf(text, size, "the source's %s %s bit", ranks[bit % 8 - 2], colours[bit / 8]);
+		snprintf(text, size, "the source's %s %s bit", ranks[bit % 8 - 2],
+			 colours[bit / 8]);
 }
 
 static void print_inputs(u32 mapping, enum source source)
@@ -166,7 +167,7 @@ static int run_wiring(int argc, char **argv)
 	if (mapping != DLVDS_JEIDA_18)
 		print_signal("spare", BIT(30), "ground");
 	if (board)
-		puts("  The clock input takes GPIO 0. These are GPIO numbers, not the header's pins.");
+		puts("  The clock takes GPIO 0. These are GPIO numbers, not the header's pins.");
 	if (tied && (desc->assumed & DLVDS_ASSUMED_SYNC_LOW))
 		puts("  That HS and VS should be low is assumed.");
 

@@ -15,7 +15,8 @@ static enum kinship kinship_of(const struct checkup *checkup, const char *connec
 	bool has_ports;
 
 	for (size_t i = 0; i < checkup->part_count; i++)
-		if (find_by_node(connector, "device/device/of_node", checkup->parts[i].node, unused))
+		if (find_by_node(connector, "device/device/of_node", checkup->parts[i].node,
+				 unused))
 			return OWN;
 
 	snprintf(pattern, sizeof(pattern), "%s/device/device/of_node/port*/*/", connector);

@@ -63,7 +63,7 @@ static bool check_connector(struct checkup *checkup, struct display *display)
 	add_step(checkup, "connector", OUTCOME_FAULT, "DRM has no connector for this panel");
 
 	return add_fix(checkup, "no-connector",
-		       "The controller waits for another of its outputs: give that its driver, or disable it.");
+		       "Check that DRM's driver is loaded, and that each other output of the controller has its driver or is disabled.");
 }
 
 static const char *status_line(const struct display *display, const char *start)
@@ -146,8 +146,9 @@ static bool judge_clock(struct checkup *checkup, const struct display *display,
 
 	/* A PLL's last digits are no fault. */
 	if (fabs(real_khz / real.clock_khz - 1) < 0.001)
-		return add_step(checkup, "clock", OUTCOME_OK, "%s runs at %.0f kHz, as the mode asks",
-				node_name(part->node), real_khz);
+		return add_step(checkup, "clock", OUTCOME_OK,
+				"%s runs at %.0f kHz, as the mode asks", node_name(part->node),
+				real_khz);
 
 	real.clock_khz = lround(real_khz);
 	real.h.sync_start = real.h.active;
@@ -262,7 +263,8 @@ static bool check_backlight(struct checkup *checkup)
 			       folder);
 	}
 
-	add_step(checkup, "backlight", OUTCOME_OK, "the backlight's level is %d of %d", level, most);
+	add_step(checkup, "backlight", OUTCOME_OK, "the backlight's level is %d of %d", level,
+		 most);
 
 	return level || add_fix(checkup, "brightness-zero", "Run: echo %d | sudo tee %s/brightness",
 				most, folder);

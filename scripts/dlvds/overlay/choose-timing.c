@@ -28,8 +28,8 @@ static bool take_nearest_clock(struct overlay *overlay, u32 clock_khz)
 		return false;
 	}
 
-	warn_user("%u kHz is %+.1f%% off the panel's %u kHz: %.2f Hz in place of %.2f Hz", clock_khz,
-		  100.0 * clock_khz / overlay->stated_khz - 100, overlay->stated_khz,
+	warn_user("%u kHz is %+.1f%% off the panel's %u kHz: %.2f Hz in place of %.2f Hz",
+		  clock_khz, 100.0 * clock_khz / overlay->stated_khz - 100, overlay->stated_khz,
 		  refresh_hz(timing), stated_hz);
 
 	return true;
@@ -48,7 +48,8 @@ static bool settle_conflict(struct overlay *overlay)
 
 	print_conflict(stderr, desc, &overlay->clocks);
 	if (clock->min == clock->max && nearer_khz)
-		fprintf(stderr, "The panel states only one clock. --nearest takes %u kHz all the same.\n",
+		fprintf(stderr,
+			"The panel states only one clock. --nearest takes %u kHz all the same.\n",
 			nearer_khz);
 
 	return false;

@@ -106,7 +106,8 @@ bool write_board_overlay(FILE *out, const char *board, struct overlay *overlay)
 	for (const char *line = board; line < end; line = strchr(line, '\n') + 1) {
 		bool blank = line[strspn(line, " ")] == '\n';
 
-		if (!strncmp(line, "//", 2) || strstr(line, "/* SPDX") == line || (blank && after_blank))
+		if (!strncmp(line, "//", 2) || strstr(line, "/* SPDX") == line ||
+		    (blank && after_blank))
 			continue;
 		print_line(out, line, overlay, pll_multiple);
 		after_blank = blank;

@@ -43,7 +43,8 @@ static void override_mapping(FILE *out, const struct panel_graph *graph, u32 map
 	}
 
 	if (channel && strcmp(channel, name)) {
-		open_node(out, graph->channel, "The LDB takes its channel's mapping before the panel's.");
+		open_node(out, graph->channel,
+			  "The LDB takes its channel's mapping before the panel's.");
 		fprintf(out, "\tfsl,data-mapping = \"%s\";\n\tfsl,data-width = <%d>;\n};\n",
 			mapping == DLVDS_JEIDA_24 ? "jeida" : "spwg",
 			mapping == DLVDS_JEIDA_18 ? 18 : 24);
@@ -74,8 +75,8 @@ static void override_rates(FILE *out, struct tree_node node, u32 old_khz, u32 kh
 		old_ones += old_khz && halves_of(fdt32_ld(&rates[i]), old_khz);
 	}
 	if (set && !old_ones && node_path(node, path))
-		warn_user("if " RATES " of %s sets a PLL for the old panel, make that rate %u or a multiple",
-			  path, khz * 3500);
+		warn_user("if %s of %s sets a PLL for the old panel, make it %u or a multiple",
+			  RATES, path, khz * 3500);
 	if (!old_ones || old_khz == khz)
 		return;
 
@@ -142,7 +143,8 @@ static const char *label_of(struct tree_node node)
 	char path[PATH_MAX];
 	const char *label;
 
-	for (int cursor = -1; node_path(node, path) && (label = node_next_property(symbols, &cursor));)
+	for (int cursor = -1;
+	     node_path(node, path) && (label = node_next_property(symbols, &cursor));)
 		if (!strcmp(node_string(symbols, label), path) &&
 		    !label[strspn(label, "abcdefghijklmnopqrstuvwxyz0123456789_")])
 			return label;

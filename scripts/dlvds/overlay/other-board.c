@@ -20,7 +20,8 @@ static void find_dual_link_panel(const struct tree *tree, struct board *found)
 	for_each_node(node, tree) {
 		if (!inspect_board(node, &board))
 			continue;
-		if ((!board.graph.count && !board.graph.in_transmitter) || !is_dual_link(&board.graph))
+		if ((!board.graph.count && !board.graph.in_transmitter) ||
+		    !is_dual_link(&board.graph))
 			single = node_name(node);
 		else if (!found->graph.panel.tree)
 			*found = board;
@@ -29,7 +30,8 @@ static void find_dual_link_panel(const struct tree *tree, struct board *found)
 	}
 
 	if (!found->graph.panel.tree && single)
-		fail("%s: its LVDS panel, %s, has one link, and so has its transmitter", path, single);
+		fail("%s: its LVDS panel, %s, has one link, and so has its transmitter", path,
+		     single);
 	if (!found->graph.panel.tree)
 		fail("%s: has no enabled dual-link LVDS panel to replace: %s", path,
 		     "apply the board's own overlay for one, with its transmitter and graph");
@@ -38,14 +40,15 @@ static void find_dual_link_panel(const struct tree *tree, struct board *found)
 		     found->graph.kind->name);
 	if (node_has(node_child(found->graph.panel, "panel-timing"), "interlaced") ||
 	    node_has(node_child(found->graph.panel, "panel-timing"), "doublescan"))
-		fail("%s: the old panel-timing is not progressive, which no overlay can undo", path);
+		fail("%s: the old panel-timing is not progressive, which no overlay can undo",
+		     path);
 }
 
 /* A range that the panel states is checked afterwards, by the driver's own rule. */
 static bool supply_is_safe(const struct overlay *overlay, struct tree_node supply)
 {
 	struct dlvds_range given = supply_range_mv(&supply);
-	u32 slack_mv = overlay->vcc_mv * VCC_TOLERANCE_PERCENT / 100;
+	u32 slack_mv = overlay->vcc_mv * VCC_TOLERANCE_PERCENT / 100, wrong_mv;
 
 	if (!given.min)
 		warn_user("the tree does not state the voltage of Vcc: measure it");
@@ -53,9 +56,9 @@ static bool supply_is_safe(const struct overlay *overlay, struct tree_node suppl
 	    (given.min + slack_mv >= overlay->vcc_mv && given.max <= overlay->vcc_mv + slack_mv))
 		return true;
 
+	wrong_mv = given.max > overlay->vcc_mv + slack_mv ? given.max : given.min;
 	warn_user("the board's %s may give %g V, but the panel takes %g V: change the supply first",
-		  node_name(supply), (given.max > overlay->vcc_mv + slack_mv ? given.max : given.min) / 1e3,
-		  overlay->vcc_mv / 1e3);
+		  node_name(supply), wrong_mv / 1e3, overlay->vcc_mv / 1e3);
 
 	return false;
 }
@@ -84,7 +87,8 @@ static void override_old_limits(FILE *out, const struct overlay *overlay, struct
 
 	for (size_t i = 0; i < ARRAY_SIZE(limits); i++)
 		if (node_has(old, limits[i].name) && !limits[i].stated)
-			fprintf(out, "\t%s = <%u %u>; /* Assumed. It overrides the old panel's. */\n",
+			fprintf(out,
+				"\t%s = <%u %u>; /* Assumed. It overrides the old panel's. */\n",
 				limits[i].name, limits[i].min, limits[i].max);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (node_has(old, dlvds_step_properties[step]) &&
@@ -95,14 +99,16 @@ static void override_old_limits(FILE *out, const struct overlay *overlay, struct
 /* imx-ldb looks for a panel at the port after its channel's inputs. */
 static void link_channel(FILE *out, const struct panel_graph *graph)
 {
-	int port = node_is_compatible(graph->transmitter, "fsl,imx6q-ldb") ? 4 : graph->vendor ? 1 : 2;
+	int inputs = graph->vendor ? 1 : 2;
+	int port = node_is_compatible(graph->transmitter, "fsl,imx6q-ldb") ? 4 : inputs;
 
 	fputs("\n\tport {\n\t\tdlvds_panel_in: endpoint {\n"
 	      "\t\t\tremote-endpoint = <&dlvds_ldb_out>;\n\t\t};\n\t};\n};\n", out);
 	open_node(out, graph->channel, "The old panel was not in the graph.");
-	fprintf(out, "\t#address-cells = <1>;\n\t#size-cells = <0>;\n\n\tport@%d {\n\t\treg = <%d>;\n\n"
-		"\t\tdlvds_ldb_out: endpoint {\n\t\t\tremote-endpoint = <&dlvds_panel_in>;\n\t\t};\n\t};\n",
-		port, port);
+	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\n", out);
+	fprintf(out, "\tport@%d {\n\t\treg = <%d>;\n\n", port, port);
+	fputs("\t\tdlvds_ldb_out: endpoint {\n"
+	      "\t\t\tremote-endpoint = <&dlvds_panel_in>;\n\t\t};\n\t};\n", out);
 }
 
 bool write_tree_overlay(FILE *out, const struct tree *tree, struct overlay *overlay)
@@ -115,12 +121,13 @@ bool write_tree_overlay(FILE *out, const struct tree *tree, struct overlay *over
 					   old.graph.panel;
 	supply = node_follow(panel, "power-supply");
 
-	/* One timing is written even for a catalogue panel, since the board may make one clock only. */
+	/* Even a catalogue panel gets one timing, since the board may make one clock only. */
 	overlay->clocks.max_khz = old.graph.kind->max_clock_khz;
 	if (!supply_is_safe(overlay, supply) || !choose_timing(overlay, true))
 		return false;
 
-	warn_user("it is not known which clocks this board can make: dlvds doctor shows the real one");
+	warn_user("it is not known which clocks this board can make: %s",
+		  "dlvds doctor shows the real one");
 	print_choices(out, overlay);
 	fputs(" *\n * The board's graph, supply and backlight stay as they are.\n */\n\n"
 	      "/dts-v1/;\n/plugin/;\n", out);
@@ -131,7 +138,8 @@ bool write_tree_overlay(FILE *out, const struct tree *tree, struct overlay *over
 		      "\t\tcompatible = \"regulator-fixed\";\n\t\tregulator-name = \"panel-vcc\";\n"
 		      "\t\tregulator-always-on;\n\t};\n};\n", out);
 	if (panel.offset < 0)
-		fputs("\n&{/} {\n\tdlvds_panel: panel-dlvds { };\n};\n\ndlvds_panel: &dlvds_panel {\n", out);
+		fputs("\n&{/} {\n\tdlvds_panel: panel-dlvds { };\n};\n\n"
+		      "dlvds_panel: &dlvds_panel {\n", out);
 	else
 		open_node(out, panel, "What the old panel's node said is overridden.");
 

@@ -116,7 +116,8 @@ static void print_axis(FILE *out, char name, const struct dlvds_axis *axis, u32 
 	fprintf(out, "\t\t%csync-len = <%u>;\n", name, axis->sync_end - axis->sync_start);
 	fprintf(out, "\t\t%cback-porch = <%u>;\n", name, axis->total - axis->sync_end);
 	fprintf(out, "\t\t%csync-active = <%d>;%s\n", name,
-		!(polarity & (DLVDS_HSYNC_LOW | DLVDS_VSYNC_LOW)), polarity ? "" : " /* Assumed. */");
+		!(polarity & (DLVDS_HSYNC_LOW | DLVDS_VSYNC_LOW)),
+		polarity ? "" : " /* Assumed. */");
 }
 
 /* Every property is given, so that none of an older panel's shows through. */

@@ -27,10 +27,12 @@ bool verify_overlay(const struct bytes *dtbo, const struct tree *base)
 		     remark < board.remarks + board.remark_count; remark++) {
 			bool fault = remark->outcome == OUTCOME_FAULT;
 
-			/* A stand-in never shows the board's backlight, and the user should hear that. */
+			/* An overlay alone cannot show the backlight's PWM: say so too. */
 			if (fault || remark->outcome == OUTCOME_WARNING ||
-			    (remark->outcome == OUTCOME_UNKNOWN && !strcmp(remark->topic, "dimming")))
-				warn_user("%s%s", fault ? "no overlay is written: " : "", remark->text);
+			    (remark->outcome == OUTCOME_UNKNOWN &&
+			     !strcmp(remark->topic, "dimming")))
+				warn_user("%s%s", fault ? "no overlay is written: " : "",
+					  remark->text);
 			passed &= !fault;
 		}
 	}

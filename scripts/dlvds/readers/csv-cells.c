@@ -38,7 +38,9 @@ size_t split_cells(char *line, char separator, char *cells[MOST_COLUMNS])
 
 static double power_of_ten(int exponent)
 {
-	static const double exact[] = { 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11 };
+	static const double exact[] = {
+		1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
+	};
 
 	return exponent < (int)ARRAY_SIZE(exact) ? exact[exponent] : exp10(exponent);
 }

@@ -22,15 +22,15 @@ static const struct unit time_units_us[] = {
 	{ " s sec secs second seconds ", 1e6 },
 	{ " ms msec millisecond milliseconds ", 1e3 },
 	{ " us \xc2\xb5s \xce\xbcs \xb5s usec microsecond microseconds ", 1 },
-	{ " ns nsec nanosecond nanoseconds ", 1e-3 },
-	{ " ps picosecond picoseconds ", 1e-6 },
+	{ " ns nsec nanosecond nanoseconds ", 0.001 },
+	{ " ps picosecond picoseconds ", 0.000001 },
 	{ " sequence sample samples index ", COUNTED },
 	{ }
 };
 
 static const struct unit level_units[] = {
 	{ " v volt volts voltage value logic ", 1 },
-	{ " mv millivolt millivolts ", 1e-3 },
+	{ " mv millivolt millivolts ", 0.001 },
 	{ }
 };
 
@@ -81,8 +81,9 @@ void note_header_line(struct csv_header *header, const char *line)
 	char *unit;
 
 	if (setting) {
-		sscanf(setting + strlen("Horizontal Units"), "%*[\",;| \t]%15[^\",;| \t]",
-		       header->stated_unit);
+		setting += strlen("Horizontal Units");
+		if (sscanf(setting, "%*[\",;| \t]%15[^\",;| \t]", header->stated_unit) != 1)
+			*header->stated_unit = '\0';
 	} else if (!is_csv_comment(line)) {
 		if (!line[strspn(line, "\",;| \t")])
 			return;
@@ -140,8 +141,8 @@ static bool find_time_unit(struct recording *recording, const struct csv_header 
 		if (!strcasecmp(cell(names, i), "Increment") && parse_cell(cell(units, i), &step))
 			*unit_us = step * 1e6;
 
-	return *unit_us > 0 ||
-	       complain(&recording->problem, 0, "numbers its samples, but states no time between them");
+	return *unit_us > 0 || complain(&recording->problem, 0,
+					"numbers its samples, but states no time between them");
 }
 
 static bool find_channels(struct recording *recording, const struct row *names,
@@ -160,7 +161,7 @@ static bool find_channels(struct recording *recording, const struct row *names,
 		if (!*unit)
 			unit = strpbrk(name, "([") ?: "V";
 		layout->column[channel] = column;
-		layout->volts[channel] = unit_in(unit, level_units) ?: strcasestr(unit, "V DC") ? 1 : 0;
+		layout->volts[channel] = unit_in(unit, level_units) ?: !!strcasestr(unit, "V DC");
 		if (!layout->volts[channel])
 			return complain(&recording->problem, 0, "\"%s\" is in %s, not in V or mV",
 					name, unit);
@@ -197,7 +198,8 @@ bool find_layout(struct recording *recording, struct csv_header *header, const c
 		layout->has_time = header->rate_hz < 1 || !strcasecmp(cell(names, 0), "time") ||
 				   unit_in(cell(names, 0), time_units_us);
 		for (int i = 0; i < RECORDED_CHANNELS; i++)
-			layout->has_time &= !!strcasecmp(cell(names, 0), channel_name(recording, i));
+			layout->has_time &= !!strcasecmp(cell(names, 0),
+							 channel_name(recording, i));
 	}
 
 	if (!find_channels(recording, names, units, names != &listed && layout->has_time, layout))

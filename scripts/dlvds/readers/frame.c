@@ -33,7 +33,7 @@ struct framer {
 		u32 line;
 		bool has_child;
 	} open[MOST_DEPTH + 1];
-	/* The names in the node that was made up for a fragment. While it is open, there are some. */
+	/* The properties of the node that was made up for a fragment, while that is open. */
 	const char *loose[MOST_LOOSE];
 	size_t loose_count;
 	u32 made_up;
@@ -321,7 +321,8 @@ static void frame_rest(struct framer *f)
 
 	if (!f->depth) {
 		advance(f, end, false);
-	} else if (isupper(*word) && strspn(word, MACRO) == (size_t)(end - word) && end > word + 2) {
+	} else if (isupper(*word) && strspn(word, MACRO) == (size_t)(end - word) &&
+		   end > word + 2) {
 		for (int nesting = 0; *end && (nesting || *end == '('); end++)
 			nesting += (*end == '(') - (*end == ')');
 		if (!f->open[f->depth].has_child) {
@@ -354,7 +355,8 @@ struct frame frame_source(const char *text)
 		if (*f.at == '}' && (f.depth || (f.whole && *skip_blank(f.at + 1) == ';'))) {
 			f.depth -= !!f.depth;
 			fputs("};", f.out);
-			advance(&f, *skip_blank(f.at + 1) == ';' ? skip_blank(f.at + 1) + 1 : f.at + 1,
+			advance(&f,
+				*skip_blank(f.at + 1) == ';' ? skip_blank(f.at + 1) + 1 : f.at + 1,
 				false);
 		} else if (*f.at == '}') {
 			close_fragment(&f);

@@ -31,8 +31,8 @@ bool complain_at(struct problem *problem, const char *place, const char *program
 	if (sscanf(place, "%127[^:\n]:%u%*[-0-9.: ]%n", file, &line, &skipped) < 2 || !skipped)
 		return complain(problem, 0, "%s: %.*s", program, length, place);
 	if (strcmp(file, "<stdin>"))
-		return complain(problem, 0, "%s:%u: %s: %.*s", file, line, program, length - skipped,
-				place + skipped);
+		return complain(problem, 0, "%s:%u: %s: %.*s", file, line, program,
+				length - skipped, place + skipped);
 
 	return complain(problem, line, "%s: %.*s", program, length - skipped, place + skipped);
 }
@@ -123,7 +123,8 @@ bool preprocess(struct preprocessing *job, struct bytes text, struct bytes *resu
 
 		complain_at(problem, error ? error : cpp.errors.data, "cpp");
 	} else if (outcome == PROGRAM_SUCCEEDED && undefined) {
-		complain_at(problem, undefined, "an include is missing (see -I), and #if needs a macro");
+		complain_at(problem, undefined,
+			    "an include is missing (see -I), and #if needs a macro");
 		outcome = PROGRAM_FAILED;
 	} else if (outcome == PROGRAM_SUCCEEDED) {
 		*result = cpp.output;

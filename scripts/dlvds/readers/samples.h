@@ -40,8 +40,8 @@ void add_sample(struct samples *samples, const struct sample *sample);
 const struct sample *first_sample(struct samples *samples);
 const struct sample *next_sample(struct samples *samples);
 
-#define for_each_sample(sample, samples) \
-	for (const struct sample *sample = first_sample(samples); sample; \
-	     sample = next_sample(samples))
+#define for_each_sample(each, samples) \
+	for (const struct sample *(each) = first_sample(samples); (each); \
+	     (each) = next_sample(samples))
 
 #endif

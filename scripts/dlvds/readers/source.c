@@ -138,7 +138,7 @@ static bool may_be_source(const char *text)
 	       (strstr(text, "compatible") && !strstr(text, ".compatible"));
 }
 
-/* Only cpp knows a backslash at a line's end. A text without small letters was saved in capitals. */
+/* Only cpp joins lines at a backslash. A text that is all in capitals gets small letters. */
 static struct bytes plain_copy(const char *text, bool for_cpp)
 {
 	bool capitals = !strpbrk(text, "aeiou");

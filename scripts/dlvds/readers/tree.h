@@ -14,7 +14,7 @@
 #define OUTSIDE			"outside"
 #define PASTED			"pasted-"
 /* A value from source that starts with this byte could not be read. LINE:CAUSE follows. */
-#define UNREADABLE_MARK		'\001'
+#define UNREADABLE_MARK		1
 /* In a timing node from source: the line at which the node opens, and that of its width. */
 #define LINES_PROPERTY		"dlvds,lines"
 

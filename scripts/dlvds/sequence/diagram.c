@@ -77,7 +77,8 @@ static int x_at(const struct diagram *diagram, s64 us)
 static int x_of_sample(const struct diagram *diagram, size_t next, double us)
 {
 	const double margin_us = 100e3;
-	double from_us = next ? diagram->edges[next - 1].at_us : diagram->edges[0].at_us - margin_us;
+	double from_us = next ? diagram->edges[next - 1].at_us :
+				diagram->edges[0].at_us - margin_us;
 	double to_us = next < diagram->count ? diagram->edges[next].at_us : from_us + margin_us;
 	int from = next ? diagram->x[next - 1] : LEFT;
 	int to = next < diagram->count ? diagram->x[next] : WIDTH - 22;
@@ -125,7 +126,7 @@ static void draw_analog(struct diagram *diagram, const struct trace *trace, enum
 static void draw_trace(struct diagram *diagram, const struct trace *trace, enum pin pin)
 {
 	static const char * const names[] = { "Vcc", "LVDS signal", "light supply", "backlight" };
-	enum recorded_channel channel = min((int)pin, (int)RECORDED_BACKLIGHT);
+	enum recorded_channel channel = pin >= PIN_LIGHT_SUPPLY ? RECORDED_BACKLIGHT : (int)pin;
 	int top = TRACES_TOP + pin * TRACE_PITCH, from = LEFT;
 	struct picture *picture = &diagram->picture;
 	bool high = trace->started_high[pin];

@@ -64,7 +64,8 @@ static void judge_ramp(struct monitor *monitor, const struct change *change)
 	struct dlvds_range window = change->on ? desc->rise_us : desc->fall_us;
 	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE] = "not stated";
 	const struct ramp *ramp = &change->ramp;
-	bool broken = window.max && (ramp->shortest_us > window.max || ramp->longest_us < window.min);
+	bool broken = window.max &&
+		      (ramp->shortest_us > window.max || ramp->longest_us < window.min);
 	bool kept = ramp->shortest_us >= window.min && ramp->longest_us <= window.max;
 
 	if (window.max)
@@ -106,9 +107,11 @@ static void judge_figures(struct judgement *judgement, bool has_rail)
 	if (vcc_mv.min == vcc_mv.max)
 		vcc_mv = (struct dlvds_range){ };
 	if (has_rail && volts < MOST_VOLTS)
-		judge_figure(judgement, "Vcc level", (u32)(volts * 100 + 0.5f) * 10, vcc_mv, 1e-3, "V");
+		judge_figure(judgement, "Vcc level", (u32)(volts * 100 + 0.5f) * 10, vcc_mv, 0.001,
+			     "V");
 	if (pwm_hz.max && judgement->desc.pwm_hz.max) {
-		judge_figure(judgement, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz, 1, "Hz");
+		judge_figure(judgement, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz, 1,
+			     "Hz");
 		if (pwm_hz.max > pwm_hz.min + pwm_hz.min / 100)
 			judge_figure(judgement, "backlight PWM", pwm_hz.max, judgement->desc.pwm_hz,
 				     1, "Hz");
@@ -150,7 +153,8 @@ static void fit_steps(struct trace *trace, const bool *has)
 
 	if (!has[RECORDED_SIGNAL]) {
 		window_us[DLVDS_SIGNAL_TO_LIGHT].min += window_us[DLVDS_POWER_TO_SIGNAL].min;
-		window_us[DLVDS_DARK_TO_SIGNAL_OFF].min += window_us[DLVDS_SIGNAL_OFF_TO_POWER_OFF].min;
+		window_us[DLVDS_DARK_TO_SIGNAL_OFF].min +=
+			window_us[DLVDS_SIGNAL_OFF_TO_POWER_OFF].min;
 		window_us[DLVDS_SIGNAL_TO_LIGHT].max = 0;
 		window_us[DLVDS_DARK_TO_SIGNAL_OFF].max = 0;
 		trace->step_names[DLVDS_SIGNAL_TO_LIGHT] = "Vcc on to backlight";
@@ -203,7 +207,8 @@ bool judge_recording(struct judgement *judgement, struct recording *recording)
 
 	for (int i = 0; i < RECORDED_CHANNELS; i++)
 		if (!recording->has[i])
-			fprintf(judgement->out, "No channel is called %s: its steps are not judged.\n",
+			fprintf(judgement->out,
+				"No channel is called %s: its steps are not judged.\n",
 				channel_roles[i]);
 	fprintf(judgement->out, "%u violation%s on the %s\n", monitor->violations,
 		monitor->violations == 1 ? "" : "s", judgement->desc.name);

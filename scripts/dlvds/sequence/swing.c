@@ -112,7 +112,7 @@ static void add_time(struct histogram *histograms, const struct sample *sample, 
 {
 	for (int i = 0; i < RECORDED_CHANNELS; i++)
 		histograms[i].share[bin_of(&histograms[i], sample->levels[i])] +=
-			max(until_us - sample->at_us, 1e-6);
+			max(until_us - sample->at_us, 0.000001);
 }
 
 void measure_swings(struct recording *recording, bool vcc_is_supply,
@@ -124,7 +124,7 @@ void measure_swings(struct recording *recording, bool vcc_is_supply,
 	find_extremes(&recording->samples, swings);
 	for (int i = 0; i < RECORDED_CHANNELS; i++) {
 		histograms[i].least = swings[i].least;
-		histograms[i].bins_per_volt = BINS / max(swings[i].most - swings[i].least, 1e-3f);
+		histograms[i].bins_per_volt = BINS / max(swings[i].most - swings[i].least, 0.001f);
 	}
 
 	for_each_sample(sample, &recording->samples) {
