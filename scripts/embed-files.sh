@@ -4,10 +4,10 @@
 # table of mainline's panels. So the tool needs neither cpp nor dtc for any of them.
 . "$(dirname "$0")/lib/common.sh"
 
-# embed NAME: standard input.
+# embed NAME [FILE]: or else standard input.
 embed() {
 	printf '\t{ "%s",\n' "$1"
-	sed 's/\r$//; s/[\\"?]/\\&/g; s/.*/\t  "&\\n"/'
+	sed 's/\r$//; s/[\\"?]/\\&/g; s/.*/\t  "&\\n"/' "${@:2}"
 	printf '\n\t},\n'
 }
 
@@ -20,7 +20,7 @@ done
 
 printf '\t{ }\n};\n\nconst struct built_in_file built_in_includes[] = {\n'
 for file in *.dtsi *.h; do
-	embed "$file" <"$file"
+	embed "$file" "$file"
 done
 
 printf '\t{ }\n};\n\nconst u8 mainline_panels_dtb[] = {\n'

@@ -22,7 +22,7 @@ dt_schema() {
 	root=$(make_once "$CACHE/dt-schema" unpack_with_dependencies bookworm \
 		"$(dpkg --print-architecture)" dt-schema)
 	libraries=$root/usr/lib/$(cc -dumpmachine)
-	"$libraries"/ld-linux*.so.? --library-path "$libraries" "$root/usr/bin/python3" -I \
+	"$(echo "$libraries"/ld-linux*.so.?)" --library-path "$libraries" "$root/usr/bin/python3" -I \
 		"$root/usr/bin/$1" "${@:2}"
 }
 

@@ -56,12 +56,12 @@ cpu_of() {
 
 # It is no error, since a 64-bit kernel can run a 32-bit system.
 warn_of_two_cpus() {
-	local tool modules
+	local tool drivers
 
 	tool=$(cpu_of "$BUILD/dlvds")
-	modules=$(cpu_of "$TOP/$MODULES/drivers/core/dlvds-core.ko")
-	[ "$tool" = "$modules" ] ||
-		echo "warning: the tool is for $tool, but the modules are for $modules." \
+	drivers=$(cpu_of "$TOP/$MODULES/drivers/core/dlvds-core.ko")
+	[ "$tool" = "$drivers" ] ||
+		echo "warning: the tool is for $tool, but the modules are for $drivers." \
 			"Set CROSS_COMPILE and SYSROOT, or run \"make install-drivers\"." >&2
 }
 

@@ -9,7 +9,7 @@
 case ${BOARD:=qemu-virt} in
 qemu-virt) ;;
 imx8mp-evk | rpi4-dpi)
-	[ -z "${IMAGE:-}${TRANSMITTER:-}${KERNEL_SRC:-}" ] && [ "${KERNEL:-6.12}" = 6.12 ] ||
+	[[ -z ${IMAGE:-}${TRANSMITTER:-}${KERNEL_SRC:-} && ${KERNEL:-6.12} = 6.12 ]] ||
 		die "BOARD=$BOARD has its own transmitter, runs Debian's 6.12, and shows no IMAGE"
 	;;
 *) die "BOARD=$BOARD is none of imx8mp-evk, rpi4-dpi and qemu-virt" ;;

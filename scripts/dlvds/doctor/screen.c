@@ -151,7 +151,7 @@ bool screen_show(struct screen *screen, const struct picture *picture)
 			  !drmModeSetCrtc(screen->fd, screen->before->crtc_id, framebuffer, 0, 0,
 					  &screen->connector_id, 1, &screen->mode);
 	if (!screen->changed)
-		warn_user("cannot show the picture on %s: %s; dlvds doctor shows a refusal, and dmesg the rest",
+		warn_user("cannot show the picture on %s: %s; drm.debug=0x14 logs why",
 			  screen->name, strerror(errno));
 
 	return screen->changed;
