@@ -71,9 +71,9 @@ int main(void)
 
 	printf("memcpy %.3f ms, bit by bit %.3f ms, kernel %.3f ms, tool %.3f ms\n", best[MEMCPY],
 	       best[BIT_BY_BIT], best[KERNEL], best[TOOL]);
-	printf("bit by bit / kernel  %6.2f   goal: at least 15\n", best[BIT_BY_BIT] / best[KERNEL]);
-	printf("kernel / memcpy      %6.2f   goal: at most 12\n", best[KERNEL] / best[MEMCPY]);
-	printf("tool / memcpy        %6.2f   goal: at most 6\n", best[TOOL] / best[MEMCPY]);
+	printf("bit by bit / kernel  %6.2f\n", best[BIT_BY_BIT] / best[KERNEL]);
+	printf("kernel / memcpy      %6.2f\n", best[KERNEL] / best[MEMCPY]);
+	printf("tool / memcpy        %6.2f\n", best[TOOL] / best[MEMCPY]);
 
 	return 0;
 }

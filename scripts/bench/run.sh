@@ -119,7 +119,7 @@ cost() {
 
 	for _ in 1 2 3 4 5; do
 		start=$(date +%s%N)
-		command time -o memory -f %M "$@" >/dev/null
+		command time -o memory -f %M "$@" >/dev/null || die "this failed: $*"
 		echo "$(($(date +%s%N) - start)) $(<memory)"
 	done | sort -n | sed -n 1p
 }
@@ -149,7 +149,7 @@ report_ratio() {
 }
 
 report_large_inputs() {
-	local yardstick
+	local ours yardstick
 
 	printf '\nLarge inputs\n'
 	{
@@ -166,12 +166,13 @@ report_large_inputs() {
 
 	awk 'BEGIN { print "Time (ms),vcc,signal,backlight"
 		for (i = 0; i < 1e7; i++)
-			printf "%.4f,%.2f,%.2f,%.2f\n", i / 1e4, 5 * (i > 1e6) + rand() / 10,
+			printf "%.4f,%.2f,%.2f,%.2f\n", i / 1e4,
+				(i < 1e6 ? 0 : i < 105e4 ? i / 1e4 - 100 : 5) + rand() / 10,
 				1.2 * (i > 115e4) + rand() / 10, 3.3 * (i > 7e6) + rand() / 10 }' >large.csv
 	# shellcheck disable=SC2016 # it is awk's
-	report_ratio "sequence on 10M points / awk" \
-		"$(cost "$DLVDS" sequence $PANEL large.csv)" \
-		"$(cost awk -F, '{ sum += $2 } END { print sum }' large.csv)"
+	yardstick=$(cost awk -F, '{ sum += $2 } END { print sum }' large.csv)
+	ours=$(cost "$DLVDS" sequence $PANEL large.csv)
+	report_ratio "sequence on 10M points / awk" "$ours" "$yardstick"
 	rm large.csv
 }
 

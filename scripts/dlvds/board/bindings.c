@@ -120,6 +120,19 @@ const struct vendor_binding *match_vendor(struct tree_node transmitter, struct t
 	return NULL;
 }
 
+bool vendor_holds_panel(struct tree_node node)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(vendor_bindings); i++) {
+		const struct vendor_binding *vendor = &vendor_bindings[i];
+
+		if (vendor->holds_panel && node_is_compatible(node, vendor->kind.compatible) &&
+		    shows_sign(vendor, node, node))
+			return true;
+	}
+
+	return false;
+}
+
 /* An i.MX LDB takes a valid pair in its channel before the panel's mapping. NULL if it has none. */
 const char *channel_mapping(struct tree_node channel)
 {

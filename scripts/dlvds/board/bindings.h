@@ -32,6 +32,7 @@ struct vendor_binding {
 };
 
 const struct vendor_binding *match_vendor(struct tree_node transmitter, struct tree_node panel);
+bool vendor_holds_panel(struct tree_node node);
 const char *channel_mapping(struct tree_node channel);
 bool read_partial_desc(struct properties *panel, const struct properties *timing,
 		       struct dlvds_panel_desc *desc, struct problem *problem);

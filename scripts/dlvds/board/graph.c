@@ -163,7 +163,6 @@ static bool find_panel_in_transmitter(struct tree_node node, struct panel_graph 
 
 bool find_panel_graph(struct tree_node node, struct panel_graph *graph)
 {
-	const struct vendor_binding *vendor;
 	struct tree_node owner = { node.tree, -1 };
 	bool by_name;
 
@@ -171,12 +170,11 @@ bool find_panel_graph(struct tree_node node, struct panel_graph *graph)
 		return false;
 
 	*graph = (struct panel_graph){ node };
-	vendor = match_vendor(node, node);
-	if (is_imx_channel(node) || (vendor && vendor->holds_panel))
+	if (is_imx_channel(node) || vendor_holds_panel(node))
 		return find_panel_in_transmitter(node, graph);
 
 	by_name = node_match(node, dlvds_catalogue) || node_is_compatible(node, "panel-lvds");
-	if (!by_name && node_has(node, "reg"))
+	if (!by_name && (node_first_child(node).offset < 0 || node_has(node, "reg")))
 		return false;
 
 	graph->count = read_links(node, graph->links);

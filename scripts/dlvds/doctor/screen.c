@@ -111,7 +111,7 @@ bool screen_open(struct screen *screen, const char *connector)
 		warn_user("%s is in use by a desktop or the like: stop it, or go to a text console",
 			  screen->name);
 	else if (!screen->mode.clock || !screen->before)
-		warn_user("%s has no mode or no free CRTC: dlvds doctor may say why", screen->name);
+		warn_user("%s has no mode or no free CRTC: is it forced off?", screen->name);
 	else
 		return true;
 

@@ -67,6 +67,10 @@ bool is_csv_comment(const char *line)
 {
 	static const char * const starts[] = { ";", "#", "```", "META", "FRAME-", "sep=" };
 
+	/* These are a spreadsheet's errors, such as #N/A and #VALUE!, in place of a time. */
+	if (*line == '#' && (!strncmp(line, "#N/A", 4) || line[strcspn(line, "! ")] == '!'))
+		return false;
+
 	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
 		if (!strncasecmp(line + (*line == '"'), starts[i], strlen(starts[i])))
 			return true;
@@ -187,6 +191,11 @@ bool find_layout(struct recording *recording, struct csv_header *header, const c
 		names = &above;
 	}
 
+	/* A channel may be called 1, but not 0.25: that row is a sample with a damaged time. */
+	if (strpbrk(cell(names, 1), ".,") && parse_cell(cell(names, 1), &unused))
+		return complain(&recording->problem, recording->text.line - 1,
+				"\"%.30s\" is no time", cell(names, 0));
+
 	/* sigrok lists the names in a comment, and has a column of times only on request. */
 	if (listed.count && names->count < 2) {
 		layout->has_time = cell_count > listed.count;
@@ -208,7 +217,7 @@ bool find_layout(struct recording *recording, struct csv_header *header, const c
 		return true;
 	if (!layout->has_time)
 		return complain(&recording->problem, 0,
-				"has neither a sample rate nor a column of times");
+				"has neither a sample rate nor times in its first column");
 
 	/* What is no number is a date, which is read in seconds. */
 	layout->time_unit_us = 1e6;

@@ -91,3 +91,12 @@ test_unit_of_time_is_never_guessed_in_silence() {
 	expect_the_waveforms_figures scope.csv a b c
 	expect_text "seconds are assumed" stderr
 }
+
+test_damaged_time_is_named_with_its_line() {
+	local line
+
+	for line in 2 500; do
+		cat <(echo 'Time (ms),a,b,c') <(waveform) | sed "${line}s/[^,]*/#VALUE!/" >scope.csv
+		expect_refusal "scope.csv:$line: \"#VALUE!\" is no time" judge_scope scope.csv a b c
+	done
+}
