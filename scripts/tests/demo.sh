@@ -67,3 +67,9 @@ test_demo_takes_a_bare_timing() {
 	expect_equal "$(pngtopnm guest/frame.png | pamfile -size)" "1920 1200"
 	expect_equal "$(grep -c 'ok .*(assumed)' demo.log)" 5
 }
+
+test_demo_takes_a_panel_of_mainline_by_name() {
+	run_demo guest auo,g190ean01 >demo.log
+	expect_equal "$(pngtopnm guest/frame.png | pamfile -size)" "1280 1024"
+	grep '^Vcc on to signal .* ok  *40 to 50 ms' demo.log
+}

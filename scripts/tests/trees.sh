@@ -81,3 +81,15 @@ test_panel_of_a_real_board_is_replaced() {
 	expect_text "odd pixels from oldi@0"
 	validate_our_nodes new.dtb
 }
+
+test_real_boards_whose_panel_is_not_in_the_graph_are_served() {
+	local tree
+
+	for tree in "$(kernel_folder armhf)"/dtbs/imx6q-{novena,gw560x}.dtb; do
+		"$DLVDS" overlay "$tree" m170e4-l01 -o new.dtbo
+		fdtoverlay -i "$tree" -o new.dtb new.dtbo
+		expect_status 0 "$DLVDS" check new.dtb
+		expect_text "legal on the Chi Mei M170E4-L01"
+		expect_text "two, by fsl,dual-channel"
+	done
+}

@@ -44,3 +44,11 @@ test_nearest_takes_a_clock_that_the_board_makes() {
 		expect_text "124999 kHz"
 	done
 }
+
+test_assumed_steps_are_named_with_their_place_in_a_datasheet() {
+	echo "Modeline m 108 $FIGURES" >timing
+	expect_status 0 dlvds overlay qemu-virt timing --vcc 5V --mapping vesa-24 -o new.dtbo
+	expect_equal "$(grep -c "is assumed to be .*: the datasheet's" stderr)" 5
+	expect_status 0 dlvds check new.dtbo
+	expect_text "power-to-signal-ms is assumed to be 0 to 20 ms"
+}
