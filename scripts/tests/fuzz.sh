@@ -21,6 +21,7 @@ mkdir {timings,capture,recording}.corpus
 record "${CYCLE[@]}" </dev/null >recording.corpus/vcd
 printf '; Channels (3/3): vcc, signal, backlight\n; Samplerate: 1 kHz\nlogic,logic,logic\n0,0,0\n1,0,0\n' \
 	>recording.corpus/csv
+printf 'Time;vcc;signal\n(ms);(V);(V)\n0;0,1;0\n1;2,5;0\n2;5,0;0\n9;4,9;1,2\n' >recording.corpus/analog
 cp "$BUILD"/dts/*-m170e4-l01.dtbo timings.corpus/
 {
 	echo "DLVDS 1 54000 2 2"

@@ -67,8 +67,9 @@ enum program_result run_program(struct program *program, struct bytes input,
 		child = fork();
 	if (!child)
 		become(program, files);
-	if (child < 0 || waitpid(child, &status, 0) < 0)
-		fail("cannot run %s: %s", name, strerror(errno));
+	while (child < 0 || waitpid(child, &status, 0) < 0)
+		if (child < 0 || errno != EINTR)
+			fail("cannot run %s: %s", name, strerror(errno));
 
 	/* cpp has a child of its own, which its alarm does not reach. */
 	kill(-child, SIGKILL);

@@ -51,6 +51,7 @@ static bool write_include(const char *top, const char *name, const char *text)
 {
 	char path[PATH_MAX];
 	int parents = 0;
+	bool written;
 	FILE *file;
 
 	for (const char *at = name; (at = strstr(at, "..")); at++)
@@ -65,7 +66,11 @@ static bool write_include(const char *top, const char *name, const char *text)
 	}
 	file = fopen(path, "wx");
 
-	return file && (fputs(text, file) >= 0) & !fclose(file);
+	if (!file)
+		return false;
+	written = fputs(text, file) >= 0;
+
+	return !fclose(file) && written;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
