@@ -38,10 +38,10 @@ build_guest_helpers() {
 	"$TOP/scripts/build-overlays.sh"
 }
 
-# kernel_folder 6.1|6.12|latest|armhf|demo|test|arm
+# kernel_folder 6.1|6.12|latest|armhf|demo|test
 kernel_folder() {
 	case $1 in
-	demo | test | arm) "$TOP/scripts/qemu/kernel-build.sh" "$1" ;;
+	demo | test) "$TOP/scripts/qemu/kernel-build.sh" "$1" ;;
 	*) "$TOP/scripts/qemu/kernel-stock.sh" "$1" ;;
 	esac
 }

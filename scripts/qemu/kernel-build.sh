@@ -1,20 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# kernel-build.sh demo|test|arm: builds a kernel from source, once, and prints
+# kernel-build.sh demo|test: builds a kernel from source, once, and prints
 # its folder, which is laid out as kernel-stock.sh describes.
 . "$(dirname "$0")/../lib/common.sh"
 . "$TOP/scripts/lib/progress.sh"
 
 configs=("$TOP/scripts/qemu/kernel.config")
-arch=arm64 image=Image triplet=aarch64-linux-gnu
-case $1 in
-test) configs+=("$TOP/kunit/kernel.config") ;;
-arm)
-	configs+=("$TOP/scripts/qemu/kernel-arm.config")
-	arch=arm image=zImage triplet=arm-linux-gnueabihf
-	;;
-esac
-flags=("ARCH=$arch" "CROSS_COMPILE=$triplet-")
+[ "$1" != test ] || configs+=("$TOP/kunit/kernel.config")
+flags=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-)
 
 source=$("$TOP/scripts/qemu/kernel-source.sh")
 wanted=$(grep -h ^CONFIG_ "${configs[@]}")
@@ -30,7 +23,7 @@ build_kernel() {
 		echo "$source does not offer: ${dropped//$'\n'/ }"
 		return 1
 	fi
-	kernel_make $image modules && kernel_make INSTALL_MOD_PATH="$kernel/root" modules_install
+	kernel_make Image modules && kernel_make INSTALL_MOD_PATH="$kernel/root" modules_install
 }
 
 # Kbuild goes on after Ctrl-C. A full disk can leave it files that it cannot read.
@@ -42,7 +35,7 @@ resume_or_build() {
 
 lock "$kernel"
 if [ ! -f "$kernel/make-flags" ]; then
-	need "${KERNEL_PACKAGES[@]}" "gcc-$triplet:$triplet-gcc"
+	need "${KERNEL_PACKAGES[@]}" gcc-aarch64-linux-gnu:aarch64-linux-gnu-gcc
 	say "building the $1 kernel in $kernel (once; 5 to 12 minutes on 2 cores)"
 	# A tree of its own, since "make kunit" adds the drivers to it.
 	rm -rf "$kernel/source" "$kernel/root"
@@ -50,7 +43,7 @@ if [ ! -f "$kernel/make-flags" ]; then
 	cp -al "$source" "$kernel/source" 2>/dev/null || cp -aT --remove-destination "$source" "$kernel/source"
 	echo "$wanted" >"$kernel/wanted.config"
 	with_progress "building the $1 kernel" "$kernel/build.log" resume_or_build
-	ln -sf "build/arch/$arch/boot/$image" "$kernel/Image"
+	ln -sf build/arch/arm64/boot/Image "$kernel/Image"
 	printf '%s\n' "${flags[@]}" | write_whole "$kernel/make-flags"
 fi
 echo "$kernel"

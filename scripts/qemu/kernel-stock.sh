@@ -16,6 +16,14 @@ series=$1 arch=arm64 flavour=arm64 triplet=aarch64-linux-gnu
 kernel=$CACHE/kernels/debian-$series-$arch
 root=$kernel/root
 
+# Debian's modpost for this machine takes a pointer for 64 bits, whatever the target.
+build_modpost() {
+	need "${KERNEL_PACKAGES[@]}"
+	quietly "$kernel/modpost.log" make -C "$("$TOP/scripts/qemu/kernel-source.sh")" -j"$JOBS" \
+		O="$kernel/modpost" ARCH=arm CROSS_COMPILE="$1" allnoconfig prepare
+	cp --remove-destination "$kernel/modpost/scripts/mod/modpost" "$kernel/build/scripts/mod/"
+}
+
 # The headers' options fit only the compiler of the release that built them.
 prepare_headers() {
 	local tools=
@@ -31,9 +39,7 @@ prepare_headers() {
 		"$TOP/scripts/qemu/toolchain.sh" "$suite" "$root" "gcc-$triplet libelf1 libssl3"
 		tools=$root/usr/bin/
 	fi
-	# Debian's modpost for this machine takes a pointer for 64 bits, whatever the target.
-	[ $arch = arm64 ] || cp --remove-destination \
-		"$("$TOP/scripts/qemu/kernel-build.sh" arm)/build/scripts/mod/modpost" "$kernel/build/scripts/mod/"
+	[ $arch = arm64 ] || build_modpost "$tools$triplet-"
 	printf '%s\n' "ARCH=${arch%hf}" "CROSS_COMPILE=$tools$triplet-" "CC=$tools$triplet-gcc" \
 		CONFIG_PAHOLE_VERSION=0 CONFIG_DEBUG_INFO_BTF_MODULES= | write_whole "$kernel/make-flags"
 }

@@ -57,8 +57,8 @@ test_newest_linux() {
 test_32_bit_arm_boots() {
 	use_architecture armhf
 	"$TOP/scripts/build-programs.sh" build/bin/kms-client-armhf
-	expect_status 0 build_for "$(kernel_folder arm)" modules "${STRICT[@]}"
-	use_kernel_with_transmitters arm modules
+	expect_status 0 build_for "$(kernel_folder armhf)" modules "${STRICT[@]}"
+	use_kernel_with_transmitters armhf modules
 
 	demo_returns_a_picture m170e4-l01
 	survives_unloading
