@@ -36,7 +36,7 @@ as_typed() {
 	local command
 
 	command=$(sed ':a; /\\$/ { N; s/\\\n//; ba }' "$TOP/Documentation/install.md" |
-		grep "^make .*CROSS_COMPILE.* $1\$")
+		grep "^make .*CROSS_COMPILE.*[[:space:]]$1\$")
 	command=${command//\/path\/to\/kernel/$STOCK/build}
 	command=${command//\/path\/to\/sysroot/$TARGET_ROOT}
 	(cd source && eval "${command//\/path\/to\/root/$OLDPWD/root}")
