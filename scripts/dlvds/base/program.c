@@ -30,13 +30,15 @@ static noreturn void become(const struct program *program, const int files[3])
 	setpgid(0, 0);
 	for (int i = 0; i < 3; i++)
 		dup2(files[i], i);
+	/* Its messages are read by this program, so they must be the English ones. */
+	putenv("LC_ALL=C");
+
+	/* Nothing below may allocate, since this process may be over the limit already. */
 	setrlimit(RLIMIT_AS, &(struct rlimit){ MOST_MEMORY_MIB << 20, MOST_MEMORY_MIB << 20 });
 	setrlimit(RLIMIT_FSIZE, &(struct rlimit){ MOST_OUTPUT_MIB << 20, MOST_OUTPUT_MIB << 20 });
 	setrlimit(RLIMIT_CPU, &(struct rlimit){ MOST_SECONDS, MOST_SECONDS });
 	setrlimit(RLIMIT_CORE, &(struct rlimit){ });
 	alarm(MOST_SECONDS);
-	/* Its messages are read by this program, so they must be the English ones. */
-	putenv("LC_ALL=C");
 	if (!program->folder || !chdir(program->folder))
 		execvp(program->arguments[0], (char **)program->arguments);
 	_exit(NOT_FOUND);
