@@ -90,6 +90,8 @@ test_steps_that_the_ends_cut_off_are_unknown() {
 test_memory_does_not_grow_with_the_recording() {
 	local ms
 
+	# This check of ASan's takes memory of its own with each call, up to a few MB.
+	ASAN_OPTIONS+=:detect_stack_use_after_return=0
 	for ms in 1000 100000; do
 		toggle b 115 $ms 0.1 | record "0 0a 0b 0c" "100 1a" |
 			command time -o "$ms.kb" -f %M "$BUILD/checked/dlvds" sequence m170e4-l01 -
