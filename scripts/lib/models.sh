@@ -147,7 +147,7 @@ boot_model() {
 	awk -v clock="$MODEL_CLOCK" -f "$MODELS/pins.awk" "$run/console.log"{,} >"$run/pins.log"
 }
 
-# doctors_report FOLDER: what the job's "report" printed.
+# doctors_report FOLDER: what the job's $REPORT printed.
 doctors_report() {
 	sed -n 's/^doctor: //p' "$1/console.log"
 }

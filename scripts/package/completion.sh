@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# Bash completion for dlvds. The words come from the tool's own help, so they cannot go stale.
+# Bash completion for dlvds. Commands, options and panels come from the tool's own output.
 
 _dlvds_panels() {
 	"$1" list | awk '$2 ~ /,/ { print $1 }'

@@ -35,7 +35,8 @@ say "building the tool and the overlays"
 build_guest_helpers
 panel=${PANEL:-m170e4-l01}
 panel=${panel/#\~\//$HOME/}
-"$DLVDS" show "$panel" >"$BUILD/demo-panel.txt"
+# A bad panel is refused before any download.
+"$DLVDS" show "$panel" >/dev/null
 if [ -f "$panel" ]; then
 	# It may be among the last run's results, which are about to go.
 	mkdir -p "$BUILD/demo-panel"
