@@ -14,12 +14,13 @@ lint_checkpatch() {
 	local checkpatch=(env GIT_DIR=none "$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE"
 		--strict --terse --no-summary --show-types -f)
 
-	sources drivers dts kunit scripts | grep -vE 'doctor/screen|readers/(samples|tree)\.h' |
+	sources drivers dts kunit scripts | grep -vE 'doctor/screen|readers/(samples|tree)\.h|/catalogue\.c' |
 		xargs -P "$JOBS" -n 20 "${checkpatch[@]}"
 	# libdrm's names are in mixed case.
 	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/doctor/screen.[ch]
-	# An iterator must name its variable more than once, as the kernel's own do.
-	"${checkpatch[@]}" --ignore MACRO_ARG_REUSE scripts/dlvds/readers/{samples,tree}.h
+	# An iterator names its variable more than once, and a panel's entry its compatible.
+	"${checkpatch[@]}" --ignore MACRO_ARG_REUSE scripts/dlvds/readers/{samples,tree}.h \
+		drivers/panel/catalogue.c
 }
 
 lint_sparse() {
@@ -52,6 +53,11 @@ lint_bindings() {
 	done
 }
 
+# KUnit must run the tool's own monitor and decoder. An edit in place turns a link into a copy.
+lint_links() {
+	find kunit/judges -name '*.[ch]' ! -type l -printf '%p is a copy, not a link\n'
+}
+
 lint_licences() {
 	git ls-files 2>/dev/null | grep -vE '\.(md|png)$|^LICENSE$|debian/(control|copyright|source)' |
 		xargs -r grep -L SPDX-License-Identifier || true
@@ -65,7 +71,7 @@ process_schemas
 cd "$TOP"
 
 failed=0
-for linter in checkpatch sparse tool kernel_doc shell bindings licences; do
+for linter in checkpatch sparse tool kernel_doc shell bindings links licences; do
 	say "$linter"
 	"lint_$linter" >"$BUILD/lint.log" 2>&1 &
 	wait $! && [ ! -s "$BUILD/lint.log" ] || failed=1

@@ -11,10 +11,10 @@ int main(int argc, char **argv)
 {
 	struct overlay overlay = {};
 
-	if (argc != 3 || !find_board(argv[1]) || !dlvds_desc_find(argv[2]))
+	if (argc != 3 || !find_board(argv[1]) || !find_in_catalogue(argv[2]))
 		fail("usage: make-overlay BOARD COMPATIBLE");
 
-	overlay.panel.desc = *dlvds_desc_find(argv[2]);
+	overlay.panel.desc = *find_in_catalogue(argv[2]);
 	overlay.vcc_mv = (overlay.panel.desc.vcc_mv.min + overlay.panel.desc.vcc_mv.max) / 2;
 
 	return write_board_overlay(stdout, find_board(argv[1])->text, &overlay) ? EXIT_YES :

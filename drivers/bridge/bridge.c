@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The DRM bridge driver for transmitters with a parallel input and two LVDS links. */
 
-#include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
 #include <drm/drm_bridge_connector.h>
 
-#include "../common/debugfs.h"
 #include "../common/mode.h"
-#include "../compat/kernel.h"
 #include "../compat/orientation.h"
 #include "../compat/output.h"
 #include "bridge.h"
@@ -17,11 +14,6 @@
 static struct lvds_bridge *to_lvds_bridge(struct drm_bridge *bridge)
 {
 	return bridge->driver_private;
-}
-
-static u32 current_mapping(struct lvds_bridge *lvds)
-{
-	return READ_ONCE(lvds->wire.mapping);
 }
 
 static void set_source(struct lvds_bridge *lvds, struct drm_crtc *crtc,
@@ -32,10 +24,9 @@ static void set_source(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 	if (crtc)
 		dlvds_timing_from_mode(&lvds->timing, mode);
 	/* The board ties the transmitter's HS and VS inputs low for such a panel. */
-	if (lvds->sink && lvds->sink->de_only)
+	if (lvds->sink.de_only)
 		lvds->timing.flags &= ~DLVDS_SYNC_FLAGS;
-	dlvds_status_set_mode(lvds->status, crtc ? &lvds->timing : NULL,
-			      lvds_bridge_limits_for(lvds, &lvds->timing));
+	dlvds_status_set_mode(lvds->sink.status, crtc ? &lvds->timing : NULL, &lvds->sink.limits);
 	mutex_unlock(&lvds->lock);
 }
 
@@ -57,7 +48,7 @@ static int lvds_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *enc
 	int ret;
 
 	if (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
-		return dlvds_orientation_create(lvds->panel, bridge->dev);
+		return dlvds_orientation_create(lvds->sink.panel, bridge->dev);
 
 	connector = drm_bridge_connector_init(bridge->dev, encoder);
 	if (IS_ERR(connector))
@@ -67,7 +58,7 @@ static int lvds_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *enc
 	if (ret)
 		return ret;
 
-	ret = drm_connector_set_orientation_from_panel(connector, lvds->panel);
+	ret = drm_connector_set_orientation_from_panel(connector, lvds->sink.panel);
 	if (ret)
 		return ret;
 
@@ -78,7 +69,7 @@ DLVDS_ATTACH_HOOK(lvds_bridge_attach)
 
 static void lvds_bridge_debugfs_init(struct drm_bridge *bridge, struct dentry *root)
 {
-	dlvds_orientation_attach(to_lvds_bridge(bridge)->panel, bridge->encoder);
+	dlvds_orientation_attach(to_lvds_bridge(bridge)->sink.panel, bridge->encoder);
 }
 
 /* A controller may be unbound without having switched its output off. */
@@ -90,39 +81,58 @@ static void lvds_bridge_detach(struct drm_bridge *bridge)
 		return;
 
 	set_source(lvds, NULL, NULL);
-	dual_power_lower(&lvds->power, DUAL_OFF);
-}
-
-static void learn_mapping(struct lvds_bridge *lvds, const struct drm_display_info *info)
-{
-	if (!info->num_bus_formats || info->bus_formats[0] == lvds->input_format)
-		return;
-
-	mutex_lock(&lvds->lock);
-	lvds->panel_mapping = info->bus_formats[0];
-	if (!lvds->wired_mapping && dlvds_mapping_name(lvds->panel_mapping))
-		WRITE_ONCE(lvds->wire.mapping, lvds->panel_mapping);
-	mutex_unlock(&lvds->lock);
+	lvds_bridge_power_down(lvds, DUAL_OFF);
 }
 
 static int lvds_bridge_get_modes(struct drm_bridge *bridge, struct drm_connector *connector)
 {
+	struct drm_display_info *info = &connector->display_info;
 	struct lvds_bridge *lvds = to_lvds_bridge(bridge);
 	int count;
 
-	dlvds_orientation_settle(lvds->panel, connector);
-	count = drm_panel_get_modes(lvds->panel, connector);
-	learn_mapping(lvds, &connector->display_info);
+	dlvds_orientation_settle(lvds->sink.panel, connector);
+	count = drm_panel_get_modes(lvds->sink.panel, connector);
+	if (info->num_bus_formats && info->bus_formats[0] != lvds->input_format)
+		WRITE_ONCE(lvds->sink.mapping, info->bus_formats[0]);
 
-	return report_input(lvds, &connector->display_info) ? 0 : max(count, 0);
+	return report_input(lvds, info) ? 0 : max(count, 0);
+}
+
+static bool mapping_fits(struct lvds_bridge *lvds, char reason[DLVDS_REASON_SIZE])
+{
+	u32 carried = lvds_bridge_mapping(lvds), taken = READ_ONCE(lvds->sink.mapping);
+	struct gpio_desc **straps = lvds->chip.straps;
+
+	if (taken && carried && taken != carried)
+		snprintf(reason, DLVDS_REASON_SIZE, "the links carry %s, but the panel takes %s",
+			 dlvds_mapping_name(carried),
+			 dlvds_mapping_name(taken) ?: "another mapping");
+	else if (!carried && (taken || straps[DUAL_STRAP_JEIDA] || straps[DUAL_STRAP_SIX_BITS]))
+		strscpy(reason, taken ? "the panel takes a mapping that is unknown here" :
+			"the panel has not told its mapping: list the modes first, or give data-mapping",
+			DLVDS_REASON_SIZE);
+	else
+		return true;
+
+	return false;
 }
 
 /* DRM asks for the mode list, and again in every commit that sets a mode. */
 static enum drm_mode_status lvds_bridge_mode_valid(struct drm_bridge *bridge,
 						   const struct drm_display_info *info,
-						    const struct drm_display_mode *mode)
+						   const struct drm_display_mode *mode)
 {
-	return lvds_bridge_check_mode(to_lvds_bridge(bridge), mode);
+	struct lvds_bridge *lvds = to_lvds_bridge(bridge);
+	char reason[DLVDS_REASON_SIZE];
+	enum drm_mode_status status;
+
+	status = dlvds_status_mode_valid(lvds->sink.status, lvds->dev, &lvds->sink.limits, mode);
+	if (status != MODE_OK || mapping_fits(lvds, reason))
+		return status;
+
+	dlvds_status_refuse(lvds->sink.status, lvds->dev, mode, reason);
+
+	return MODE_BAD;
 }
 
 static u32 *one_format(u32 format, unsigned int *count)
@@ -137,27 +147,26 @@ static u32 *one_format(u32 format, unsigned int *count)
 
 static u32 *lvds_bridge_output_formats(struct drm_bridge *bridge,
 				       struct drm_bridge_state *bridge_state,
-					struct drm_crtc_state *crtc_state,
-					struct drm_connector_state *connector_state,
-					unsigned int *count)
+				       struct drm_crtc_state *crtc_state,
+				       struct drm_connector_state *conn_state, unsigned int *count)
 {
-	u32 mapping = current_mapping(to_lvds_bridge(bridge));
+	u32 mapping = lvds_bridge_mapping(to_lvds_bridge(bridge));
 
-	return one_format(mapping ? mapping : MEDIA_BUS_FMT_FIXED, count);
+	return one_format(mapping ?: MEDIA_BUS_FMT_FIXED, count);
 }
 
 static u32 *lvds_bridge_input_formats(struct drm_bridge *bridge,
 				      struct drm_bridge_state *bridge_state,
-				       struct drm_crtc_state *crtc_state,
-				       struct drm_connector_state *connector_state,
-				       u32 output_format, unsigned int *count)
+				      struct drm_crtc_state *crtc_state,
+				      struct drm_connector_state *conn_state, u32 output_format,
+				      unsigned int *count)
 {
 	return one_format(to_lvds_bridge(bridge)->input_format, count);
 }
 
 static int lvds_bridge_check(struct drm_bridge *bridge, struct drm_bridge_state *bridge_state,
 			     struct drm_crtc_state *crtc_state,
-			      struct drm_connector_state *connector_state)
+			     struct drm_connector_state *conn_state)
 {
 	bridge_state->input_bus_cfg.flags = to_lvds_bridge(bridge)->input.input_bus_flags;
 
@@ -176,14 +185,16 @@ static void raise_power(struct drm_bridge *bridge, struct drm_atomic_commit *sta
 	crtc = drm_atomic_get_new_connector_state(state, connector)->crtc;
 	crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
 
-	if (lvds->sink &&
-	    !dlvds_status_adjusted_mode_valid(lvds->status, lvds->dev, lvds->limits, crtc_state)) {
-		dual_power_lower(&lvds->power, DUAL_OFF);
+	/* Another driver's panel gets what the controller sends, as behind mainline's bridges. */
+	if (!dlvds_sink_is_foreign(&lvds->sink) &&
+	    !dlvds_status_adjusted_mode_valid(lvds->sink.status, lvds->dev, &lvds->sink.limits,
+					      crtc_state)) {
+		lvds_bridge_power_down(lvds, DUAL_OFF);
 		return;
 	}
 
 	set_source(lvds, crtc, &crtc_state->adjusted_mode);
-	dual_power_raise(&lvds->power, level, current_mapping(lvds));
+	lvds_bridge_power_up(lvds, level);
 }
 
 /*
@@ -193,7 +204,7 @@ static void raise_power(struct drm_bridge *bridge, struct drm_atomic_commit *sta
  */
 static void lvds_bridge_pre_enable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
 {
-	if (!dual_power_is_gated(&to_lvds_bridge(bridge)->power))
+	if (!to_lvds_bridge(bridge)->chip.powerdown)
 		raise_power(bridge, state, DUAL_PANEL_POWERED);
 }
 
@@ -211,15 +222,14 @@ static void lvds_bridge_disable(struct drm_bridge *bridge, struct drm_atomic_com
 	struct lvds_bridge *lvds = to_lvds_bridge(bridge);
 
 	set_source(lvds, NULL, NULL);
-	dual_power_lower(&lvds->power,
-			 dual_power_is_gated(&lvds->power) ? DUAL_OFF : DUAL_PANEL_POWERED);
+	lvds_bridge_power_down(lvds, lvds->chip.powerdown ? DUAL_OFF : DUAL_PANEL_POWERED);
 }
 
 DLVDS_COMMIT_HOOK(lvds_bridge_disable)
 
 static void lvds_bridge_post_disable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
 {
-	dual_power_lower(&to_lvds_bridge(bridge)->power, DUAL_OFF);
+	lvds_bridge_power_down(to_lvds_bridge(bridge), DUAL_OFF);
 }
 
 DLVDS_COMMIT_HOOK(lvds_bridge_post_disable)
@@ -260,7 +270,7 @@ static int lvds_bridge_stop(struct device *dev)
 
 	dlvds_output_stop(dev);
 	/* DRM knows nothing of a picture that a bootloader has left. */
-	dual_power_lower(&lvds->power, DUAL_OFF);
+	lvds_bridge_power_down(lvds, DUAL_OFF);
 
 	return 0;
 }
@@ -274,7 +284,6 @@ static int lvds_bridge_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct lvds_bridge *lvds;
-	struct dentry *dir;
 	int ret;
 
 	lvds = devm_kzalloc(dev, sizeof(*lvds), GFP_KERNEL);
@@ -284,23 +293,16 @@ static int lvds_bridge_probe(struct platform_device *pdev)
 	mutex_init(&lvds->lock);
 	platform_set_drvdata(pdev, lvds);
 
-	ret = dual_chip_get(&lvds->power.chip, dev);
+	ret = dual_chip_get(&lvds->chip, dev);
 	if (ret)
 		return ret;
 
 	ret = lvds_bridge_parse_graph(lvds);
 	if (ret)
 		return ret;
+	lvds->sink.limits.transmitter_khz = lvds->chip.info->max_clock_khz;
 
-	ret = lvds_bridge_read_limits(lvds, lvds->power.chip.info->max_clock_khz);
-	if (ret)
-		return ret;
-
-	ret = devm_lvds_bridge_claim_status(lvds);
-	if (ret)
-		return ret;
-
-	ret = devm_dual_power_init(&lvds->power, dev, lvds->panel, lvds->sink);
+	ret = devm_lvds_bridge_power_init(lvds);
 	if (ret)
 		return ret;
 
@@ -308,10 +310,7 @@ static int lvds_bridge_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	dir = devm_dlvds_debugfs_dir(dev);
-	lvds_bridge_add_status(lvds, dir);
-	debugfs_create_file("capture", 0400, dir, lvds, &dual_capture_fops);
-
+	lvds_bridge_add_debugfs(lvds);
 	lvds->base.dev = dev;
 	lvds->base.funcs = &lvds_bridge_funcs;
 	lvds->base.describe = lvds_bridge_describe;

@@ -13,15 +13,11 @@ enum dual_strap {
 	DUAL_STRAP_COUNT
 };
 
-/**
- * struct dual_chip_info - a kind of transmitter
- * @max_clock_khz: the fastest pixel clock that it takes, or 0 if unknown
- * @supplies: their names, each optional
- * @straps: the names of the lines that select each function when asserted
- */
 struct dual_chip_info {
+	/* This is 0 if it is not known. */
 	u32 max_clock_khz;
 	const char *supplies[DUAL_CHIP_SUPPLIES];
+	/* Each names the line that selects its function when asserted. */
 	const char *straps[DUAL_STRAP_COUNT];
 };
 

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A transmitter's supplies, straps and power-down line. */
 
-#include <linux/device.h>
 #include <linux/property.h>
 
-#include "../core/pack.h"
-#include "chip.h"
+#include "bridge.h"
 
 #define MAX_LOCK_TIME_US	USEC_PER_SEC
 
@@ -13,9 +11,10 @@ static int get_line(struct device *dev, const char *name, struct gpio_desc **lin
 {
 	/* The line keeps its level, since the chip may be sending a bootloader's picture. */
 	*line = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
 
-	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n",
-					     name) : 0;
+	return 0;
 }
 
 int dual_chip_get(struct dual_chip *chip, struct device *dev)
@@ -36,10 +35,7 @@ int dual_chip_get(struct dual_chip *chip, struct device *dev)
 		if (info->straps[i])
 			ret = get_line(dev, info->straps[i], &chip->straps[i]);
 
-	if (ret)
-		return ret;
-
-	return get_line(dev, "powerdown", &chip->powerdown);
+	return ret ? ret : get_line(dev, "powerdown", &chip->powerdown);
 }
 
 /* Tells from the pins whether a bootloader has left the chip on. */
@@ -92,9 +88,4 @@ int dual_chip_start(struct dual_chip *chip)
 		dlvds_wait_until(ktime_get_boottime(), chip->lock_time_us);
 
 	return ret;
-}
-
-int dual_chip_stop(struct dual_chip *chip)
-{
-	return dlvds_line_set(chip->powerdown, 1);
 }

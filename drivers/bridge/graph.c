@@ -4,8 +4,6 @@
 #include <linux/of.h>
 #include <linux/of_graph.h>
 
-#include "../compat/kernel.h"
-#include "../compat/links.h"
 #include "bridge.h"
 
 enum { PORT_INPUT, PORT_FIRST_LINK, PORT_SECOND_LINK };
@@ -40,13 +38,9 @@ static int parse_input(struct lvds_bridge *lvds)
 		return dev_err_probe(dev, -EINVAL, "pclk-sample = %u, must be 0 or 1\n", rising);
 
 	lvds->wire.six_bits = width == 18;
-	lvds->input.input_bus_flags = DRM_BUS_FLAG_DE_HIGH;
-	if (rising)
-		lvds->input.input_bus_flags |= DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE |
-						  DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE;
-	else
-		lvds->input.input_bus_flags |= DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE |
-						  DRM_BUS_FLAG_SYNC_SAMPLE_NEGEDGE;
+	lvds->input.input_bus_flags = DRM_BUS_FLAG_DE_HIGH | (rising ?
+		DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE | DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE :
+		DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE | DRM_BUS_FLAG_SYNC_SAMPLE_NEGEDGE);
 
 	return 0;
 }
@@ -69,12 +63,35 @@ static int parse_pixel_order(struct lvds_bridge *lvds)
 	return 0;
 }
 
-/* Returns the node at the far end of both links. */
-static struct device_node *get_panel_node(struct device *dev)
+static int parse_mapping(struct lvds_bridge *lvds, int port)
 {
+	struct device_node *endpoint = of_graph_get_endpoint_by_regs(lvds->dev->of_node, port, -1);
+	int wired = drm_of_lvds_get_data_mapping(endpoint);
+	u32 takes = lvds->sink.mapping;
+
+	of_node_put(endpoint);
+	if (wired == -ENODEV)
+		return 0;
+	if (wired < 0 || !dlvds_mapping_name(wired))
+		return dev_err_probe(lvds->dev, -EINVAL,
+				     "data-mapping must be vesa-24, jeida-24 or jeida-18\n");
+	if (takes && wired != takes)
+		return dev_err_probe(lvds->dev, -EINVAL,
+				     "port@%d is wired for %s, but the panel takes %s: rewire, or correct data-mapping\n",
+				     port, dlvds_mapping_name(wired),
+				     dlvds_mapping_name(takes) ?: "another mapping");
+
+	lvds->wire.mapping = wired;
+
+	return 0;
+}
+
+int lvds_bridge_parse_graph(struct lvds_bridge *lvds)
+{
+	struct device *dev = lvds->dev;
 	struct device_node *first = of_graph_get_remote_node(dev->of_node, PORT_FIRST_LINK, -1);
 	struct device_node *second = of_graph_get_remote_node(dev->of_node, PORT_SECOND_LINK, -1);
-	int ret = 0;
+	int ret;
 
 	if (!first || !second)
 		ret = dev_err_probe(dev, -EINVAL,
@@ -84,84 +101,16 @@ static struct device_node *get_panel_node(struct device *dev)
 		ret = dev_err_probe(dev, -EINVAL,
 				    "port@1 leads to %pOF and port@2 to %pOF: connect both to one panel\n",
 				    first, second);
-
-	of_node_put(second);
-	if (ret)
-		of_node_put(first);
-
-	return ret ? ERR_PTR(ret) : first;
-}
-
-static int find_panel(struct lvds_bridge *lvds, struct device_node *node)
-{
-	struct device *dev = lvds->dev, *panel_dev = get_device(of_fwnode_handle(node)->dev);
-	/* The device link comes first, since only it keeps the panel's driver bound. */
-	int ret = panel_dev ? dlvds_depend_on(dev, panel_dev) : -EPROBE_DEFER;
-
-	put_device(panel_dev);
-	if (ret)
-		return dev_err_probe(dev, ret, "needs the panel %pOF: is its driver loaded?\n",
-				     node);
-
-	lvds->panel = dlvds_find_panel(node);
-	if (IS_ERR(lvds->panel))
-		return dev_err_probe(dev, PTR_ERR(lvds->panel), "%pOF is no panel\n", node);
-
-	lvds->sink = dlvds_sink_find(lvds->panel);
-
-	return 0;
-}
-
-static int parse_mapping(struct lvds_bridge *lvds, struct device_node *panel_node)
-{
-	struct device *dev = lvds->dev;
-	int takes = lvds->sink ? lvds->sink->mapping :
-				    drm_of_lvds_get_data_mapping(panel_node);
-
-	for (int port = PORT_FIRST_LINK; port <= PORT_SECOND_LINK; port++) {
-		struct device_node *endpoint = of_graph_get_endpoint_by_regs(dev->of_node, port,
-									     -1);
-		int wired = drm_of_lvds_get_data_mapping(endpoint);
-
-		of_node_put(endpoint);
-		if (wired == -ENODEV)
-			continue;
-		if (wired < 0 || !dlvds_mapping_name(wired))
-			return dev_err_probe(dev, -EINVAL,
-					     "data-mapping must be vesa-24, jeida-24 or jeida-18\n");
-		if (takes > 0 && wired != takes)
-			return dev_err_probe(dev, -EINVAL,
-					     "port@%d is wired for %s, but the panel takes %s: rewire, or correct data-mapping\n",
-					     port, dlvds_mapping_name(wired),
-					     dual_mapping_text(takes, "another mapping"));
-		lvds->wired_mapping = wired;
-	}
-
-	/* Most of mainline's panels tell their mapping only with their modes. */
-	lvds->panel_mapping = max(takes, 0);
-	lvds->wire.mapping = lvds->wired_mapping;
-	if (!lvds->wire.mapping && dlvds_mapping_name(takes))
-		lvds->wire.mapping = takes;
-
-	return 0;
-}
-
-int lvds_bridge_parse_graph(struct lvds_bridge *lvds)
-{
-	struct device_node *panel_node = get_panel_node(lvds->dev);
-	int ret;
-
-	if (IS_ERR(panel_node))
-		return PTR_ERR(panel_node);
-
-	ret = parse_input(lvds);
+	else
+		ret = parse_input(lvds);
 	if (!ret)
 		ret = parse_pixel_order(lvds);
 	if (!ret)
-		ret = find_panel(lvds, panel_node);
-	if (!ret)
-		ret = parse_mapping(lvds, panel_node);
-	of_node_put(panel_node);
+		ret = devm_dlvds_sink_get(dev, first, &lvds->sink);
+	for (int port = PORT_FIRST_LINK; !ret && port <= PORT_SECOND_LINK; port++)
+		ret = parse_mapping(lvds, port);
+	of_node_put(first);
+	of_node_put(second);
 
 	return ret;
 }

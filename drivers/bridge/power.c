@@ -6,202 +6,171 @@
  * on: there is never a signal without Vcc, nor a light without a signal.
  */
 
-#include <linux/device.h>
 #include <linux/sched.h>
 
-#include "../compat/kernel.h"
-#include "power.h"
+#include "bridge.h"
 
-static bool succeeded(struct dual_power *power, int ret, const char *what)
+static bool succeeded(struct lvds_bridge *lvds, int ret, const char *what)
 {
 	if (ret)
-		dev_err(power->dev, "cannot %s: %pe\n", what, ERR_PTR(ret));
+		dev_err(lvds->dev, "cannot %s: %pe\n", what, ERR_PTR(ret));
 
 	return !ret;
 }
 
-static bool supply_chip(struct dual_power *power)
+static bool supply_chip(struct lvds_bridge *lvds)
 {
-	return succeeded(power, dual_chip_supply(&power->chip, power->mapping),
+	return succeeded(lvds, dual_chip_supply(&lvds->chip, lvds_bridge_mapping(lvds)),
 			 "power the transmitter");
 }
 
-static bool unsupply_chip(struct dual_power *power)
-{
-	return succeeded(power, dual_chip_unsupply(&power->chip), "switch the transmitter off");
-}
-
 /* The chip's steps count as taken even if they fail, so that the way down undoes them. */
-static bool step_up(struct dual_power *power)
+static bool step_up(struct lvds_bridge *lvds)
 {
-	bool gated = dual_power_is_gated(power);
-
-	switch (power->level) {
+	switch (lvds->level) {
 	case DUAL_OFF:
 		/* A chip that sends as soon as it is supplied waits for the panel. */
-		power->level = DUAL_CHIP_READY;
-		return !gated || supply_chip(power);
+		lvds->level = DUAL_CHIP_READY;
+		return !lvds->chip.powerdown || supply_chip(lvds);
 	case DUAL_CHIP_READY:
-		if (!dlvds_panel_prepare(power->panel))
+		if (!dlvds_panel_prepare(lvds->sink.panel))
 			return false;
-		power->level = DUAL_PANEL_POWERED;
+		lvds->level = DUAL_PANEL_POWERED;
 		return true;
 	case DUAL_PANEL_POWERED:
-		power->level = DUAL_SIGNAL;
-		return (gated || supply_chip(power)) &&
-		       succeeded(power, dual_chip_start(&power->chip), "start the signal");
+		lvds->level = DUAL_SIGNAL;
+		return (lvds->chip.powerdown || supply_chip(lvds)) &&
+		       succeeded(lvds, dual_chip_start(&lvds->chip), "start the signal");
 	default:
-		if (!dlvds_panel_enable(power->panel))
+		if (!dlvds_panel_enable(lvds->sink.panel))
 			return false;
-		power->level = DUAL_LIT;
+		lvds->level = DUAL_LIT;
 		return true;
 	}
 }
 
-static bool step_down(struct dual_power *power)
+static bool step_down(struct lvds_bridge *lvds)
 {
-	switch (power->level) {
-	case DUAL_LIT:
-		if (!dlvds_panel_disable(power->panel))
-			return false;
-		break;
-	case DUAL_SIGNAL:
-		if (!dual_power_is_gated(power))
-			unsupply_chip(power);
-		else if (!succeeded(power, dual_chip_stop(&power->chip), "stop the signal"))
-			return false;
-		break;
-	case DUAL_PANEL_POWERED:
-		if (!dlvds_panel_unprepare(power->panel))
-			return false;
-		break;
-	default:
-		unsupply_chip(power);
-	}
-	power->level--;
+	if (lvds->level == DUAL_LIT)
+		return dlvds_panel_disable(lvds->sink.panel);
+	if (lvds->level == DUAL_SIGNAL && lvds->chip.powerdown)
+		return succeeded(lvds, dlvds_line_set(lvds->chip.powerdown, 1), "stop the signal");
+	if (lvds->level == DUAL_PANEL_POWERED)
+		return dlvds_panel_unprepare(lvds->sink.panel);
+
+	/* This is the last step, and also how a chip without a power-down line is stopped. */
+	succeeded(lvds, dual_chip_unsupply(&lvds->chip), "switch the transmitter off");
 
 	return true;
 }
 
 static void change_level(struct kthread_work *work)
 {
-	struct dual_power *power = container_of(work, struct dual_power, work);
+	struct lvds_bridge *lvds = container_of(work, struct lvds_bridge, work);
 
-	while (power->level < power->wanted) {
-		if (!step_up(power)) {
-			dev_err(power->dev, "the panel stays off until the next modeset\n");
-			power->wanted = DUAL_OFF;
+	while (lvds->level < lvds->wanted) {
+		if (!step_up(lvds)) {
+			dev_err(lvds->dev, "the panel stays off until the next modeset\n");
+			lvds->wanted = DUAL_OFF;
 		}
 	}
 
-	while (power->level > power->wanted) {
-		if (!step_down(power)) {
-			dev_err(power->dev, "the panel stays on until the next modeset\n");
-			break;
-		}
-	}
+	while (lvds->level > lvds->wanted && step_down(lvds))
+		lvds->level--;
+	if (lvds->level > lvds->wanted)
+		dev_err(lvds->dev, "the panel stays on until the next modeset\n");
 }
 
 /* The steps run at real-time priority, since a caller that lost the CPU would miss a deadline. */
-static void run_worker(struct dual_power *power)
+static void run_worker(struct lvds_bridge *lvds, enum dual_level wanted)
 {
-	lockdep_assert_held(&power->lock);
-	kthread_queue_work(&power->worker, &power->work);
-	kthread_flush_work(&power->work);
+	lockdep_assert_held(&lvds->power_lock);
+	lvds->wanted = wanted;
+	kthread_queue_work(&lvds->worker, &lvds->work);
+	kthread_flush_work(&lvds->work);
 }
 
-void dual_power_raise(struct dual_power *power, enum dual_level level, u32 mapping)
+void lvds_bridge_power_up(struct lvds_bridge *lvds, enum dual_level level)
 {
-	mutex_lock(&power->lock);
-	power->mapping = mapping;
-	power->wanted = max(power->wanted, level);
-
+	mutex_lock(&lvds->power_lock);
 	/* A step that failed half-way, and could not be undone then, is taken again. */
-	if (power->level == DUAL_SIGNAL && dual_power_is_gated(power))
-		power->level = DUAL_PANEL_POWERED;
-	run_worker(power);
-	mutex_unlock(&power->lock);
+	if (lvds->level == DUAL_SIGNAL && lvds->chip.powerdown)
+		lvds->level = DUAL_PANEL_POWERED;
+	run_worker(lvds, max(lvds->wanted, level));
+	mutex_unlock(&lvds->power_lock);
 }
 
-void dual_power_lower(struct dual_power *power, enum dual_level level)
+void lvds_bridge_power_down(struct lvds_bridge *lvds, enum dual_level level)
 {
-	mutex_lock(&power->lock);
-	power->wanted = min(power->wanted, level);
-	run_worker(power);
-	mutex_unlock(&power->lock);
+	mutex_lock(&lvds->power_lock);
+	run_worker(lvds, min(lvds->wanted, level));
+	mutex_unlock(&lvds->power_lock);
 }
 
 /*
  * Takes over what a bootloader left on. A controller may stop its clock as it
  * starts, so the picture stays only where the device tree vouches for it.
  */
-static int adopt(struct dual_power *power, const struct dlvds_sink *sink)
+static int adopt(struct lvds_bridge *lvds)
 {
-	enum dlvds_power found = sink ? sink->power(power->panel) : DLVDS_UNPOWERED;
-	bool sending = dual_chip_is_sending(&power->chip);
+	const struct dlvds_sink *sink = &lvds->sink;
+	bool sending = dual_chip_is_sending(&lvds->chip);
+	enum dlvds_power found;
 
+	found = dlvds_sink_is_foreign(sink) ? DLVDS_UNPOWERED : sink->power(sink->panel);
 	if (found == DLVDS_UNPOWERED)
-		return dual_chip_stop(&power->chip);
+		return dlvds_line_set(lvds->chip.powerdown, 1);
 
 	/* The panel is on already. These calls only bring DRM's record of it up to date. */
-	drm_panel_prepare(power->panel);
+	drm_panel_prepare(sink->panel);
 	if (found == DLVDS_LIT)
-		drm_panel_enable(power->panel);
+		drm_panel_enable(sink->panel);
 
-	power->level = found == DLVDS_LIT ? DUAL_LIT : DUAL_SIGNAL;
-	power->mapping = sink->mapping;
-	if (sending && supply_chip(power) && found == DLVDS_LIT && sink->keep_boot_picture)
-		power->wanted = power->level;
+	lvds->level = found == DLVDS_LIT ? DUAL_LIT : DUAL_SIGNAL;
+	if (sending && supply_chip(lvds) && found == DLVDS_LIT && sink->keep_boot_picture)
+		lvds->wanted = DUAL_LIT;
 	else
-		dual_power_lower(power, DUAL_OFF);
+		lvds_bridge_power_down(lvds, DUAL_OFF);
 
 	return 0;
 }
 
-static void stop_worker(void *task)
+static void switch_off(void *data)
 {
-	kthread_stop(task);
+	struct lvds_bridge *lvds = data;
+
+	/* The worker has its task once it has run. */
+	lvds_bridge_power_down(lvds, DUAL_OFF);
+	kthread_stop(lvds->worker.task);
 }
 
-static void switch_off(void *power)
+int devm_lvds_bridge_power_init(struct lvds_bridge *lvds)
 {
-	dual_power_lower(power, DUAL_OFF);
-}
-
-/* The caller has requested the chip's pins. */
-int devm_dual_power_init(struct dual_power *power, struct device *dev, struct drm_panel *panel,
-			 const struct dlvds_sink *sink)
-{
+	struct device *dev = lvds->dev;
 	struct task_struct *task;
 	int ret;
 
-	if (sink && power->chip.lock_time_us >= sink->signal_slack_us)
+	if (lvds->chip.lock_time_us >= lvds->sink.signal_slack_us)
 		return dev_err_probe(dev, -EINVAL,
 				     "lock-time-us = %u, must be under the %u us that the panel leaves for its signal\n",
-				     power->chip.lock_time_us, sink->signal_slack_us);
-	if (!dual_power_is_gated(power))
+				     lvds->chip.lock_time_us, lvds->sink.signal_slack_us);
+	if (!lvds->chip.powerdown)
 		dev_warn(dev, "no powerdown-gpios: the signal may reach the panel while its Vcc is off\n");
 
-	power->dev = dev;
-	power->panel = panel;
-	mutex_init(&power->lock);
-	kthread_init_worker(&power->worker);
-	kthread_init_work(&power->work, change_level);
+	mutex_init(&lvds->power_lock);
+	kthread_init_worker(&lvds->worker);
+	kthread_init_work(&lvds->work, change_level);
 
-	task = kthread_run(kthread_worker_fn, &power->worker, "dlvds-power");
+	task = kthread_run(kthread_worker_fn, &lvds->worker, "dlvds-power");
 	if (IS_ERR(task))
 		return PTR_ERR(task);
 	sched_set_fifo(task);
 
-	ret = devm_add_action_or_reset(dev, stop_worker, task);
+	ret = devm_add_action_or_reset(dev, switch_off, lvds);
 	if (ret)
 		return ret;
 
-	ret = devm_add_action_or_reset(dev, switch_off, power);
-	if (ret)
-		return ret;
-
-	ret = adopt(power, sink);
+	ret = adopt(lvds);
 
 	return ret ? dev_err_probe(dev, ret, "cannot stop the signal\n") : 0;
 }

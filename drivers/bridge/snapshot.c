@@ -3,15 +3,11 @@
 
 #include <linux/dma-direction.h>
 #include <linux/iosys-map.h>
-#include <linux/slab.h>
 
-#include <drm/drm_crtc.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_framebuffer_helper.h>
-#include <drm/drm_plane.h>
-#include <drm/drm_rect.h>
 
 #include "bridge.h"
 
@@ -159,6 +155,11 @@ static int copy_frame(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 	struct source source = {};
 	int ret;
 
+	if (timing->h.active % DLVDS_LINKS)
+		return fail(lvds, -EOPNOTSUPP, "the width is odd");
+	if (!snapshot->wire.mapping)
+		return fail(lvds, -EOPNOTSUPP, "the mapping is unknown: give data-mapping");
+
 	snapshot->pixels = kvcalloc((size_t)timing->h.active * timing->v.active, sizeof(__le32),
 				    GFP_KERNEL | __GFP_NOWARN);
 	if (!snapshot->pixels)
@@ -178,51 +179,32 @@ static int copy_frame(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 	return ret ? fail(lvds, ret, "the framebuffer cannot be mapped") : 0;
 }
 
-/* Keeps the controller from being unplugged or freed until release_controller(). */
-static bool hold_controller(struct drm_device *drm, int *cookie)
-{
-	if (!drm_dev_enter(drm, cookie))
-		return false;
-	if (kref_get_unless_zero(&drm->ref))
-		return true;
-	drm_dev_exit(*cookie);
-
-	return false;
-}
-
-static void release_controller(struct drm_device *drm, int cookie)
-{
-	drm_dev_put(drm);
-	drm_dev_exit(cookie);
-}
-
 /* The caller frees @snapshot->pixels, after a failure too. */
 int lvds_bridge_snapshot(struct lvds_bridge *lvds, struct dual_snapshot *snapshot)
 {
 	struct drm_crtc *crtc;
-	int cookie, ret;
+	int idx, ret;
 
+	snapshot->wire = lvds->wire;
+	snapshot->wire.mapping = lvds_bridge_mapping(lvds);
 	mutex_lock(&lvds->lock);
 	lvds->capture_error[0] = '\0';
 	lvds->planes_left_out = 0;
 	snapshot->timing = lvds->timing;
-	snapshot->wire = lvds->wire;
-	crtc = lvds->crtc;
-	if (crtc && (READ_ONCE(lvds->power.level) < DUAL_SIGNAL ||
-		     !hold_controller(crtc->dev, &cookie)))
+	crtc = READ_ONCE(lvds->level) < DUAL_SIGNAL ? NULL : lvds->crtc;
+	/* The controller may be on its way out. It must be neither freed nor unplugged below. */
+	if (crtc && !kref_get_unless_zero(&crtc->dev->ref))
 		crtc = NULL;
 	mutex_unlock(&lvds->lock);
 
-	if (!crtc)
-		return fail(lvds, -ENODATA, "the display is off");
-
-	if (snapshot->timing.h.active % DLVDS_LINKS)
-		ret = fail(lvds, -EOPNOTSUPP, "the width is odd");
-	else if (!snapshot->wire.mapping)
-		ret = fail(lvds, -EOPNOTSUPP, "the mapping is unknown: give data-mapping");
-	else
+	if (crtc && drm_dev_enter(crtc->dev, &idx)) {
 		ret = copy_frame(lvds, crtc, snapshot);
-	release_controller(crtc->dev, cookie);
+		drm_dev_exit(idx);
+	} else {
+		ret = fail(lvds, -ENODATA, "the display is off");
+	}
+	if (crtc)
+		drm_dev_put(crtc->dev);
 
 	return ret;
 }

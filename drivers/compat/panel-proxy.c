@@ -5,6 +5,9 @@
  * connector as resources of the panel's device, and an unbind would free them.
  */
 
+#include <linux/of.h>
+#include <linux/of_graph.h>
+
 #include "orientation.h"
 #include "panel-private.h"
 #include "users.h"
@@ -104,7 +107,7 @@ static int proxy_disable(struct drm_panel *base)
 
 static int unprepare(struct dlvds_panel *panel)
 {
-	if (!panel->unprepare_after_crtc ||
+	if (!panel->transmitter->stops_with_crtc ||
 	    !dlvds_late_unprepare_start(to_panel_proxy(panel->sink.panel)))
 		panel->funcs->unprepare(panel);
 
@@ -131,9 +134,32 @@ static void release_proxy(void *proxy)
 	dlvds_proxy_release(proxy);
 }
 
+static const struct dlvds_transmitter *find_transmitter(const struct device_node *panel)
+{
+	struct device_node *endpoint = NULL, *node = NULL;
+	const struct dlvds_transmitter *known;
+
+	if (of_graph_is_present(panel))
+		endpoint = of_graph_get_next_endpoint(panel, NULL);
+	if (endpoint)
+		node = of_graph_get_remote_port_parent(endpoint);
+
+	for (int depth = 0;; depth++, node = of_get_next_parent(node)) {
+		known = dlvds_transmitters;
+		while (known->compatible && !of_device_is_compatible(node, known->compatible))
+			known++;
+		if (known->compatible || depth == DLVDS_TRANSMITTER_DEPTH)
+			break;
+	}
+	of_node_put(node);
+	of_node_put(endpoint);
+
+	return known;
+}
+
 /**
  * devm_dlvds_panel_init() - get the drm_panel for a driver's panel, and publish its sink
- * @panel: filled in, but for the panel of its sink
+ * @panel: filled in, but for its transmitter and the panel of its sink
  *
  * Return: 0 or -ENOMEM.
  */
@@ -161,6 +187,7 @@ int devm_dlvds_panel_init(struct dlvds_panel *panel)
 		proxy->object = object;
 	}
 	panel->sink.panel = &object->base;
+	panel->transmitter = find_transmitter(panel->dev->of_node);
 
 	return devm_dlvds_sink_add(panel->dev, &panel->sink);
 }

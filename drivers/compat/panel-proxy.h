@@ -7,6 +7,7 @@
 
 #include "../common/status.h"
 #include "sink.h"
+#include "transmitters.h"
 
 struct dlvds_panel;
 struct drm_crtc_state;
@@ -36,7 +37,7 @@ struct dlvds_panel_funcs {
  * @funcs: not called again after dlvds_panel_remove()
  * @timing: its ranges
  * @orientation: how it is mounted
- * @unprepare_after_crtc: the signal runs until the CRTC stops, so unprepare has to wait
+ * @transmitter: what sends its signal; devm_dlvds_panel_init() sets it, and never to NULL
  * @sink: for a bridge; its panel is the one that DRM knows
  */
 struct dlvds_panel {
@@ -44,7 +45,7 @@ struct dlvds_panel {
 	const struct dlvds_panel_funcs *funcs;
 	const struct display_timing *timing;
 	enum drm_panel_orientation orientation;
-	bool unprepare_after_crtc;
+	const struct dlvds_transmitter *transmitter;
 	struct dlvds_sink sink;
 };
 

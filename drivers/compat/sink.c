@@ -7,7 +7,11 @@
 
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/of.h>
 
+#include "../common/status.h"
+#include "kernel.h"
+#include "links.h"
 #include "sink.h"
 
 static DEFINE_MUTEX(sinks_lock);
@@ -58,3 +62,66 @@ const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel)
 	return found;
 }
 EXPORT_SYMBOL_GPL(dlvds_sink_find);
+
+/* Another driver's panel tells at most its ranges, and its node may name its mapping. */
+static void describe_foreign_panel(struct dlvds_sink *sink, const struct device_node *node)
+{
+	const struct drm_panel_funcs *funcs = sink->panel->funcs;
+	int mapping = drm_of_lvds_get_data_mapping(node);
+	struct display_timing ranges;
+
+	if (funcs->get_timings && funcs->get_timings(sink->panel, 1, &ranges) == 1)
+		dlvds_limits_from_ranges(&sink->limits, &ranges);
+	sink->mapping = max(mapping, 0);
+	sink->signal_slack_us = U32_MAX;
+}
+
+static void release_status(void *data)
+{
+	struct dlvds_status *status = data;
+
+	dlvds_status_set_mode(status, NULL, NULL);
+	WRITE_ONCE(status->bridge, NULL);
+}
+
+/**
+ * devm_dlvds_sink_get() - get any panel and its rules, and check its modes while @dev is bound
+ * @dev: a bridge; it is unbound before the panel
+ * @node: the panel's
+ * @sink: zeroed; it gets a status, even for another driver's panel
+ *
+ * Return: 0 or a negative error code.
+ */
+int devm_dlvds_sink_get(struct device *dev, struct device_node *node, struct dlvds_sink *sink)
+{
+	struct device *panel_dev = get_device(of_fwnode_handle(node)->dev);
+	/* The device link comes first, since only it keeps the panel's driver bound. */
+	int ret = panel_dev ? dlvds_depend_on(dev, panel_dev) : -EPROBE_DEFER;
+	const struct dlvds_sink *published;
+
+	put_device(panel_dev);
+	if (ret)
+		return dev_err_probe(dev, ret, "needs the panel %pOF: is its driver loaded?\n",
+				     node);
+
+	sink->panel = dlvds_find_panel(node);
+	if (IS_ERR(sink->panel))
+		return dev_err_probe(dev, PTR_ERR(sink->panel), "%pOF is no panel\n", node);
+
+	published = dlvds_sink_find(sink->panel);
+	if (published)
+		*sink = *published;
+	else
+		describe_foreign_panel(sink, node);
+
+	if (!sink->status) {
+		sink->status = devm_kzalloc(dev, sizeof(*sink->status), GFP_KERNEL);
+		if (!sink->status)
+			return -ENOMEM;
+		mutex_init(&sink->status->lock);
+	}
+	WRITE_ONCE(sink->status->bridge, dev);
+
+	return devm_add_action_or_reset(dev, release_status, sink->status);
+}
+EXPORT_SYMBOL_NS_GPL(devm_dlvds_sink_get, DLVDS_INTERNAL);

@@ -7,6 +7,7 @@
 #include "../core/rules.h"
 
 struct device;
+struct device_node;
 struct dlvds_status;
 struct drm_panel;
 
@@ -40,7 +41,14 @@ struct dlvds_sink {
 	struct dlvds_status *status;
 };
 
+/* For the result of devm_dlvds_sink_get(): whether the panel's driver published no rules. */
+static inline bool dlvds_sink_is_foreign(const struct dlvds_sink *sink)
+{
+	return !sink->power;
+}
+
 int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *sink);
 const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel);
+int devm_dlvds_sink_get(struct device *dev, struct device_node *node, struct dlvds_sink *sink);
 
 #endif

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Switches the backlight. &drm_panel.backlight is not used: DRM would switch it
- * outside the panel's own callbacks, and only log its failures.
+ * Switches the backlight and its supply, each of which is optional. &drm_panel.backlight is not
+ * used: DRM would switch it outside the panel's own callbacks, and only log its failures.
  */
 
 #include <linux/backlight.h>
-#include <linux/device.h>
 #include <linux/of.h>
 
-#include "backlight.h"
+#include "panel.h"
 
 /* The backlight's own driver sets the PWM, so this can only warn. The second cell is its period. */
 static void check_pwm(struct device *dev, struct dlvds_range pwm_hz)
@@ -27,62 +26,62 @@ static void check_pwm(struct device *dev, struct dlvds_range pwm_hz)
 	of_node_put(node);
 }
 
-int dlvds_backlight_get(struct dlvds_backlight *light, struct device *dev,
-			struct dlvds_range pwm_hz)
+int dual_panel_get_backlight(struct dual_panel *panel)
 {
-	light->dev = dev;
-	light->device = devm_of_find_backlight(dev);
-	if (IS_ERR(light->device))
-		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get the backlight\n");
-	if (pwm_hz.max)
-		check_pwm(dev, pwm_hz);
+	struct device *dev = panel->dev;
 
-	return dlvds_supply_get_optional(&light->supply, dev, "backlight");
+	panel->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(panel->backlight))
+		return dev_err_probe(dev, PTR_ERR(panel->backlight), "cannot get the backlight\n");
+	if (panel->desc.pwm_hz.max)
+		check_pwm(dev, panel->desc.pwm_hz);
+
+	return dlvds_supply_get_optional(&panel->backlight_supply, dev, "backlight");
 }
 
 /* Tells what a bootloader left on. A live supply is enabled, so that it can be disabled later. */
-enum dlvds_backlight_state dlvds_backlight_adopt(struct dlvds_backlight *light)
+enum backlight_found dual_panel_adopt_backlight(struct dual_panel *panel)
 {
-	bool fed = dlvds_supply_is_live(&light->supply) && !dlvds_supply_on(&light->supply);
-	bool enabled = light->device && !backlight_is_blank(light->device);
+	struct dlvds_supply *supply = &panel->backlight_supply;
+	bool supplied = dlvds_supply_is_live(supply) && !dlvds_supply_on(supply);
+	bool enabled = panel->backlight && !backlight_is_blank(panel->backlight);
 
-	if (fed && (enabled || !light->device))
-		return DLVDS_BACKLIGHT_ON;
+	if (supplied && (enabled || !panel->backlight))
+		return BACKLIGHT_ON;
 
-	return enabled || light->supply.held ? DLVDS_BACKLIGHT_PARTLY_ON : DLVDS_BACKLIGHT_OFF;
+	return enabled || supply->held ? BACKLIGHT_PARTLY_ON : BACKLIGHT_OFF;
 }
 
-/* After a failure, the caller switches the light off. */
-int dlvds_backlight_on(struct dlvds_backlight *light)
+/* After a failure, the caller switches the backlight off. */
+int dual_panel_backlight_on(struct dual_panel *panel)
 {
-	int ret;
+	int ret = dlvds_supply_on(&panel->backlight_supply);
 
-	ret = dlvds_supply_on(&light->supply);
 	if (!ret)
-		ret = backlight_enable(light->device);
+		ret = backlight_enable(panel->backlight);
 	if (ret)
-		dev_err(light->dev, "cannot switch the backlight on: %pe\n", ERR_PTR(ret));
+		dev_err(panel->dev, "cannot switch the backlight on: %pe\n", ERR_PTR(ret));
 
 	return ret;
 }
 
 /* Fails only if the backlight may still be on. Either of its two switches makes it dark. */
-int dlvds_backlight_off(struct dlvds_backlight *light)
+int dual_panel_backlight_off(struct dual_panel *panel)
 {
 	int ret = -EIO, supply_ret;
 
 	for (int i = 0; ret && i < DLVDS_OFF_ATTEMPTS; i++)
-		ret = backlight_disable(light->device);
+		ret = backlight_disable(panel->backlight);
 	if (ret)
-		dev_err(light->dev, "cannot switch the backlight off: %pe\n", ERR_PTR(ret));
+		dev_err(panel->dev, "cannot switch the backlight off: %pe\n", ERR_PTR(ret));
 
-	supply_ret = dlvds_supply_off(&light->supply);
+	supply_ret = dlvds_supply_off(&panel->backlight_supply);
 	if (supply_ret)
-		dev_err(light->dev, "cannot switch backlight-supply off: %pe\n",
+		dev_err(panel->dev, "cannot switch backlight-supply off: %pe\n",
 			ERR_PTR(supply_ret));
 
-	if (!light->device)
+	if (!panel->backlight)
 		return supply_ret;
 
-	return ret && dlvds_supply_is_live(&light->supply) ? ret : 0;
+	return ret && dlvds_supply_is_live(&panel->backlight_supply) ? ret : 0;
 }

@@ -48,7 +48,7 @@
 }
 
 #define PANEL(id, ...) \
-	{ .compatible = id, .data = &(const struct dlvds_panel_desc){ __VA_ARGS__ } }
+	{ .compatible = id, .data = &(const struct dlvds_panel_desc){ id, __VA_ARGS__ } }
 
 const struct of_device_id dlvds_catalogue[] = {
 	PANEL("chunghwa,claa170ea07q2",

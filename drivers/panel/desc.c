@@ -1,34 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What follows from a datasheet's figures. */
 
-#include "../core/explain.h"
 #include "desc.h"
-
-const struct dlvds_panel_desc *dlvds_desc_find(const char *compatible)
-{
-	const struct of_device_id *id = dlvds_catalogue;
-
-	while (id->data && strcmp(id->compatible, compatible))
-		id++;
-
-	return id->data;
-}
-
-/* By its name, so that a copy with a tree's overrides is known too. */
-const char *dlvds_desc_compatible(const struct dlvds_panel_desc *desc)
-{
-	const struct of_device_id *id = dlvds_catalogue;
-
-	while (id->data && ((const struct dlvds_panel_desc *)id->data)->name != desc->name)
-		id++;
-
-	return id->compatible;
-}
-
-bool dlvds_desc_is_in_catalogue(const struct dlvds_panel_desc *desc)
-{
-	return dlvds_desc_find(dlvds_desc_compatible(desc));
-}
 
 void dlvds_desc_limits(const struct dlvds_panel_desc *desc, struct dlvds_limits *limits)
 {
@@ -104,7 +77,7 @@ const char *dlvds_step_name(enum dlvds_step step)
 	return names[step];
 }
 
-void dlvds_window_text(struct dlvds_range window_us, char *text, size_t size)
+const char *dlvds_window_text(char text[DLVDS_WINDOW_SIZE], struct dlvds_range window_us)
 {
 	char low[DLVDS_NUMBER_SIZE], high[DLVDS_NUMBER_SIZE];
 
@@ -112,7 +85,9 @@ void dlvds_window_text(struct dlvds_range window_us, char *text, size_t size)
 	dlvds_decimal(high, window_us.max * 1000LL);
 
 	if (window_us.max)
-		snprintf(text, size, "%s to %s ms", low, high);
+		snprintf(text, DLVDS_WINDOW_SIZE, "%s to %s ms", low, high);
 	else
-		snprintf(text, size, "at least %s ms", low);
+		snprintf(text, DLVDS_WINDOW_SIZE, "at least %s ms", low);
+
+	return text;
 }

@@ -7,27 +7,19 @@
 
 #include "describe.h"
 
-/* Beyond these, a figure is taken for a slip of the unit. */
-static const struct dlvds_range sane_clock_hz = { 1000000, 1000000000 };
-static const struct dlvds_range sane_active = { 2, 8192 };
-static const struct dlvds_range sane_porch = { 0, 16384 };
-static const struct dlvds_range sane_size_mm = { 1, 5000 };
-static const struct dlvds_range sane_frame_hz = { 1, 1000 };
-static const struct dlvds_range sane_line_hz = { 1000, 1000000 };
-static const struct dlvds_range sane_total = { 2, 65535 };
-static const struct dlvds_range sane_supply_uv = { 1000000, 24000000 };
-static const struct dlvds_range sane_ramp_us = { 0, 10000000 };
-static const struct dlvds_range sane_pwm_hz = { 1, 10000000 };
-static const struct dlvds_range sane_delay_ms = { 0, 10000 };
-/* Any level but 0 is high, as in mainline's parser; some of its trees rely on that. */
-static const struct dlvds_range any_level = { 0, U32_MAX };
-
 /* Assumed: the longest rise that the catalogue's panels allow. */
 #define LONGEST_RISE_US		10000U
 
-#define DE_LOW_REASON		"de-active must be 1: DE is active high on the links"
+/* The numbers of cells that a property may have. */
+#define ONE_CELL		BIT(1)
+#define MIN_MAX			BIT(2)
+#define MIN_TYP_MAX		BIT(3)
 
-#define refuse(reason, ...)	(snprintf(reason, DLVDS_REASON_SIZE, __VA_ARGS__), -EINVAL)
+/* The first reason is kept, and after it the node reads as empty. So only the end needs a check. */
+struct reader {
+	const struct dlvds_node *node;
+	char *reason;
+};
 
 const char * const dlvds_step_properties[DLVDS_STEP_COUNT] = {
 	[DLVDS_POWER_TO_SIGNAL] = "power-to-signal-ms",
@@ -37,117 +29,109 @@ const char * const dlvds_step_properties[DLVDS_STEP_COUNT] = {
 	[DLVDS_POWER_OFF] = "power-off-ms",
 };
 
-static bool has(const struct dlvds_node *node, const char *name)
+static __printf(2, 3) void refuse(struct reader *r, const char *format, ...)
 {
-	int length;
+	va_list arguments;
 
-	return node->get(node->handle, name, &length);
+	va_start(arguments, format);
+	if (!*r->reason)
+		vsnprintf(r->reason, DLVDS_REASON_SIZE, format, arguments);
+	va_end(arguments);
 }
 
-/* Reads exactly @count cells, which must not descend. */
-static int read_cells(const struct dlvds_node *node, const char *name, u32 *cells, int count,
-		      struct dlvds_range sane, char *reason)
+static const void *get(struct reader *r, const char *name, int *length)
 {
-	static const char * const shapes[] = { "one cell", "<min max>",
-					       "one cell or <min typ max>" };
-	int length;
-	const __be32 *value = node->get(node->handle, name, &length);
+	return *r->reason ? NULL : r->node->get(r->node->handle, name, length);
+}
 
+static bool has(struct reader *r, const char *name)
+{
+	int length;
+
+	return get(r, name, &length);
+}
+
+/* A figure beyond @least or @most is taken for a slip of the unit. With <min max>, typ is 0. */
+static struct timing_entry read_cells(struct reader *r, const char *name, u32 shapes, u32 least,
+				      u32 most)
+{
+	int length = 0, count;
+	const __be32 *value = get(r, name, &length);
+	u32 cells[3];
+
+	count = length / (int)sizeof(*value);
 	if (!value)
-		return refuse(reason, "%s is missing", name);
-	if (length != count * (int)sizeof(*value))
-		return refuse(reason, "%s must be %s", name, shapes[count - 1]);
+		refuse(r, "%s is missing", name);
+	else if (length % sizeof(*value) || count > 3 || !(shapes & BIT(count)))
+		refuse(r, "%s must be %s", name, shapes & MIN_TYP_MAX ?
+		       "one cell or <min typ max>" : shapes & MIN_MAX ? "<min max>" : "one cell");
+	if (*r->reason)
+		return (struct timing_entry){ };
 
 	for (int i = 0; i < count; i++) {
 		cells[i] = be32_to_cpu(value[i]);
-		if (cells[i] < sane.min || cells[i] > sane.max)
-			return refuse(reason, "%s = %u, must be %u to %u", name, cells[i],
-				      sane.min, sane.max);
+		if (cells[i] < least || cells[i] > most)
+			refuse(r, "%s = %u, must be %u to %u", name, cells[i], least, most);
 		if (i && cells[i] < cells[i - 1])
-			return refuse(reason, "%s has %u above %u: the minimum comes first", name,
-				      cells[i - 1], cells[i]);
+			refuse(r, "%s has %u above %u: the minimum comes first", name, cells[i - 1],
+			       cells[i]);
 	}
 
-	return 0;
+	return (struct timing_entry){ cells[0], count % 2 ? cells[count / 2] : 0,
+				      cells[count - 1] };
 }
 
-static int read_entry(const struct dlvds_node *node, const char *name, struct timing_entry *entry,
-		      struct dlvds_range sane, char *reason)
+/* Any level but 0 is high, as in mainline's parser; some of its trees rely on that. */
+static enum display_flags read_level(struct reader *r, const char *name, enum display_flags low,
+				     enum display_flags high)
 {
-	int length = 0, count, ret;
-	u32 cells[3];
-
-	node->get(node->handle, name, &length);
-	count = length == sizeof(u32) ? 1 : 3;
-	ret = read_cells(node, name, cells, count, sane, reason);
-	if (ret)
-		return ret;
-
-	entry->min = cells[0];
-	entry->typ = cells[count / 2];
-	entry->max = cells[count - 1];
-
-	return 0;
-}
-
-static int read_polarity(const struct dlvds_node *node, const char *name, enum display_flags low,
-			 enum display_flags high, struct display_timing *ranges, char *reason)
-{
-	u32 level;
-	int ret;
-
-	if (!has(node, name))
+	if (!has(r, name))
 		return 0;
 
-	ret = read_cells(node, name, &level, 1, any_level, reason);
-	if (!ret)
-		ranges->flags |= level ? high : low;
-
-	return ret;
+	return read_cells(r, name, ONE_CELL, 0, U32_MAX).typ ? high : low;
 }
 
-/* Reads a panel-timing node. */
+static void read_ranges(struct reader *r, struct display_timing *t)
+{
+	const u32 shapes = ONE_CELL | MIN_TYP_MAX;
+
+	t->pixelclock = read_cells(r, "clock-frequency", shapes, 1000000, 1000000000);
+	t->hactive = read_cells(r, "hactive", shapes, 2, 8192);
+	t->hfront_porch = read_cells(r, "hfront-porch", shapes, 0, 16384);
+	t->hsync_len = read_cells(r, "hsync-len", shapes, 0, 16384);
+	t->hback_porch = read_cells(r, "hback-porch", shapes, 0, 16384);
+	t->vactive = read_cells(r, "vactive", shapes, 2, 8192);
+	t->vfront_porch = read_cells(r, "vfront-porch", shapes, 0, 16384);
+	t->vsync_len = read_cells(r, "vsync-len", shapes, 0, 16384);
+	t->vback_porch = read_cells(r, "vback-porch", shapes, 0, 16384);
+	t->flags = read_level(r, "vsync-active", DISPLAY_FLAGS_VSYNC_LOW, DISPLAY_FLAGS_VSYNC_HIGH);
+	t->flags |= read_level(r, "hsync-active", DISPLAY_FLAGS_HSYNC_LOW,
+			       DISPLAY_FLAGS_HSYNC_HIGH);
+	t->flags |= read_level(r, "de-active", DISPLAY_FLAGS_DE_LOW, DISPLAY_FLAGS_DE_HIGH);
+	t->flags |= has(r, "interlaced") ? DISPLAY_FLAGS_INTERLACED : 0;
+	t->flags |= has(r, "doublescan") ? DISPLAY_FLAGS_DOUBLESCAN : 0;
+}
+
+/* Reads any panel-timing node. */
 int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
 		      char reason[DLVDS_REASON_SIZE])
 {
-	const struct {
-		const char *name;
-		struct timing_entry *entry;
-		const struct dlvds_range *sane;
-	} entries[] = {
-		{ "clock-frequency", &ranges->pixelclock, &sane_clock_hz },
-		{ "hactive", &ranges->hactive, &sane_active },
-		{ "hfront-porch", &ranges->hfront_porch, &sane_porch },
-		{ "hsync-len", &ranges->hsync_len, &sane_porch },
-		{ "hback-porch", &ranges->hback_porch, &sane_porch },
-		{ "vactive", &ranges->vactive, &sane_active },
-		{ "vfront-porch", &ranges->vfront_porch, &sane_porch },
-		{ "vsync-len", &ranges->vsync_len, &sane_porch },
-		{ "vback-porch", &ranges->vback_porch, &sane_porch },
-	};
-	static const struct {
-		const char *name;
-		enum display_flags low, high;
-	} levels[] = {
-		{ "hsync-active", DISPLAY_FLAGS_HSYNC_LOW, DISPLAY_FLAGS_HSYNC_HIGH },
-		{ "vsync-active", DISPLAY_FLAGS_VSYNC_LOW, DISPLAY_FLAGS_VSYNC_HIGH },
-		{ "de-active", DISPLAY_FLAGS_DE_LOW, DISPLAY_FLAGS_DE_HIGH },
-	};
-	int ret = 0;
+	*reason = '\0';
+	read_ranges(&(struct reader){ node, reason }, ranges);
 
-	memset(ranges, 0, sizeof(*ranges));
-	if (has(node, "interlaced"))
-		ranges->flags |= DISPLAY_FLAGS_INTERLACED;
-	if (has(node, "doublescan"))
-		ranges->flags |= DISPLAY_FLAGS_DOUBLESCAN;
+	return *reason ? -EINVAL : 0;
+}
 
-	for (size_t i = 0; !ret && i < ARRAY_SIZE(entries); i++)
-		ret = read_entry(node, entries[i].name, entries[i].entry, *entries[i].sane, reason);
-	for (size_t i = 0; !ret && i < ARRAY_SIZE(levels); i++)
-		ret = read_polarity(node, levels[i].name, levels[i].low, levels[i].high, ranges,
-				    reason);
+static int read_dual_link_ranges(const struct dlvds_node *node, struct display_timing *ranges,
+				 char *reason)
+{
+	struct reader r = { node, reason };
 
-	return ret;
+	read_ranges(&r, ranges);
+	if (ranges->flags & DISPLAY_FLAGS_DE_LOW)
+		refuse(&r, "de-active must be 1: DE is active high on the links");
+
+	return *reason ? -EINVAL : 0;
 }
 
 /* Reads a panel-timing node that must keep the rules of @desc. */
@@ -156,13 +140,10 @@ int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_
 {
 	struct display_timing ranges;
 	struct dlvds_limits limits;
-	int ret;
 
-	ret = dlvds_read_ranges(node, &ranges, reason);
-	if (ret)
-		return ret;
-	if (ranges.flags & DISPLAY_FLAGS_DE_LOW)
-		return refuse(reason, DE_LOW_REASON);
+	*reason = '\0';
+	if (read_dual_link_ranges(node, &ranges, reason))
+		return -EINVAL;
 
 	dlvds_timing_typical(timing, &ranges);
 	if (desc->de_only)
@@ -172,80 +153,80 @@ int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_
 	return dlvds_is_legal(&limits, timing, reason) ? 0 : -EINVAL;
 }
 
-/* Leaves @mapping alone if the node has no data-mapping. */
-int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
-		       char reason[DLVDS_REASON_SIZE])
+static void read_mapping(struct reader *r, u32 *mapping)
 {
 	int length;
-	const char *name = node->get(node->handle, "data-mapping", &length);
+	const char *name = get(r, "data-mapping", &length);
 
-	if (!name)
-		return 0;
-	if (!length || name[length - 1] || !dlvds_mapping_by_name(name))
-		return refuse(reason, "data-mapping must be vesa-24, jeida-24 or jeida-18");
-
-	*mapping = dlvds_mapping_by_name(name);
-
-	return 0;
+	if (name && length && !name[length - 1] && dlvds_mapping_by_name(name))
+		*mapping = dlvds_mapping_by_name(name);
+	else if (name)
+		refuse(r, "data-mapping must be vesa-24, jeida-24 or jeida-18");
+	else if (!*mapping)
+		refuse(r, "data-mapping is missing");
 }
 
-static struct dlvds_range strictest_step(enum dlvds_step step)
+static struct dlvds_range read_optional_range(struct reader *r, const char *name, u32 least,
+					      u32 most)
 {
-	struct dlvds_range strictest = { 0, U32_MAX };
-	const struct dlvds_panel_desc *desc;
+	struct timing_entry cells = { };
 
-	dlvds_for_each_desc(desc) {
-		strictest.min = max(strictest.min, desc->step_ms[step].min);
-		strictest.max = min(strictest.max, desc->step_ms[step].max);
-	}
+	if (has(r, name))
+		cells = read_cells(r, name, MIN_MAX, least, most);
 
-	return strictest;
+	return (struct dlvds_range){ cells.min, cells.max };
 }
 
-static int read_step(const struct dlvds_node *panel, enum dlvds_step step,
-		     struct dlvds_panel_desc *desc, char *reason)
+static struct dlvds_range read_total(struct reader *r, const char *name, u32 typical)
+{
+	struct timing_entry cells = { };
+
+	if (has(r, name))
+		cells = read_cells(r, name, ONE_CELL | MIN_MAX | MIN_TYP_MAX, 2, 65535);
+	if (cells.typ && cells.typ != typical)
+		refuse(r, "%s is typically %u, but panel-timing adds up to %u", name, cells.typ,
+		       typical);
+
+	return (struct dlvds_range){ cells.min, cells.max };
+}
+
+/* A step that is not stated is the strictest of the catalogue's. */
+static void read_step(struct reader *r, enum dlvds_step step, struct dlvds_panel_desc *desc)
 {
 	bool has_deadline = step == DLVDS_POWER_TO_SIGNAL || step == DLVDS_SIGNAL_OFF_TO_POWER_OFF;
-	int cells = has_deadline ? 2 : 1, length = 0, ret;
 	const char *name = dlvds_step_properties[step];
-	u32 ms[2] = {};
+	struct dlvds_range *ms = &desc->step_ms[step];
+	const struct dlvds_panel_desc *other;
+	struct timing_entry cells;
+	int length;
 
-	if (!panel->get(panel->handle, name, &length)) {
-		desc->step_ms[step] = strictest_step(step);
+	if (!get(r, name, &length)) {
+		ms->max = U32_MAX;
+		dlvds_for_each_desc(other) {
+			ms->min = max(ms->min, other->step_ms[step].min);
+			ms->max = min(ms->max, other->step_ms[step].max);
+		}
 		desc->assumed |= DLVDS_ASSUMED_STEP(step);
-		return 0;
+		return;
 	}
 
 	/* A minimum alone sets no deadline. */
-	if (length == sizeof(u32))
-		cells = 1;
-
-	ret = read_cells(panel, name, ms, cells, sane_delay_ms, reason);
-	if (ret)
-		return ret;
-	if (cells == 2 && ms[0] == ms[1])
-		return refuse(reason, "%s leaves no time between its minimum and maximum", name);
-
-	desc->step_ms[step] = (struct dlvds_range){ ms[0], ms[1] };
-
-	return 0;
+	cells = read_cells(r, name, has_deadline ? ONE_CELL | MIN_MAX : ONE_CELL, 0, 10000);
+	*ms = (struct dlvds_range){ cells.min, length > (int)sizeof(u32) ? cells.max : 0 };
+	if (length > (int)sizeof(u32) && cells.min == cells.max)
+		refuse(r, "%s leaves no time between its minimum and maximum", name);
 }
 
-static int read_sequence(const struct dlvds_node *panel, struct dlvds_panel_desc *desc,
-			 char *reason)
+static void read_sequence(struct reader *r, struct dlvds_panel_desc *desc)
 {
 	struct dlvds_range *signal_ms = &desc->step_ms[DLVDS_POWER_TO_SIGNAL];
 	u32 window_us;
 
-	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
-		int ret = read_step(panel, step, desc, reason);
-
-		if (ret)
-			return ret;
-	}
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
+		read_step(r, step, desc);
 
 	window_us = signal_ms->max ? (signal_ms->max - signal_ms->min) * USEC_PER_MSEC : U32_MAX;
-	if (!has(panel, "power-rise-us")) {
+	if (!has(r, "power-rise-us")) {
 		/* Half of a narrow window is left for the signal to start in. */
 		desc->rise_us.max = min(LONGEST_RISE_US, window_us / 2);
 		desc->assumed |= DLVDS_ASSUMED_RISE;
@@ -254,164 +235,78 @@ static int read_sequence(const struct dlvds_node *panel, struct dlvds_panel_desc
 		signal_ms->max += DIV_ROUND_UP(max(desc->rise_us.max, LONGEST_RISE_US) -
 					       LONGEST_RISE_US, 1000U);
 	} else if (desc->rise_us.max >= window_us) {
-		return refuse(reason, "power-rise-us leaves no time in power-to-signal-ms: %s",
-			      "state the rise that your board has");
+		refuse(r, "power-rise-us leaves no time in power-to-signal-ms: %s",
+		       "state the rise that your board has");
 	}
-
-	return 0;
 }
 
-/* A total is <typ>, <min max> or <min typ max>. Without it, the porches bound the total. */
-static int read_total(const struct dlvds_node *panel, const char *name, u32 typical,
-		      struct dlvds_range *range, char *reason)
+static void check_own_timing(struct reader *r, const struct dlvds_panel_desc *desc,
+			     const struct dlvds_timing *typical)
 {
-	int length = 0, count, ret;
-	u32 cells[3];
-
-	if (!panel->get(panel->handle, name, &length))
-		return 0;
-
-	count = clamp(length / (int)sizeof(u32), 1, 3);
-	ret = read_cells(panel, name, cells, count, sane_total, reason);
-	if (ret)
-		return ret;
-	if (count != 2 && cells[count / 2] != typical)
-		return refuse(reason, "%s is typically %u, but panel-timing adds up to %u", name,
-			      cells[count / 2], typical);
-
-	*range = (struct dlvds_range){ cells[0], cells[count - 1] };
-
-	return 0;
-}
-
-/* The limits that datasheets state beside the porches; each is optional. */
-static int read_bounds(const struct dlvds_node *panel, struct dlvds_panel_desc *desc, char *reason)
-{
-	const struct {
-		const char *name;
-		struct dlvds_range *range;
-		const struct dlvds_range *sane;
-		u32 divisor;
-	} bounds[] = {
-		{ "frame-rate-hz", &desc->frame_hz, &sane_frame_hz, 1 },
-		{ "line-rate-hz", &desc->line_hz, &sane_line_hz, 1 },
-		{ "power-supply-microvolt", &desc->vcc_mv, &sane_supply_uv, 1000 },
-		{ "power-rise-us", &desc->rise_us, &sane_ramp_us, 1 },
-		{ "power-fall-us", &desc->fall_us, &sane_ramp_us, 1 },
-		{ "backlight-pwm-hz", &desc->pwm_hz, &sane_pwm_hz, 1 },
+	static const char * const disagrees_with[DLVDS_RULE_COUNT] = {
+		[DLVDS_RULE_FRAME_RATE] = " and frame-rate-hz", [DLVDS_RULE_TH] = " and htotal",
+		[DLVDS_RULE_LINE_RATE] = " and line-rate-hz", [DLVDS_RULE_TV] = " and vtotal",
 	};
-	struct dlvds_timing typical;
-	int ret;
-
-	for (size_t i = 0; i < ARRAY_SIZE(bounds); i++) {
-		u32 cells[2];
-
-		if (!has(panel, bounds[i].name))
-			continue;
-
-		ret = read_cells(panel, bounds[i].name, cells, 2, *bounds[i].sane, reason);
-		if (ret)
-			return ret;
-		bounds[i].range->min = cells[0] / bounds[i].divisor;
-		bounds[i].range->max = DIV_ROUND_UP(cells[1], bounds[i].divisor);
-	}
-
-	dlvds_timing_typical(&typical, &desc->timing);
-	ret = read_total(panel, "htotal", typical.h.total, &desc->htotal, reason);
-	if (ret)
-		return ret;
-
-	return read_total(panel, "vtotal", typical.v.total, &desc->vtotal, reason);
-}
-
-/* The property with which a typical timing disagrees, if it breaks @rule. */
-static const char *other_property(enum dlvds_rule rule)
-{
-	switch (rule) {
-	case DLVDS_RULE_FRAME_RATE:
-		return " and frame-rate-hz";
-	case DLVDS_RULE_LINE_RATE:
-		return " and line-rate-hz";
-	case DLVDS_RULE_TH:
-		return " and htotal";
-	case DLVDS_RULE_TV:
-		return " and vtotal";
-	default:
-		return "";
-	}
-}
-
-static int check_own_timing(const struct dlvds_panel_desc *desc, char *reason)
-{
-	const struct display_timing *ranges = &desc->timing;
-	const struct dlvds_finding *finding;
-	char broken[DLVDS_REASON_SIZE];
+	const struct display_timing *t = &desc->timing;
+	const struct dlvds_finding *broken;
+	char words[DLVDS_REASON_SIZE];
 	struct dlvds_verdict verdict;
-	struct dlvds_timing typical;
 	struct dlvds_limits limits;
 
-	if (ranges->hactive.min != ranges->hactive.max ||
-	    ranges->vactive.min != ranges->vactive.max)
-		return refuse(reason, "hactive and vactive must each be one value");
-	if (ranges->hactive.typ % DLVDS_LINKS)
-		return refuse(reason, "hactive = %u, must be even", ranges->hactive.typ);
-	if (ranges->flags & DISPLAY_FLAGS_DE_LOW)
-		return refuse(reason, DE_LOW_REASON);
+	if (t->hactive.min != t->hactive.max || t->vactive.min != t->vactive.max)
+		refuse(r, "hactive and vactive must each be one value");
+	if (t->hactive.typ % DLVDS_LINKS)
+		refuse(r, "hactive = %u, must be even", t->hactive.typ);
 
 	dlvds_desc_limits(desc, &limits);
-	dlvds_timing_typical(&typical, ranges);
-	finding = dlvds_check(&limits, &typical, &verdict);
-	if (!finding)
-		return 0;
-
-	dlvds_explain(&limits, finding, broken);
-
-	return refuse(reason, "panel-timing%s: %.120s", other_property(finding->rule), broken);
+	broken = dlvds_check(&limits, typical, &verdict);
+	if (broken) {
+		dlvds_explain(&limits, broken, words);
+		refuse(r, "panel-timing%s: %s", disagrees_with[broken->rule] ?: "", words);
+	}
 }
 
-/* Reads a panel-dual-lvds node. @timing is its panel-timing child, or NULL. */
-int dlvds_read_desc(const struct dlvds_node *panel, const struct dlvds_node *timing,
-		    struct dlvds_panel_desc *desc, char reason[DLVDS_REASON_SIZE])
+/*
+ * Reads a panel's node. @timing is its panel-timing child, or NULL. For a panel that is @known
+ * from the catalogue, the node can only name another mapping.
+ */
+int dlvds_read_desc(const struct dlvds_panel_desc *known, const struct dlvds_node *panel,
+		    const struct dlvds_node *timing, struct dlvds_panel_desc *desc,
+		    char reason[DLVDS_REASON_SIZE])
 {
-	u32 width_mm, height_mm;
-	int ret;
+	struct reader r = { panel, reason };
+	struct dlvds_timing typical;
+	struct dlvds_range uv;
 
-	*desc = (struct dlvds_panel_desc) {
-		.name = DLVDS_GENERIC_COMPATIBLE,
-		.de_only = has(panel, "de-only"),
-	};
+	*reason = '\0';
+	*desc = (struct dlvds_panel_desc){ DLVDS_GENERIC_COMPATIBLE, DLVDS_GENERIC_COMPATIBLE };
+	if (known)
+		*desc = *known;
+	else if (!timing)
+		refuse(&r, "panel-timing is missing");
+	read_mapping(&r, &desc->bus_format);
+	if (known)
+		return *reason ? -EINVAL : 0;
 
-	if (!timing)
-		return refuse(reason, "panel-timing is missing");
-	if (!has(panel, "data-mapping"))
-		return refuse(reason, "data-mapping is missing");
+	desc->width_um = read_cells(&r, "width-mm", ONE_CELL, 1, 5000).typ * 1000;
+	desc->height_um = read_cells(&r, "height-mm", ONE_CELL, 1, 5000).typ * 1000;
+	if (read_dual_link_ranges(timing, &desc->timing, reason))
+		return -EINVAL;
 
-	ret = read_cells(panel, "width-mm", &width_mm, 1, sane_size_mm, reason);
-	if (ret)
-		return ret;
+	dlvds_timing_typical(&typical, &desc->timing);
+	desc->de_only = has(&r, "de-only");
+	desc->frame_hz = read_optional_range(&r, "frame-rate-hz", 1, 1000);
+	desc->line_hz = read_optional_range(&r, "line-rate-hz", 1000, 1000000);
+	uv = read_optional_range(&r, "power-supply-microvolt", 1000000, 24000000);
+	desc->vcc_mv = (struct dlvds_range){ uv.min / 1000, DIV_ROUND_UP(uv.max, 1000) };
+	desc->rise_us = read_optional_range(&r, "power-rise-us", 0, 10000000);
+	desc->fall_us = read_optional_range(&r, "power-fall-us", 0, 10000000);
+	desc->pwm_hz = read_optional_range(&r, "backlight-pwm-hz", 1, 10000000);
+	desc->htotal = read_total(&r, "htotal", typical.h.total);
+	desc->vtotal = read_total(&r, "vtotal", typical.v.total);
+	read_sequence(&r, desc);
+	if (!*reason)
+		check_own_timing(&r, desc, &typical);
 
-	ret = read_cells(panel, "height-mm", &height_mm, 1, sane_size_mm, reason);
-	if (ret)
-		return ret;
-
-	ret = dlvds_read_mapping(panel, &desc->bus_format, reason);
-	if (ret)
-		return ret;
-
-	ret = dlvds_read_ranges(timing, &desc->timing, reason);
-	if (ret)
-		return ret;
-
-	ret = read_bounds(panel, desc, reason);
-	if (ret)
-		return ret;
-
-	ret = read_sequence(panel, desc, reason);
-	if (ret)
-		return ret;
-
-	desc->width_um = width_mm * 1000;
-	desc->height_um = height_mm * 1000;
-
-	return check_own_timing(desc, reason);
+	return *reason ? -EINVAL : 0;
 }

@@ -2,14 +2,9 @@
 #ifndef DLVDS_DESCRIBE_H
 #define DLVDS_DESCRIBE_H
 
-#include "../core/explain.h"
 #include "desc.h"
 
-/**
- * struct dlvds_node - a device tree node, whoever holds the tree
- * @get: returns a property's raw value and its length, or NULL
- * @handle: the node, for @get
- */
+/* A node of the kernel's tree or of the tool's. get() returns a raw value, or NULL. */
 struct dlvds_node {
 	const void *(*get)(const void *handle, const char *name, int *length);
 	const void *handle;
@@ -21,9 +16,8 @@ int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *rang
 		      char reason[DLVDS_REASON_SIZE]);
 int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_desc *desc,
 			struct dlvds_timing *timing, char reason[DLVDS_REASON_SIZE]);
-int dlvds_read_mapping(const struct dlvds_node *node, u32 *mapping,
-		       char reason[DLVDS_REASON_SIZE]);
-int dlvds_read_desc(const struct dlvds_node *panel, const struct dlvds_node *timing,
-		    struct dlvds_panel_desc *desc, char reason[DLVDS_REASON_SIZE]);
+int dlvds_read_desc(const struct dlvds_panel_desc *known, const struct dlvds_node *panel,
+		    const struct dlvds_node *timing, struct dlvds_panel_desc *desc,
+		    char reason[DLVDS_REASON_SIZE]);
 
 #endif

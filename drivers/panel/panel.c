@@ -4,7 +4,6 @@
 #include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/of.h>
-#include <linux/of_graph.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
@@ -12,34 +11,8 @@
 #include "../common/mode.h"
 #include "../compat/kernel.h"
 #include "../compat/output.h"
-#include "../compat/panel-proxy.h"
 #include "describe.h"
-#include "sequence.h"
-
-/**
- * struct dual_panel - a dual-link LVDS panel
- * @base: DRM's part
- * @desc: its datasheet
- * @limits: the rules of @desc and of the transmitter
- * @status: the mode and the last refusal
- * @sequence: its power sequence
- * @timings: its modes, the preferred one first
- * @timing_count: their number
- */
-struct dual_panel {
-	struct dlvds_panel base;
-	struct dlvds_panel_desc desc;
-	struct dlvds_limits limits;
-	struct dlvds_status status;
-	struct dlvds_sequence sequence;
-	struct dlvds_timing timings[1 + DLVDS_OTHER_CLOCKS];
-	unsigned int timing_count;
-};
-
-static struct dual_panel *to_dual_panel(struct dlvds_panel *base)
-{
-	return container_of(base, struct dual_panel, base);
-}
+#include "panel.h"
 
 static int dual_panel_get_modes(struct dlvds_panel *base, struct drm_connector *connector)
 {
@@ -82,7 +55,7 @@ static enum drm_mode_status dual_panel_mode_valid(struct dlvds_panel *base,
 
 static int dual_panel_prepare(struct dlvds_panel *base)
 {
-	return dlvds_sequence_prepare(&to_dual_panel(base)->sequence);
+	return dual_panel_power_up(to_dual_panel(base), DLVDS_POWERED);
 }
 
 static int dual_panel_enable(struct dlvds_panel *base, const struct drm_crtc_state *crtc_state)
@@ -91,17 +64,17 @@ static int dual_panel_enable(struct dlvds_panel *base, const struct drm_crtc_sta
 	struct dlvds_timing timing;
 
 	if (!crtc_state)
-		return dlvds_sequence_enable(&panel->sequence);
+		return dual_panel_power_up(panel, DLVDS_LIT);
 
 	/* A refusal returns no error, since DRM would then skip the disable that follows. */
 	if (!dlvds_status_adjusted_mode_valid(&panel->status, base->dev, &panel->limits,
 					      crtc_state))
-		return dlvds_sequence_disable(&panel->sequence);
+		return dual_panel_power_down(panel, DLVDS_POWERED);
 
 	dlvds_timing_from_mode(&timing, &crtc_state->adjusted_mode);
 	dlvds_status_set_mode(&panel->status, &timing, &panel->limits);
 
-	return dlvds_sequence_enable(&panel->sequence);
+	return dual_panel_power_up(panel, DLVDS_LIT);
 }
 
 static int dual_panel_disable(struct dlvds_panel *base)
@@ -111,12 +84,12 @@ static int dual_panel_disable(struct dlvds_panel *base)
 	if (!dlvds_panel_has_bridge(base))
 		dlvds_status_set_mode(&panel->status, NULL, NULL);
 
-	return dlvds_sequence_disable(&panel->sequence);
+	return dual_panel_power_down(panel, DLVDS_POWERED);
 }
 
 static void dual_panel_unprepare(struct dlvds_panel *base)
 {
-	dlvds_sequence_unprepare(&to_dual_panel(base)->sequence);
+	dual_panel_power_down(to_dual_panel(base), DLVDS_UNPOWERED);
 }
 
 static const struct dlvds_panel_funcs dual_panel_funcs = {
@@ -132,7 +105,7 @@ static enum dlvds_power dual_panel_power(struct drm_panel *drm_panel)
 {
 	const struct dlvds_sink *sink = dlvds_sink_find(drm_panel);
 
-	return READ_ONCE(container_of(sink, struct dual_panel, base.sink)->sequence.power);
+	return READ_ONCE(container_of(sink, struct dual_panel, base.sink)->power);
 }
 
 /* For a suspend or a reboot, before any device is touched. */
@@ -140,10 +113,17 @@ static int dual_panel_stop(struct device *dev)
 {
 	struct dual_panel *panel = dev_get_drvdata(dev);
 
-	if (!dlvds_panel_has_bridge(&panel->base)) {
-		dlvds_output_stop(dev);
-		dlvds_sequence_stop(&panel->sequence);
-	}
+	if (dlvds_panel_has_bridge(&panel->base))
+		return 0;
+
+	dlvds_output_stop(dev);
+	/*
+	 * DRM cannot stop a bootloader's picture. Its signal runs on, so Vcc goes only if the
+	 * system will sleep, after which nobody would restart that picture.
+	 */
+	dual_panel_power_down(panel, DLVDS_POWERED);
+	if (READ_ONCE(panel->adopted) && system_state == SYSTEM_RUNNING)
+		dual_panel_power_down(panel, DLVDS_UNPOWERED);
 
 	return 0;
 }
@@ -153,7 +133,7 @@ static int dual_panel_restore(struct device *dev)
 {
 	struct dual_panel *panel = dev_get_drvdata(dev);
 
-	dlvds_vcc_note_off(&panel->sequence.vcc);
+	atomic64_set(&panel->off_since, ktime_get_boottime());
 
 	return 0;
 }
@@ -164,20 +144,14 @@ static const struct dev_pm_ops dual_panel_pm_ops = {
 	.complete = dlvds_output_restart,
 };
 
-static int power_sequence_show(struct seq_file *out, void *unused)
-{
-	dlvds_sequence_print(out->private, out);
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(power_sequence);
+DEFINE_SHOW_ATTRIBUTE(dual_panel_sequence);
 
 static int status_show(struct seq_file *out, void *unused)
 {
 	struct dual_panel *panel = out->private;
 
 	seq_printf(out, "panel: %s\ntransmitter: %s\n", panel->desc.name,
-		   panel->sequence.transmitter->name);
+		   panel->base.transmitter->name);
 	if (dlvds_panel_has_bridge(&panel->base))
 		seq_puts(out, "modes: checked by the bridge\n");
 	else if (dlvds_panel_checks_modes(&panel->base))
@@ -201,30 +175,24 @@ static const void *get_property(const void *node, const char *name, int *length)
 	return property ? property->value : NULL;
 }
 
-static void offer_desc_timings(struct dual_panel *panel)
+/* A catalogue panel's node may replace the datasheet's modes by one that is legal. */
+static void choose_timings(struct dual_panel *panel, const struct dlvds_node *override)
 {
-	dlvds_desc_typical(&panel->desc, &panel->timings[0]);
-	panel->timing_count = 1;
+	const u32 *other_khz = panel->desc.other_clocks_khz;
+	char reason[DLVDS_REASON_SIZE];
 
-	for (int i = 0; i < DLVDS_OTHER_CLOCKS && panel->desc.other_clocks_khz[i]; i++) {
+	panel->timing_count = 1;
+	if (override && !dlvds_read_override(override, &panel->desc, &panel->timings[0], reason))
+		return;
+	if (override)
+		dev_err(panel->dev, "ignoring panel-timing: %s\n", reason);
+
+	dlvds_desc_typical(&panel->desc, &panel->timings[0]);
+	for (int i = 0; i < DLVDS_OTHER_CLOCKS && other_khz[i]; i++) {
 		panel->timings[i + 1] = panel->timings[0];
-		panel->timings[i + 1].clock_khz = panel->desc.other_clocks_khz[i];
+		panel->timings[i + 1].clock_khz = other_khz[i];
 		panel->timing_count++;
 	}
-}
-
-static void override_timings(struct dual_panel *panel, const struct dlvds_node *node)
-{
-	char reason[DLVDS_REASON_SIZE];
-	struct dlvds_timing timing;
-
-	if (dlvds_read_override(node, &panel->desc, &timing, reason)) {
-		dev_err(panel->base.dev, "ignoring panel-timing: %s\n", reason);
-		return;
-	}
-
-	panel->timings[0] = timing;
-	panel->timing_count = 1;
 }
 
 static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
@@ -236,17 +204,9 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 	char reason[DLVDS_REASON_SIZE];
 	int ret;
 
-	if (known) {
-		panel->desc = *known;
-		ret = dlvds_read_mapping(&node, &panel->desc.bus_format, reason);
-	} else {
-		ret = dlvds_read_desc(&node, child ? &timing : NULL, &panel->desc, reason);
-	}
-	if (!ret) {
-		offer_desc_timings(panel);
-		if (known && child)
-			override_timings(panel, &timing);
-	}
+	ret = dlvds_read_desc(known, &node, child ? &timing : NULL, &panel->desc, reason);
+	if (!ret)
+		choose_timings(panel, known && child ? &timing : NULL);
 	of_node_put(child);
 	if (ret)
 		return dev_err_probe(dev, ret, "%s\n", reason);
@@ -258,59 +218,27 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 	return 0;
 }
 
-static const struct dlvds_transmitter *match_transmitter(const struct device_node *node)
-{
-	const struct dlvds_transmitter *known = dlvds_transmitters;
-
-	while (known->compatible && !of_device_is_compatible(node, known->compatible))
-		known++;
-
-	return known;
-}
-
-/* The result is never NULL, since the table's last row stands for any other transmitter. */
-static const struct dlvds_transmitter *find_transmitter(const struct device_node *node)
-{
-	struct device_node *endpoint = NULL, *remote = NULL;
-	const struct dlvds_transmitter *found;
-
-	if (of_graph_is_present(node))
-		endpoint = of_graph_get_next_endpoint(node, NULL);
-	if (endpoint)
-		remote = of_graph_get_remote_port_parent(endpoint);
-
-	found = match_transmitter(remote);
-	for (int i = 0; !found->compatible && i < DLVDS_TRANSMITTER_DEPTH; i++) {
-		remote = of_get_next_parent(remote);
-		found = match_transmitter(remote);
-	}
-	of_node_put(remote);
-	of_node_put(endpoint);
-
-	return found;
-}
-
-static void dual_panel_fill_base(struct dual_panel *panel,
-				 const struct dlvds_transmitter *transmitter)
+static int dual_panel_init_base(struct dual_panel *panel)
 {
 	struct dlvds_sink *sink = &panel->base.sink;
 
+	panel->base.dev = panel->dev;
 	panel->base.funcs = &dual_panel_funcs;
 	panel->base.timing = &panel->desc.timing;
-	panel->base.unprepare_after_crtc = transmitter->stops_with_crtc;
 
 	sink->mapping = panel->desc.bus_format;
 	sink->de_only = panel->desc.de_only;
 	sink->signal_slack_us = dlvds_signal_slack_us(&panel->desc);
 	sink->power = dual_panel_power;
-	sink->keep_boot_picture = device_property_read_bool(panel->base.dev, "keep-boot-picture");
+	sink->keep_boot_picture = device_property_read_bool(panel->dev, "keep-boot-picture");
 	sink->status = &panel->status;
 	dlvds_desc_limits(&panel->desc, &sink->limits);
+
+	return devm_dlvds_panel_init(&panel->base);
 }
 
 static int dual_panel_probe(struct platform_device *pdev)
 {
-	const struct dlvds_transmitter *transmitter;
 	struct device *dev = &pdev->dev;
 	struct dual_panel *panel;
 	struct dentry *dir;
@@ -319,37 +247,41 @@ static int dual_panel_probe(struct platform_device *pdev)
 	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
 	if (!panel)
 		return -ENOMEM;
-	panel->base.dev = dev;
+	panel->dev = dev;
 	platform_set_drvdata(pdev, panel);
+	mutex_init(&panel->lock);
 	mutex_init(&panel->status.lock);
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
+		panel->measured_us[step] = -1;
 
 	ret = dual_panel_parse(panel, dev);
 	if (ret)
 		return ret;
 
-	transmitter = find_transmitter(dev->of_node);
-	dual_panel_fill_base(panel, transmitter);
+	ret = dual_panel_get_vcc(panel);
+	if (ret)
+		return ret;
+
+	ret = dual_panel_get_backlight(panel);
+	if (ret)
+		return ret;
+
+	ret = dual_panel_init_base(panel);
+	if (ret)
+		return ret;
 	panel->limits = panel->base.sink.limits;
-	panel->limits.transmitter_khz = transmitter->max_clock_khz;
-
-	ret = dlvds_sequence_init(&panel->sequence, dev, &panel->desc, transmitter);
-	if (ret)
-		return ret;
-
-	ret = devm_dlvds_panel_init(&panel->base);
-	if (ret)
-		return ret;
+	panel->limits.transmitter_khz = panel->base.transmitter->max_clock_khz;
 
 	ret = devm_dlvds_before_reboot(dev, dual_panel_stop);
 	if (ret)
 		return ret;
 
 	dir = devm_dlvds_debugfs_dir(dev);
-	debugfs_create_file("power_sequence", 0444, dir, &panel->sequence, &power_sequence_fops);
+	debugfs_create_file("power_sequence", 0444, dir, panel, &dual_panel_sequence_fops);
 	debugfs_create_file("status", 0444, dir, panel, &status_fops);
 
 	/* This comes last, so that a probe that fails has switched nothing. */
-	ret = dlvds_sequence_adopt(&panel->sequence, panel->base.sink.keep_boot_picture);
+	ret = dual_panel_adopt(panel);
 	if (ret)
 		return ret;
 
@@ -363,16 +295,21 @@ static void dual_panel_remove(struct platform_device *pdev)
 	struct dual_panel *panel = platform_get_drvdata(pdev);
 
 	dlvds_panel_remove(&panel->base);
-	dlvds_sequence_release(&panel->sequence);
+	dual_panel_power_down(panel, DLVDS_POWERED);
+	dual_panel_power_down(panel, DLVDS_UNPOWERED);
+
+	/* The next probe will count the off time from boot, so it is waited out here. */
+	if (panel->unpowered_at_boot)
+		dual_panel_wait_off_time(panel);
 }
 
 DLVDS_REMOVE_HOOK(dual_panel_remove)
 
+/* The bootloader cannot know how long Vcc has been off, so a reboot waits out the off time. */
 static void dual_panel_shutdown(struct platform_device *pdev)
 {
-	struct dual_panel *panel = platform_get_drvdata(pdev);
-
-	dlvds_sequence_shutdown(&panel->sequence);
+	if (system_state == SYSTEM_RESTART)
+		dual_panel_wait_off_time(platform_get_drvdata(pdev));
 }
 
 static struct platform_driver dual_panel_driver = {

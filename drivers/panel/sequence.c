@@ -5,319 +5,231 @@
  * later call, and the deadlines from the earlier one.
  */
 
-#include <linux/device.h>
 #include <linux/seq_file.h>
 
-#include "../core/explain.h"
-#include "sequence.h"
+#include "panel.h"
 
-static void wait_step(struct dlvds_sequence *sequence, enum dlvds_step step, ktime_t since)
+static void wait_step(struct dual_panel *panel, enum dlvds_step step, ktime_t since)
 {
-	dlvds_wait_until(since, dlvds_step_window_us(sequence->desc, step).min);
+	dlvds_wait_until(since, dlvds_step_window_us(&panel->desc, step).min);
 }
 
-static const char *assumed_mark(const struct dlvds_sequence *sequence, enum dlvds_step step)
+static const char *assumed_mark(const struct dual_panel *panel, enum dlvds_step step)
 {
-	return dlvds_step_is_assumed(sequence->desc, step) ? " (assumed)" : "";
+	return dlvds_step_is_assumed(&panel->desc, step) ? " (assumed)" : "";
 }
 
-static void measure_step(struct dlvds_sequence *sequence, enum dlvds_step step, ktime_t from,
-			 ktime_t to)
+/* Only the first miss of each deadline is worth a line in the log. */
+static bool is_first_miss(struct dual_panel *panel, enum dlvds_step step, s64 took_us)
 {
-	u32 max_us = dlvds_step_window_us(sequence->desc, step).max;
+	u32 max_us = dlvds_step_window_us(&panel->desc, step).max;
+
+	return max_us && took_us > max_us && !__test_and_set_bit(step, &panel->warned);
+}
+
+static void measure_step(struct dual_panel *panel, enum dlvds_step step, ktime_t from, ktime_t to)
+{
 	s64 took_us = ktime_us_delta(to, from);
 	char took_ms[DLVDS_NUMBER_SIZE];
 
-	sequence->measured_us[step] = took_us;
-	if (max_us && took_us > max_us && !__test_and_set_bit(step, &sequence->warned))
-		dev_warn(sequence->dev, "%s took %s ms, but the panel allows %u ms%s\n",
+	panel->measured_us[step] = took_us;
+	if (is_first_miss(panel, step, took_us))
+		dev_warn(panel->dev, "%s took %s ms, but the panel allows %u ms%s\n",
 			 dlvds_step_name(step), dlvds_decimal(took_ms, took_us * 1000),
-			 sequence->desc->step_ms[step].max, assumed_mark(sequence, step));
+			 panel->desc.step_ms[step].max, assumed_mark(panel, step));
 }
 
-static ktime_t wait_off_time(struct dlvds_sequence *sequence)
+/* Some transmitters send their clock well before the video, and enable the panel after both. */
+static void measure_video(struct dual_panel *panel, ktime_t video)
 {
-	return dlvds_vcc_wait_off_time(&sequence->vcc,
-				       dlvds_step_window_us(sequence->desc, DLVDS_POWER_OFF).min);
+	char video_ms[DLVDS_NUMBER_SIZE], clock_ms[DLVDS_NUMBER_SIZE];
+	const enum dlvds_step step = DLVDS_POWER_TO_SIGNAL;
+	s64 delay_us = panel->base.transmitter->video_delay_ms * USEC_PER_MSEC;
+
+	panel->video_us = ktime_us_delta(video, panel->vcc_on_at);
+	panel->measured_us[step] = max_t(s64, panel->video_us - delay_us, 0);
+	if (is_first_miss(panel, step, panel->video_us))
+		dev_warn(panel->dev,
+			 "Vcc on to video took %s ms, but the panel allows %u ms%s for its signal; the LVDS clock came within %s ms\n",
+			 dlvds_decimal(video_ms, panel->video_us * 1000),
+			 panel->desc.step_ms[step].max, assumed_mark(panel, step),
+			 dlvds_decimal(clock_ms, panel->measured_us[step] * 1000));
 }
 
-static int power_on(struct dlvds_sequence *sequence)
+static int power_on(struct dual_panel *panel)
 {
-	struct dlvds_vcc_edge *edge = &sequence->vcc_edge;
 	ktime_t off_since;
 	int ret;
 
 	/* This finishes a switch-off that failed. If it fails again, Vcc is simply still on. */
-	dlvds_vcc_off(&sequence->vcc);
-	off_since = wait_off_time(sequence);
+	dual_panel_vcc_off(panel);
+	off_since = dual_panel_wait_off_time(panel);
 
-	ret = dlvds_vcc_on(&sequence->vcc, edge);
+	ret = dual_panel_vcc_on(panel);
 	if (ret) {
-		dev_err(sequence->dev, "cannot switch Vcc on: %pe\n", ERR_PTR(ret));
+		dev_err(panel->dev, "cannot switch Vcc on: %pe\n", ERR_PTR(ret));
 		return ret;
 	}
 
-	sequence->power = DLVDS_POWERED;
-	if (edge->real)
-		measure_step(sequence, DLVDS_POWER_OFF, off_since, edge->at);
+	panel->power = DLVDS_POWERED;
+	if (panel->awaits_signal)
+		measure_step(panel, DLVDS_POWER_OFF, off_since, panel->vcc_on_at);
 
 	/* The transmitter's own delay counts toward the wait. */
-	wait_step(sequence, DLVDS_POWER_TO_SIGNAL,
-		  ktime_sub_ms(edge->at, sequence->transmitter->delay_ms));
+	wait_step(panel, DLVDS_POWER_TO_SIGNAL,
+		  ktime_sub_ms(panel->vcc_on_at, panel->base.transmitter->delay_ms));
 
 	return 0;
 }
 
-static int light_off(struct dlvds_sequence *sequence)
+static int light_off(struct dual_panel *panel)
 {
-	int ret = dlvds_backlight_off(&sequence->backlight);
+	int ret = dual_panel_backlight_off(panel);
 	ktime_t dark = ktime_get_boottime();
 
 	if (ret)
 		return ret;
 
-	sequence->power = DLVDS_POWERED;
-	wait_step(sequence, DLVDS_DARK_TO_SIGNAL_OFF, dark);
-	sequence->signal_until = ktime_get_boottime();
-	measure_step(sequence, DLVDS_DARK_TO_SIGNAL_OFF, dark, sequence->signal_until);
+	panel->power = DLVDS_POWERED;
+	wait_step(panel, DLVDS_DARK_TO_SIGNAL_OFF, dark);
+	panel->signal_until = ktime_get_boottime();
+	measure_step(panel, DLVDS_DARK_TO_SIGNAL_OFF, dark, panel->signal_until);
 
 	return 0;
 }
 
-/* Some transmitters send their clock well before the video, and enable the panel after both. */
-static void measure_signal(struct dlvds_sequence *sequence, ktime_t video)
-{
-	u32 max_ms = sequence->desc->step_ms[DLVDS_POWER_TO_SIGNAL].max;
-	u32 video_delay_ms = sequence->transmitter->video_delay_ms;
-	char video_ms[DLVDS_NUMBER_SIZE], clock_ms[DLVDS_NUMBER_SIZE];
-	ktime_t edge = sequence->vcc_edge.at;
-
-	if (!video_delay_ms) {
-		measure_step(sequence, DLVDS_POWER_TO_SIGNAL, edge, video);
-		return;
-	}
-
-	sequence->video_us = ktime_us_delta(video, edge);
-	sequence->measured_us[DLVDS_POWER_TO_SIGNAL] =
-		max_t(s64, sequence->video_us - video_delay_ms * USEC_PER_MSEC, 0);
-	if (max_ms && sequence->video_us > max_ms * USEC_PER_MSEC &&
-	    !__test_and_set_bit(DLVDS_POWER_TO_SIGNAL, &sequence->warned))
-		dev_warn(sequence->dev,
-			 "Vcc on to video took %s ms, but the panel allows %u ms%s for its signal; the LVDS clock came within %s ms\n",
-			 dlvds_decimal(video_ms, sequence->video_us * 1000), max_ms,
-			 assumed_mark(sequence, DLVDS_POWER_TO_SIGNAL),
-			 dlvds_decimal(clock_ms,
-				       sequence->measured_us[DLVDS_POWER_TO_SIGNAL] * 1000));
-}
-
-static int light_on(struct dlvds_sequence *sequence)
+static int light_on(struct dual_panel *panel)
 {
 	ktime_t signal = ktime_get_boottime();
 	int ret;
 
-	if (sequence->vcc_edge.real)
-		measure_signal(sequence, signal);
-	sequence->vcc_edge.real = false;
+	if (panel->awaits_signal && panel->base.transmitter->video_delay_ms)
+		measure_video(panel, signal);
+	else if (panel->awaits_signal)
+		measure_step(panel, DLVDS_POWER_TO_SIGNAL, panel->vcc_on_at, signal);
+	panel->awaits_signal = false;
 
-	wait_step(sequence, DLVDS_SIGNAL_TO_LIGHT, signal);
-	measure_step(sequence, DLVDS_SIGNAL_TO_LIGHT, signal, ktime_get_boottime());
+	wait_step(panel, DLVDS_SIGNAL_TO_LIGHT, signal);
+	measure_step(panel, DLVDS_SIGNAL_TO_LIGHT, signal, ktime_get_boottime());
 
-	sequence->power = DLVDS_LIT;
-	ret = dlvds_backlight_on(&sequence->backlight);
+	panel->power = DLVDS_LIT;
+	ret = dual_panel_backlight_on(panel);
 
 	/* A backlight that obeys neither on nor off counts as on, and keeps its signal. */
-	return ret && !light_off(sequence) ? ret : 0;
+	return ret && !light_off(panel) ? ret : 0;
 }
 
-static void power_off(struct dlvds_sequence *sequence)
+static void power_off(struct dual_panel *panel)
 {
 	int ret;
 
 	/* A backlight or its supply that would not go off gets another try. */
-	if (sequence->power == DLVDS_LIT || sequence->backlight.supply.held)
-		dlvds_backlight_off(&sequence->backlight);
+	if (panel->power == DLVDS_LIT || panel->backlight_supply.held)
+		dual_panel_backlight_off(panel);
 
-	if (sequence->power != DLVDS_UNPOWERED)
-		wait_step(sequence, DLVDS_SIGNAL_OFF_TO_POWER_OFF, ktime_get_boottime());
+	if (panel->power != DLVDS_UNPOWERED)
+		wait_step(panel, DLVDS_SIGNAL_OFF_TO_POWER_OFF, ktime_get_boottime());
 
-	ret = dlvds_vcc_off(&sequence->vcc);
+	ret = dual_panel_vcc_off(panel);
 	if (ret)
-		dev_err(sequence->dev, "cannot switch Vcc off: %pe\n", ERR_PTR(ret));
-	else if (sequence->signal_until)
-		measure_step(sequence, DLVDS_SIGNAL_OFF_TO_POWER_OFF, sequence->signal_until,
+		dev_err(panel->dev, "cannot switch Vcc off: %pe\n", ERR_PTR(ret));
+	else if (panel->signal_until)
+		measure_step(panel, DLVDS_SIGNAL_OFF_TO_POWER_OFF, panel->signal_until,
 			     ktime_get_boottime());
 
-	sequence->power = DLVDS_UNPOWERED;
-	sequence->signal_until = 0;
+	panel->power = DLVDS_UNPOWERED;
+	panel->signal_until = 0;
 }
 
-int dlvds_sequence_prepare(struct dlvds_sequence *sequence)
+/* Takes the one step up to @wanted, unless it has been taken. */
+int dual_panel_power_up(struct dual_panel *panel, enum dlvds_power wanted)
 {
 	int ret = 0;
 
-	mutex_lock(&sequence->lock);
-	sequence->adopted = false;
-	if (sequence->power == DLVDS_UNPOWERED)
-		ret = power_on(sequence);
-	mutex_unlock(&sequence->lock);
+	mutex_lock(&panel->lock);
+	panel->adopted = false;
+	/* Mainline's panel bridge goes on after a prepare that failed. No light may follow. */
+	if (panel->power == DLVDS_UNPOWERED)
+		ret = wanted == DLVDS_POWERED ? power_on(panel) : -ENXIO;
+	else if (panel->power < wanted)
+		ret = light_on(panel);
+	mutex_unlock(&panel->lock);
 
 	return ret;
 }
 
-int dlvds_sequence_enable(struct dlvds_sequence *sequence)
+/* Takes the one step down. It fails if the backlight may still be on: keep the signal then. */
+int dual_panel_power_down(struct dual_panel *panel, enum dlvds_power wanted)
 {
 	int ret = 0;
 
-	mutex_lock(&sequence->lock);
-	/* Mainline's panel bridge goes on after a prepare that failed. */
-	if (sequence->power == DLVDS_UNPOWERED)
-		ret = -ENXIO;
-	else if (sequence->power == DLVDS_POWERED)
-		ret = light_on(sequence);
-	mutex_unlock(&sequence->lock);
+	mutex_lock(&panel->lock);
+	if (wanted == DLVDS_UNPOWERED)
+		power_off(panel);
+	else if (panel->power == DLVDS_LIT)
+		ret = light_off(panel);
+	mutex_unlock(&panel->lock);
 
 	return ret;
 }
 
-/* Fails if the backlight may still be on. The caller should then keep the signal. */
-int dlvds_sequence_disable(struct dlvds_sequence *sequence)
+static void switch_off_boot_picture(struct dual_panel *panel)
 {
-	int ret = 0;
-
-	mutex_lock(&sequence->lock);
-	if (sequence->power == DLVDS_LIT)
-		ret = light_off(sequence);
-	mutex_unlock(&sequence->lock);
-
-	return ret;
-}
-
-void dlvds_sequence_unprepare(struct dlvds_sequence *sequence)
-{
-	mutex_lock(&sequence->lock);
-	power_off(sequence);
-	mutex_unlock(&sequence->lock);
-}
-
-/*
- * Deals with a picture that DRM could not switch off, such as a bootloader's. Its signal
- * runs on, so Vcc goes only if the system will sleep, and nobody would restart that picture.
- */
-void dlvds_sequence_stop(struct dlvds_sequence *sequence)
-{
-	mutex_lock(&sequence->lock);
-	if (sequence->power == DLVDS_LIT)
-		light_off(sequence);
-	if (sequence->adopted && system_state == SYSTEM_RUNNING)
-		power_off(sequence);
-	mutex_unlock(&sequence->lock);
-}
-
-/* The bootloader cannot know how long Vcc has been off, so a reboot waits out the off time. */
-void dlvds_sequence_shutdown(struct dlvds_sequence *sequence)
-{
-	if (system_state == SYSTEM_RESTART)
-		wait_off_time(sequence);
-}
-
-void dlvds_sequence_print(struct dlvds_sequence *sequence, struct seq_file *out)
-{
-	static const char * const states[] = { "off", "powered", "lit" };
-	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE];
-
-	mutex_lock(&sequence->lock);
-	seq_printf(out, "panel: %s\nstate: %s\n", sequence->desc->name, states[sequence->power]);
-	seq_printf(out, "%-28s %12s  %s\n", "step", "last, in ms", "limits");
-
-	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
-		struct dlvds_range window = dlvds_step_window_us(sequence->desc, step);
-		s64 us = sequence->measured_us[step];
-
-		dlvds_window_text(window, limits, sizeof(limits));
-		seq_printf(out, "%-28s %12s  %s%s%s\n", dlvds_step_name(step),
-			   us < 0 ? "-" : dlvds_decimal(took, us * 1000), limits,
-			   assumed_mark(sequence, step),
-			   window.max && us > window.max ? " MISSED" : "");
-	}
-	if (sequence->video_us)
-		seq_printf(out, "%-28s %12s  the signal above is the LVDS clock, at the latest\n",
-			   "Vcc on to video", dlvds_decimal(took, sequence->video_us * 1000));
-	mutex_unlock(&sequence->lock);
-}
-
-void dlvds_sequence_release(struct dlvds_sequence *sequence)
-{
-	dlvds_sequence_disable(sequence);
-	dlvds_sequence_unprepare(sequence);
-
-	/* The next probe will count the off time from boot, so it is waited out here. */
-	if (sequence->vcc.unpowered_at_boot)
-		wait_off_time(sequence);
-}
-
-static int adopt(struct dlvds_sequence *sequence, bool keep_picture)
-{
-	enum dlvds_backlight_state found;
-	bool powered;
-	int ret;
-
-	ret = dlvds_vcc_adopt(&sequence->vcc, &powered);
-	if (ret)
-		return ret;
-
-	found = dlvds_backlight_adopt(&sequence->backlight);
-	if (!powered) {
-		dlvds_backlight_off(&sequence->backlight);
-		return 0;
-	}
-
-	sequence->power = found == DLVDS_BACKLIGHT_OFF ? DLVDS_POWERED : DLVDS_LIT;
-	sequence->adopted = found == DLVDS_BACKLIGHT_ON && keep_picture;
-	if (sequence->adopted)
-		return 0;
-
-	if (found == DLVDS_BACKLIGHT_OFF)
-		dlvds_backlight_off(&sequence->backlight);
-	else if (light_off(sequence))
-		return 0;
+	if (panel->power != DLVDS_LIT)
+		dual_panel_backlight_off(panel);
+	else if (light_off(panel))
+		return;
 
 	/* Our bridge will stop the signal, and then unprepare the panel. No other driver will. */
-	sequence->signal_until = 0;
-	if (!sequence->transmitter->ours)
-		power_off(sequence);
+	panel->signal_until = 0;
+	if (panel->power == DLVDS_POWERED && !panel->base.transmitter->ours)
+		power_off(panel);
+}
+
+/* Switches off in order what a bootloader left on, unless the picture is to stay. */
+int dual_panel_adopt(struct dual_panel *panel)
+{
+	int powered = dual_panel_adopt_vcc(panel);
+	enum backlight_found found;
+
+	if (powered < 0)
+		return powered;
+
+	mutex_lock(&panel->lock);
+	found = dual_panel_adopt_backlight(panel);
+	if (powered)
+		panel->power = found == BACKLIGHT_OFF ? DLVDS_POWERED : DLVDS_LIT;
+	panel->adopted = powered && found == BACKLIGHT_ON && panel->base.sink.keep_boot_picture;
+	if (!panel->adopted)
+		switch_off_boot_picture(panel);
+	mutex_unlock(&panel->lock);
 
 	return 0;
 }
 
-/* Switches off in order what a bootloader left on, unless the picture is to stay. */
-int dlvds_sequence_adopt(struct dlvds_sequence *sequence, bool keep_picture)
+int dual_panel_sequence_show(struct seq_file *out, void *unused)
 {
-	int ret;
+	static const char * const states[] = { "off", "powered", "lit" };
+	char took[DLVDS_NUMBER_SIZE], limits[DLVDS_WINDOW_SIZE];
+	struct dual_panel *panel = out->private;
 
-	mutex_lock(&sequence->lock);
-	ret = adopt(sequence, keep_picture);
-	mutex_unlock(&sequence->lock);
+	mutex_lock(&panel->lock);
+	seq_printf(out, "panel: %s\nstate: %s\n", panel->desc.name, states[panel->power]);
+	seq_printf(out, "%-28s %12s  %s\n", "step", "last, in ms", "limits");
 
-	return ret;
-}
+	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
+		struct dlvds_range window = dlvds_step_window_us(&panel->desc, step);
+		s64 us = panel->measured_us[step];
 
-/* Gets the switches, and touches none. */
-int dlvds_sequence_init(struct dlvds_sequence *sequence, struct device *dev,
-			const struct dlvds_panel_desc *desc,
-			const struct dlvds_transmitter *transmitter)
-{
-	int ret;
+		seq_printf(out, "%-28s %12s  %s%s%s\n", dlvds_step_name(step),
+			   us < 0 ? "-" : dlvds_decimal(took, us * 1000),
+			   dlvds_window_text(limits, window), assumed_mark(panel, step),
+			   window.max && us > window.max ? " MISSED" : "");
+	}
+	if (panel->video_us)
+		seq_printf(out, "%-28s %12s  the signal above is the LVDS clock, at the latest\n",
+			   "Vcc on to video", dlvds_decimal(took, panel->video_us * 1000));
+	mutex_unlock(&panel->lock);
 
-	sequence->dev = dev;
-	sequence->desc = desc;
-	sequence->transmitter = transmitter;
-	mutex_init(&sequence->lock);
-	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
-		sequence->measured_us[step] = -1;
-
-	ret = dlvds_vcc_get(&sequence->vcc, dev, desc->vcc_mv);
-	if (ret)
-		return ret;
-
-	return dlvds_backlight_get(&sequence->backlight, dev, desc->pwm_hz);
+	return 0;
 }

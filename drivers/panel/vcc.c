@@ -1,42 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Switches Vcc, and knows when it really went on and off. */
 
-#include <linux/device.h>
 #include <linux/property.h>
 
-#include "../core/explain.h"
-#include "vcc.h"
+#include "panel.h"
 
 /* The earliest value of off_since. It is not 0, which means that Vcc has never been off. */
 #define AT_BOOT	1
 
-void dlvds_vcc_note_off(struct dlvds_vcc *vcc)
-{
-	atomic64_set(&vcc->off_since, ktime_get_boottime());
-}
-
 /* A shared supply goes off when its last user lets go, which may be long after us. */
 static int supply_event(struct notifier_block *notifier, unsigned long event, void *data)
 {
+	struct dual_panel *panel = container_of(notifier, struct dual_panel, vcc_notifier);
+
 	if (event & REGULATOR_EVENT_DISABLE)
-		dlvds_vcc_note_off(container_of(notifier, struct dlvds_vcc, notifier));
+		atomic64_set(&panel->off_since, ktime_get_boottime());
 
 	return NOTIFY_OK;
 }
 
 static void stop_watching(void *data)
 {
-	struct dlvds_vcc *vcc = data;
+	struct dual_panel *panel = data;
 
-	regulator_unregister_notifier(vcc->supply.source, &vcc->notifier);
+	regulator_unregister_notifier(panel->vcc.source, &panel->vcc_notifier);
 }
 
 /* Sets an adjustable regulator that is outside the panel's range. An unknown voltage passes. */
-static int check_voltage(struct dlvds_vcc *vcc)
+static int check_voltage(struct dual_panel *panel)
 {
-	int min_uv = vcc->range_mv.min * 1000, max_uv = vcc->range_mv.max * 1000, uv;
+	int min_uv = panel->desc.vcc_mv.min * 1000, max_uv = panel->desc.vcc_mv.max * 1000, uv;
 	char found[DLVDS_NUMBER_SIZE], low[DLVDS_NUMBER_SIZE], high[DLVDS_NUMBER_SIZE];
-	struct regulator *regulator = vcc->supply.regulator;
+	struct regulator *regulator = panel->vcc.regulator;
 
 	uv = max_uv ? regulator_get_voltage(regulator) : 0;
 	if (uv <= 0 || (uv >= min_uv && uv <= max_uv))
@@ -48,123 +43,124 @@ static int check_voltage(struct dlvds_vcc *vcc)
 	if (uv >= min_uv && uv <= max_uv)
 		return 0;
 
-	dev_err(vcc->dev, "power-supply gives %s V, but the panel takes %s to %s V\n",
+	dev_err(panel->dev, "power-supply gives %s V, but the panel takes %s to %s V\n",
 		uv > 0 ? dlvds_decimal(found, uv) : "?", dlvds_decimal(low, min_uv),
 		dlvds_decimal(high, max_uv));
 
 	return -ERANGE;
 }
 
-int dlvds_vcc_get(struct dlvds_vcc *vcc, struct device *dev, struct dlvds_range range_mv)
+int dual_panel_get_vcc(struct dual_panel *panel)
 {
+	struct device *dev = panel->dev;
 	int ret;
 
-	vcc->dev = dev;
-	vcc->range_mv = range_mv;
-
 	/* devm_regulator_get() would return a dummy, which reads as always on. */
-	ret = dlvds_supply_get_optional(&vcc->supply, dev, "power");
+	ret = dlvds_supply_get_optional(&panel->vcc, dev, "power");
 	if (ret)
 		return ret;
-	if (!vcc->supply.regulator)
+	if (!panel->vcc.regulator)
 		return dev_err_probe(dev, -EINVAL, "power-supply is missing\n");
 
-	vcc->enable = devm_gpiod_get_optional(dev, "enable", GPIOD_ASIS);
-	if (IS_ERR(vcc->enable))
-		return dev_err_probe(dev, PTR_ERR(vcc->enable), "cannot get enable-gpios\n");
+	panel->enable_gpio = devm_gpiod_get_optional(dev, "enable", GPIOD_ASIS);
+	if (IS_ERR(panel->enable_gpio))
+		return dev_err_probe(dev, PTR_ERR(panel->enable_gpio), "cannot get enable-gpios\n");
 
-	vcc->unpowered_at_boot = device_property_read_bool(dev, "unpowered-at-boot");
-	vcc->notifier.notifier_call = supply_event;
+	panel->unpowered_at_boot = device_property_read_bool(dev, "unpowered-at-boot");
+	panel->vcc_notifier.notifier_call = supply_event;
 
 	/*
 	 * The source may have been requested for another regulator's device. The devm_ form
 	 * would keep the notifier until that device is unbound, and not until the panel is.
 	 */
-	ret = regulator_register_notifier(vcc->supply.source, &vcc->notifier);
+	ret = regulator_register_notifier(panel->vcc.source, &panel->vcc_notifier);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(dev, stop_watching, vcc);
+	return devm_add_action_or_reset(dev, stop_watching, panel);
 }
 
-/* Keeps Vcc on if a bootloader left it so. */
-int dlvds_vcc_adopt(struct dlvds_vcc *vcc, bool *on)
+/* Keeps Vcc on if a bootloader left it so, and then returns 1. */
+int dual_panel_adopt_vcc(struct dual_panel *panel)
 {
-	int ret = check_voltage(vcc);
+	int ret = check_voltage(panel);
+	bool on;
 
 	if (ret)
 		return ret;
 
-	*on = dlvds_supply_is_live(&vcc->supply) && (!vcc->enable || dlvds_line_is(vcc->enable, 1));
-	vcc->enabled = *on;
+	on = dlvds_supply_is_live(&panel->vcc) &&
+	     (!panel->enable_gpio || dlvds_line_is(panel->enable_gpio, 1));
+	panel->enable_asserted = on;
 
 	/* Vcc may have gone off just now, at an unbind or when its regulator was probed. */
-	if (!*on)
-		atomic64_set(&vcc->off_since,
-			     vcc->unpowered_at_boot ? AT_BOOT : ktime_get_boottime());
+	if (!on)
+		atomic64_set(&panel->off_since,
+			     panel->unpowered_at_boot ? AT_BOOT : ktime_get_boottime());
 
-	ret = *on ? dlvds_supply_on(&vcc->supply) : dlvds_line_set(vcc->enable, 0);
+	ret = on ? dlvds_supply_on(&panel->vcc) : dlvds_line_set(panel->enable_gpio, 0);
 
-	return ret ? dev_err_probe(vcc->dev, ret, "cannot take over Vcc\n") : 0;
+	return ret ? dev_err_probe(panel->dev, ret, "cannot take over Vcc\n") : on;
 }
 
 /* Returns when the off time began. */
-ktime_t dlvds_vcc_wait_off_time(struct dlvds_vcc *vcc, u32 off_us)
+ktime_t dual_panel_wait_off_time(struct dual_panel *panel)
 {
+	u32 off_us = dlvds_step_window_us(&panel->desc, DLVDS_POWER_OFF).min;
 	ktime_t since;
 
 	do {
-		since = atomic64_read(&vcc->off_since);
+		since = atomic64_read(&panel->off_since);
 		if (since)
 			dlvds_wait_until(since, off_us);
-	} while (since != atomic64_read(&vcc->off_since));
+	} while (since != atomic64_read(&panel->off_since));
 
 	return since;
 }
 
-int dlvds_vcc_on(struct dlvds_vcc *vcc, struct dlvds_vcc_edge *edge)
+int dual_panel_vcc_on(struct dual_panel *panel)
 {
-	bool was_live = dlvds_supply_is_live(&vcc->supply);
+	bool was_live = dlvds_supply_is_live(&panel->vcc);
 	ktime_t asked;
 	int ret;
 
 	/* Another consumer may have changed the voltage since the probe. */
-	ret = check_voltage(vcc);
+	ret = check_voltage(panel);
 	if (ret)
 		return ret;
 
 	asked = ktime_get_boottime();
-	ret = dlvds_supply_on(&vcc->supply);
+	ret = dlvds_supply_on(&panel->vcc);
 	if (ret)
 		return ret;
 
 	/* The regulator may wait before its edge (off-on-delay-us), and its ramp after it. */
-	edge->at = max(asked, ktime_sub_us(ktime_get_boottime(), vcc->supply.ramp_us));
-	edge->real = !was_live || vcc->enable;
+	panel->vcc_on_at = max(asked, ktime_sub_us(ktime_get_boottime(), panel->vcc.ramp_us));
+	panel->awaits_signal = !was_live || panel->enable_gpio;
 
 	/* Even a write that fails may have reached the pin. */
-	vcc->enabled = true;
-	ret = gpiod_direction_output(vcc->enable, 1);
+	panel->enable_asserted = true;
+	ret = gpiod_direction_output(panel->enable_gpio, 1);
 	if (ret)
-		dlvds_vcc_off(vcc);
-	else if (was_live || vcc->enable)
-		edge->at = ktime_get_boottime();
+		dual_panel_vcc_off(panel);
+	else if (was_live || panel->enable_gpio)
+		panel->vcc_on_at = ktime_get_boottime();
 
 	return ret;
 }
 
 /* Does nothing more if Vcc is off, and may be called again after a failure. */
-int dlvds_vcc_off(struct dlvds_vcc *vcc)
+int dual_panel_vcc_off(struct dual_panel *panel)
 {
 	int ret = 0, supply_ret;
 
-	if (vcc->enable && vcc->enabled) {
-		ret = dlvds_line_set(vcc->enable, 0);
-		vcc->enabled = ret;
-		dlvds_vcc_note_off(vcc);
+	if (panel->enable_gpio && panel->enable_asserted) {
+		ret = dlvds_line_set(panel->enable_gpio, 0);
+		panel->enable_asserted = ret;
+		atomic64_set(&panel->off_since, ktime_get_boottime());
 	}
 
-	supply_ret = dlvds_supply_off(&vcc->supply);
+	supply_ret = dlvds_supply_off(&panel->vcc);
 
 	return supply_ret ? supply_ret : ret;
 }

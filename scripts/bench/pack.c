@@ -6,7 +6,7 @@
 #include <time.h>
 
 #include "packers.h"
-#include "panel/desc.h"
+#include "base/catalogue.h"
 #include "base/problem.h"
 
 #define ROUNDS	200
@@ -50,7 +50,7 @@ int main(void)
 	struct dlvds_timing t;
 	size_t count;
 
-	dlvds_desc_typical(dlvds_desc_find("innolux,m170e4-l01"), &t);
+	dlvds_desc_typical(find_in_catalogue("innolux,m170e4-l01"), &t);
 	count = t.h.total / DLVDS_LINKS * t.v.total;
 	pairs = allocate(count, sizeof(*pairs));
 	records = allocate(count, sizeof(*records));

@@ -71,7 +71,7 @@ static void read_log(struct trace *trace, const char *path)
 
 static bool print_table(const struct dlvds_panel_desc *desc, const struct monitor *monitor)
 {
-	char limits[2 * DLVDS_NUMBER_SIZE];
+	char limits[DLVDS_WINDOW_SIZE];
 	bool complete = true;
 
 	printf("%-28s %6s %10s %10s  %-5s %s\n", "step", "times", "least ms", "most ms", "",
@@ -79,7 +79,7 @@ static bool print_table(const struct dlvds_panel_desc *desc, const struct monito
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		const struct interval_record *record = &monitor->steps[step];
 
-		dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
+		dlvds_window_text(limits, monitor->window_us[step]);
 		printf("%-28s %6u %10.3f %10.3f  %-5s %s%s\n", dlvds_step_name(step), record->count,
 		       record->shortest_us / 1e3, record->longest_us / 1e3,
 		       record->violations ? "FAIL" : record->count ? "ok" : "-", limits,

@@ -7,7 +7,7 @@
 int fuzz_one(const u8 *data, size_t size)
 {
 	struct recording recording = { .text.file = fmemopen((void *)data, size, "rb") };
-	struct judgement judgement = { .desc = *dlvds_desc_find("innolux,m170e4-l01") };
+	struct judgement judgement = { .desc = *find_in_catalogue("innolux,m170e4-l01") };
 	static FILE *nowhere;
 
 	if (!recording.text.file)

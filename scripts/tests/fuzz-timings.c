@@ -14,7 +14,7 @@ int fuzz_one(const u8 *data, size_t size)
 	struct board board;
 	struct tree *tree;
 
-	dlvds_desc_limits(dlvds_desc_find("innolux,m170e4-l01"), &limits);
+	dlvds_desc_limits(find_in_catalogue("innolux,m170e4-l01"), &limits);
 	require(read_timings("-", data, size, &reading) ? !!reading.count :
 							 !!*reading.problem.cause);
 	for (size_t i = 0; i < reading.count; i++)

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "core/env.h"
+#include "base/catalogue.h"
 
 /* libFuzzer chose the name. */
 int fuzz_one(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");

@@ -163,7 +163,7 @@ bool read_partial_desc(struct properties *panel, const struct properties *timing
 		set_cell(panel, "width-mm", 1);
 		set_cell(panel, "height-mm", 1);
 	}
-	if (dlvds_read_desc(&view, timing ? &timing_view : NULL, desc, reason))
+	if (dlvds_read_desc(NULL, &view, timing ? &timing_view : NULL, desc, reason))
 		return complain(problem, 0, "%s", reason);
 
 	desc->bus_format *= has_mapping;

@@ -31,7 +31,7 @@ static bool check_mapping(struct board *board, struct tree_node panel)
 {
 	const struct dlvds_panel_desc *desc = &board->desc;
 	const char *takes = dlvds_mapping_name(desc->bus_format);
-	const struct dlvds_panel_desc *known = dlvds_desc_find(dlvds_desc_compatible(desc));
+	const struct dlvds_panel_desc *known = find_in_catalogue(desc->compatible);
 	const char *assumed = desc->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "";
 	const char *channel = channel_mapping(board->graph.channel);
 	char reason[DLVDS_REASON_SIZE];
@@ -43,14 +43,14 @@ static bool check_mapping(struct board *board, struct tree_node panel)
 
 	for (size_t i = 0; i < board->graph.count; i++) {
 		struct dlvds_node view = node_view(&board->graph.links[i].remote);
-		u32 wired = desc->bus_format;
+		struct dlvds_panel_desc wired;
 
-		if (dlvds_read_mapping(&view, &wired, reason))
+		if (dlvds_read_desc(desc, &view, NULL, &wired, reason))
 			return remark(board, "mapping", OUTCOME_FAULT, "%s", reason);
-		if (wired != desc->bus_format)
+		if (wired.bus_format != desc->bus_format)
 			return remark(board, "mapping", OUTCOME_FAULT,
 				      "wired for %s, but the panel takes %s%s",
-				      dlvds_mapping_name(wired), takes, assumed);
+				      dlvds_mapping_name(wired.bus_format), takes, assumed);
 	}
 
 	if (board->graph.kind->needs_mapping && !node_has(panel, "data-mapping"))

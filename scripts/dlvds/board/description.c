@@ -23,13 +23,12 @@ static bool take_timing(struct board *board, struct problem *problem)
 
 static void list_assumed_steps(struct board *board)
 {
-	char limits[2 * DLVDS_NUMBER_SIZE];
+	char limits[DLVDS_WINDOW_SIZE];
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		struct dlvds_range ms = board->desc.step_ms[step];
 
-		dlvds_window_text((struct dlvds_range){ ms.min * 1000, ms.max * 1000 }, limits,
-				  sizeof(limits));
+		dlvds_window_text(limits, (struct dlvds_range){ ms.min * 1000, ms.max * 1000 });
 		if (board->desc.assumed & DLVDS_ASSUMED_STEP(step))
 			remark(board, "assumed", OUTCOME_WARNING,
 			       "%s is assumed to be %s: the datasheet's power sequence has it as the time %s",
@@ -45,15 +44,8 @@ static void describe_panel(struct board *board, struct tree_node panel,
 	bool has_child = child.offset >= 0;
 	char reason[DLVDS_REASON_SIZE];
 	struct problem problem;
-	int ret;
 
-	if (known) {
-		board->desc = *known;
-		ret = dlvds_read_mapping(&view, &board->desc.bus_format, reason);
-	} else {
-		ret = dlvds_read_desc(&view, has_child ? &timing : NULL, &board->desc, reason);
-	}
-	if (ret) {
+	if (dlvds_read_desc(known, &view, has_child ? &timing : NULL, &board->desc, reason)) {
 		remark(board, "panel",
 		       strstr(reason, "is missing") ? missing(board) : OUTCOME_FAULT, "%s", reason);
 		return;

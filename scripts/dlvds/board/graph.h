@@ -2,7 +2,8 @@
 #ifndef DLVDS_GRAPH_H
 #define DLVDS_GRAPH_H
 
-#include "panel/transmitters.h"
+#include "base/catalogue.h"
+#include "compat/transmitters.h"
 #include "readers/tree.h"
 
 #define MOST_PORTS	8

@@ -6,7 +6,7 @@
 
 const char *panel_compatible(const struct panel *panel)
 {
-	return panel->compatible ? panel->compatible : dlvds_desc_compatible(&panel->desc);
+	return panel->compatible ? panel->compatible : panel->desc.compatible;
 }
 
 const char *panel_id(const struct panel *panel)

@@ -42,7 +42,8 @@ static void read_catalogue_node(const char *path, struct tree_node node, struct 
 	struct display_timing ranges;
 	struct dlvds_timing typical;
 
-	if (dlvds_read_mapping(&view, &panel->desc.bus_format, reason))
+	if (dlvds_read_desc(find_in_catalogue(panel->desc.compatible), &view, NULL, &panel->desc,
+			    reason))
 		fail("%s: %s", input_name(path), reason);
 	if (child.offset < 0)
 		return;
@@ -193,7 +194,7 @@ const struct panel *load_panel(const char *path)
 		read_bare_timing(path, data, size, &panel);
 	free(data);
 
-	if (!dlvds_desc_is_in_catalogue(&panel.desc)) {
+	if (!is_in_catalogue(&panel.desc)) {
 		snprintf(panel.name, 64, "panel of %s", basename(input_name(path)));
 		make_printable(panel.name);
 		/* The name goes into an overlay's comment, which a star could end. */

@@ -2,7 +2,7 @@
 #ifndef DLVDS_PANEL_H
 #define DLVDS_PANEL_H
 
-#include "panel/desc.h"
+#include "base/catalogue.h"
 
 /**
  * struct panel - what the argument PANEL names

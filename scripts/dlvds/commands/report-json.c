@@ -94,7 +94,7 @@ static void add_assessment(const struct dlvds_panel_desc *desc, const struct ass
 	struct json_object *timing = json_object_new_object(), *list;
 	const struct found_timing *found = assessment->found;
 
-	add_string(timing, "panel", dlvds_desc_compatible(desc));
+	add_string(timing, "panel", desc->compatible);
 	add_string(timing, "format", found->format);
 	add_string(timing, "name", found->name);
 	add_figure(timing, "line", found->line * DLVDS_MICRO, found->line);

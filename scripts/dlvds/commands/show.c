@@ -22,7 +22,7 @@ static int run_list(int argc, char **argv)
 	printf("%-16s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
 	dlvds_for_each_desc(desc)
 		printf("%-16s %-23s %-20s %ux%u\n", panel_id(&(struct panel){ *desc }),
-		       dlvds_desc_compatible(desc), desc->name, desc->timing.hactive.typ,
+		       desc->compatible, desc->name, desc->timing.hactive.typ,
 		       desc->timing.vactive.typ);
 
 	puts("\nDescribed by mainline. Their figures are second-hand, from Linux 7.3's source.");
@@ -59,7 +59,7 @@ static void show_timing(const struct dlvds_panel_desc *desc)
 static void show_sequence(const struct panel *panel)
 {
 	const struct dlvds_panel_desc *desc = &panel->desc;
-	char text[2 * DLVDS_NUMBER_SIZE];
+	char text[DLVDS_WINDOW_SIZE];
 
 	printf("\nPower\n  %-28s ", "Vcc");
 	if (desc->vcc_mv.max)
@@ -68,9 +68,9 @@ static void show_sequence(const struct panel *panel)
 		printf("%g V, from its regulator\n", panel->supply_mv / 1e3);
 	else
 		puts("not known");
-	dlvds_window_text(desc->rise_us, text, sizeof(text));
+	dlvds_window_text(text, desc->rise_us);
 	printf("  %-28s %s%s\n", "Vcc rise", text, mark_if(desc, DLVDS_ASSUMED_RISE));
-	dlvds_window_text(desc->fall_us, text, sizeof(text));
+	dlvds_window_text(text, desc->fall_us);
 	if (desc->fall_us.max)
 		printf("  %-28s %s\n", "Vcc fall", text);
 
@@ -79,7 +79,7 @@ static void show_sequence(const struct panel *panel)
 
 		/* The datasheet counts from the end of the rise, and of the fall. */
 		us.min = desc->step_ms[step].min * USEC_PER_MSEC;
-		dlvds_window_text(us, text, sizeof(text));
+		dlvds_window_text(text, us);
 		printf("  %-28s %s%s%s\n", dlvds_step_name(step), text,
 		       mark_if(desc, DLVDS_ASSUMED_STEP(step)),
 		       step == DLVDS_POWER_TO_SIGNAL ? ", after the rise" : "");
@@ -110,7 +110,7 @@ static int run_show(int argc, char **argv)
 	panel = parse_panel(argv[optind]);
 	desc = &panel->desc;
 
-	printf("%s\n  %-28s %s\n", desc->name, "compatible", dlvds_desc_compatible(desc));
+	printf("%s\n  %-28s %s\n", desc->name, "compatible", desc->compatible);
 	if (panel->compatible)
 		printf("  %-28s %s\n", "note",
 		       "Mainline knows no Vcc and no deadlines: see the datasheet.");

@@ -65,7 +65,7 @@ bool choose_timing(struct overlay *overlay, bool always)
 
 	dlvds_desc_typical(desc, timing);
 	overlay->has_timing = always || overlay->panel.has_own_timing ||
-			      !dlvds_desc_is_in_catalogue(desc);
+			      !is_in_catalogue(desc);
 	if (!wanted_hz)
 		wanted_hz = round(refresh_hz(timing));
 

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "overlay.h"
-#include "panel/transmitters.h"
+#include "compat/transmitters.h"
 
 #define FACTS	"DLVDS_FACTS"
 

@@ -82,7 +82,7 @@ static void override_old_limits(FILE *out, const struct overlay *overlay, struct
 		{ "power-fall-us", desc->fall_us.max, 0, 0 },
 	};
 
-	if (dlvds_desc_is_in_catalogue(desc))
+	if (is_in_catalogue(desc))
 		return;
 
 	for (size_t i = 0; i < ARRAY_SIZE(limits); i++)

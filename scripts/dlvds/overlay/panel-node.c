@@ -101,11 +101,11 @@ void print_panel_properties(FILE *out, const struct overlay *overlay)
 		height_mm = desc->height_um / 1e3;
 	}
 
-	fprintf(out, "\tcompatible = \"%s\";\n", dlvds_desc_compatible(desc));
+	fprintf(out, "\tcompatible = \"%s\";\n", desc->compatible);
 	fprintf(out, "\tdata-mapping = \"%s\";\n", dlvds_mapping_name(desc->bus_format));
 	fprintf(out, "\twidth-mm = <%.0f>;%s\n", fmax(width_mm, 1), mark);
 	fprintf(out, "\theight-mm = <%.0f>;%s\n", fmax(height_mm, 1), mark);
-	if (!dlvds_desc_is_in_catalogue(desc))
+	if (!is_in_catalogue(desc))
 		print_description(out, desc);
 }
 
@@ -131,7 +131,7 @@ void print_panel_timing(FILE *out, const struct overlay *overlay)
 		return;
 
 	fputs("\n\tpanel-timing {\n", out);
-	if (dlvds_desc_is_in_catalogue(&overlay->panel.desc) || clock->min == clock->max)
+	if (is_in_catalogue(&overlay->panel.desc) || clock->min == clock->max)
 		fprintf(out, "\t\tclock-frequency = <%u>;\n", hz);
 	else
 		fprintf(out, "\t\tclock-frequency = <%u %u %u>;\n", min(clock->min, hz), hz,

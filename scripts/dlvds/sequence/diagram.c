@@ -157,9 +157,9 @@ static void draw_step(struct diagram *diagram, const struct dlvds_panel_desc *de
 	int from = x_at(diagram, record->first_from_us), to = x_at(diagram, record->first_to_us);
 	int top = STEPS_TOP + step * STEP_PITCH, width, left;
 	u32 colour = record->violations ? BROKEN : KEPT;
-	char limits[2 * DLVDS_NUMBER_SIZE], label[160];
+	char limits[DLVDS_WINDOW_SIZE], label[160];
 
-	dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
+	dlvds_window_text(limits, monitor->window_us[step]);
 	snprintf(label, sizeof(label), "%s: %.2f ms, limit %s%s", trace->step_names[step],
 		 (record->first_to_us - record->first_from_us) / 1e3, limits,
 		 dlvds_step_is_assumed(desc, step) ? " (assumed)" : "");

@@ -34,13 +34,13 @@ static void print_step(struct monitor *monitor, enum dlvds_step step, s64 from_u
 {
 	struct judgement *judgement = judgement_of(monitor);
 	const char *name = judgement->filter.trace.step_names[step];
-	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE];
+	char took[DLVDS_NUMBER_SIZE], limits[DLVDS_WINDOW_SIZE];
 	bool cut = from_us == NEVER, assumed = dlvds_step_is_assumed(&judgement->steps, step);
 
 	/* Without the signal, two steps are one. */
 	if (judgement->filter.lacks_signal && step == DLVDS_SIGNAL_TO_LIGHT)
 		assumed |= dlvds_step_is_assumed(&judgement->steps, DLVDS_POWER_TO_SIGNAL);
-	dlvds_window_text(monitor->window_us[step], limits, sizeof(limits));
+	dlvds_window_text(limits, monitor->window_us[step]);
 	if (name)
 		print_row(judgement, to_us, name,
 			  cut ? "-" : dlvds_decimal(took, (to_us - from_us) * 1000),
@@ -62,14 +62,14 @@ static void judge_ramp(struct monitor *monitor, const struct change *change)
 	struct judgement *judgement = judgement_of(monitor);
 	const struct dlvds_panel_desc *desc = &judgement->desc;
 	struct dlvds_range window = change->on ? desc->rise_us : desc->fall_us;
-	char took[DLVDS_NUMBER_SIZE], limits[2 * DLVDS_NUMBER_SIZE] = "not stated";
+	char took[DLVDS_NUMBER_SIZE], limits[DLVDS_WINDOW_SIZE] = "not stated";
 	const struct ramp *ramp = &change->ramp;
 	bool broken = window.max &&
 		      (ramp->shortest_us > window.max || ramp->longest_us < window.min);
 	bool kept = ramp->shortest_us >= window.min && ramp->longest_us <= window.max;
 
 	if (window.max)
-		dlvds_window_text(window, limits, sizeof(limits));
+		dlvds_window_text(limits, window);
 	if (broken)
 		monitor_count(monitor, change->at_us,
 			      change->on ? "Vcc rises out of time" : "Vcc falls out of time");

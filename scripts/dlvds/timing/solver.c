@@ -37,7 +37,7 @@ static void search_limits(const struct dlvds_panel_desc *desc, struct dlvds_limi
 
 	dlvds_desc_limits(desc, limits);
 	dlvds_desc_typical(desc, &typical);
-	if (dlvds_desc_is_in_catalogue(desc))
+	if (is_in_catalogue(desc))
 		return;
 
 	limits->htotal = worth_searching(limits->htotal, limits->width, typical.h.total);

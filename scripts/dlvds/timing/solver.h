@@ -2,7 +2,7 @@
 #ifndef DLVDS_SOLVER_H
 #define DLVDS_SOLVER_H
 
-#include "panel/desc.h"
+#include "base/catalogue.h"
 
 /* Refresh rates this close to the best count as equal, so that margin can decide. */
 #define REFRESH_TOLERANCE_HZ	0.05

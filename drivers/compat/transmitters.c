@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The transmitters that a panel may find in front of it, sorted by compatible. */
+/*
+ * DRM does not tell a panel how fast the transmitter in front of it can go, nor how long that
+ * takes to start. This table does, sorted by compatible. Such figures in &struct drm_bridge would
+ * delete it from the kernel; the tool would still need them.
+ */
 
 #include "transmitters.h"
 
