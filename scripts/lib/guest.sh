@@ -113,6 +113,7 @@ write_overlay() {
 	[ -n "$(panel_fact "$3" mapping)" ] || options+=(--mapping vesa-24)
 	"$DLVDS" overlay "$2" "$3" "${options[@]}" -o "$1/panel.dtbo" 2>"$1/overlay.log" ||
 		die "$(<"$1/overlay.log")"
+	grep "off the panel's" "$1/overlay.log" >&2 || true
 }
 
 # panel_fact PANEL NAME: a line of "dlvds show", or nothing if that is not known.
