@@ -14,13 +14,16 @@ lint_checkpatch() {
 	local checkpatch=(env GIT_DIR=none "$KERNEL_SOURCE/scripts/checkpatch.pl" --root "$KERNEL_SOURCE"
 		--strict --terse --no-summary --show-types -f)
 
-	sources drivers dts kunit scripts | grep -vE 'doctor/screen|readers/(samples|tree)\.h|/catalogue\.c' |
-		xargs -P "$JOBS" -n 20 "${checkpatch[@]}"
-	# libdrm's names are in mixed case.
-	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/doctor/screen.[ch]
 	# An iterator names its variable more than once, and a panel's entry its compatible.
-	"${checkpatch[@]}" --ignore MACRO_ARG_REUSE scripts/dlvds/readers/{samples,tree}.h \
-		drivers/panel/catalogue.c
+	local reusers=(scripts/dlvds/{base/base,board/board,doctor/doctor}.h
+		scripts/dlvds/readers/{recording,timings,tree}.h drivers/panel/catalogue.c)
+
+	sources drivers dts kunit scripts |
+		grep -vxFf <(printf '%s\n' "${reusers[@]}" scripts/dlvds/doctor/screen.c) |
+		xargs -P "$JOBS" -n 20 "${checkpatch[@]}"
+	"${checkpatch[@]}" --ignore MACRO_ARG_REUSE "${reusers[@]}"
+	# libdrm's names are in mixed case.
+	"${checkpatch[@]}" --ignore CAMELCASE scripts/dlvds/doctor/screen.c
 }
 
 lint_sparse() {

@@ -4,12 +4,11 @@
  * library, so that "make overlays" also works where the tool is built for another machine.
  */
 
-#include "base/problem.h"
 #include "overlay/overlay.h"
 
 int main(int argc, char **argv)
 {
-	struct overlay overlay = {};
+	struct overlay overlay = { stdout };
 
 	if (argc != 3 || !find_board(argv[1]) || !find_in_catalogue(argv[2]))
 		fail("usage: make-overlay BOARD COMPATIBLE");
@@ -17,6 +16,5 @@ int main(int argc, char **argv)
 	overlay.panel.desc = *find_in_catalogue(argv[2]);
 	overlay.vcc_mv = (overlay.panel.desc.vcc_mv.min + overlay.panel.desc.vcc_mv.max) / 2;
 
-	return write_board_overlay(stdout, find_board(argv[1])->text, &overlay) ? EXIT_YES :
-										  EXIT_NO;
+	return write_board_overlay(&overlay, find_board(argv[1])->text) ? EXIT_YES : EXIT_NO;
 }

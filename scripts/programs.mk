@@ -57,8 +57,9 @@ build/built-in.c: scripts/embed-files.sh scripts/dlvds/board/mainline-panels.dts
 	$(Q)scripts/embed-files.sh >$@
 
 build/bin/make-overlay: $(call objects,bare,$(shared) build/built-in.c scripts/make-overlay.c \
-	$(addprefix scripts/dlvds/,base/files.c base/problem.c base/words.c overlay/known-board.c \
-	overlay/panel-node.c overlay/choose-timing.c timing/conflict.c timing/print-timing.c timing/solver.c))
+	$(addprefix scripts/dlvds/,base/files.c base/memory.c base/messages.c base/words.c \
+	overlay/known-board.c overlay/panel-node.c overlay/choose-timing.c timing/conflict.c \
+	timing/print-timing.c timing/solver.c))
 	@mkdir -p $(@D)
 	$(Q)$(HOSTCC) -o $@ $^ -lm
 

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Times the packers and memcpy() on one frame, in turns, and prints their ratios. */
 
-#include <math.h>
-#include <stdlib.h>
 #include <time.h>
 
+#include "base/base.h"
 #include "packers.h"
-#include "base/catalogue.h"
-#include "base/problem.h"
 
 #define ROUNDS	200
 

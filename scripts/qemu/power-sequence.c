@@ -6,12 +6,8 @@
  * Exits with 1 on any violation, and if the panel was never lit and put out.
  */
 
-#include <stdlib.h>
-
-#include "core/explain.h"
 #include "commands/commands.h"
-#include "sequence/diagram.h"
-#include "base/files.h"
+#include "sequence/sequence.h"
 
 /* The PL061's lines as dts/qemu-virt.dtso wires them. Its first number is a multiple of 8. */
 #define GPIO_LINES	8

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* raw-frame PNG WIDTH HEIGHT: writes the picture, centred, as bare XRGB8888 for the guest. */
 
-#include <stdlib.h>
-
-#include "commands/commands.h"
 #include "base/picture.h"
 
 int main(int argc, char **argv)
@@ -15,11 +12,9 @@ int main(int argc, char **argv)
 
 	picture = picture_load(argv[1]);
 	picture_centre(&picture, strtoul(argv[2], NULL, 10), strtoul(argv[3], NULL, 10));
-	if (fwrite(picture.pixels, picture.width * sizeof(*picture.pixels), picture.height,
-		   stdout) !=
-	    picture.height || fflush(stdout))
-		fail("standard output: %s", strerror(errno));
-	free(picture.pixels);
+	fwrite(picture.pixels, picture.width * sizeof(*picture.pixels), picture.height, stdout);
+	if (fflush(stdout) || ferror(stdout))
+		fail("standard output: %m");
 
 	return EXIT_YES;
 }

@@ -2,44 +2,33 @@
 /* Any file gives a picture inside its timing and a VCD, or a cause. */
 
 #include "fuzz.h"
-#include "wire/vcd.h"
+#include "wire/wire.h"
 
 static struct capture capture;
 
-static void decode(void)
+static void decode(FILE *file, struct bytes data)
 {
-	const struct dlvds_wire wire = { DLVDS_JEIDA_24, capture.link_khz % 2 };
 	struct dlvds_timing timing;
 	struct picture picture;
 
-	if (capture_decode(&capture, &wire, &picture, &timing))
-		require(picture.width && picture.width <= timing.h.total && picture.height &&
-			picture.height <= timing.v.total);
-	else
-		require(capture.problem.cause[0]);
-	free(picture.pixels);
+	capture_begin(&capture, "-", file);
+	picture = capture_decode(&capture,
+				 &(struct dlvds_wire){ DLVDS_JEIDA_24, capture.link_khz % 2 },
+				 &timing);
+	require(picture.width && picture.width <= timing.h.total && picture.height &&
+		picture.height <= timing.v.total);
 }
 
-static void draw_lanes(void)
+static void draw_lanes(FILE *file, struct bytes data)
 {
-	FILE *nowhere = fopen("/dev/null", "w");
-
-	require(write_vcd(nowhere, &capture, 0, 1) || capture.problem.cause[0]);
-	fclose(nowhere);
+	capture_begin(&capture, "-", file);
+	write_vcd(stdout, &capture, 0, 1);
 }
 
 int fuzz_one(const u8 *data, size_t size)
 {
-	static void (* const readers[])(void) = { decode, draw_lanes };
-
-	for (size_t i = 0; size && i < ARRAY_SIZE(readers); i++) {
-		FILE *file = fmemopen((void *)data, size, "rb");
-
-		capture.problem.cause[0] = '\0';
-		if (capture_begin(&capture, file))
-			readers[i]();
-		fclose(file);
-	}
+	try_reader(decode, data, size);
+	try_reader(draw_lanes, data, size);
 
 	return 0;
 }

@@ -29,7 +29,7 @@ cp "$BUILD"/dts/*-m170e4-l01.dtbo timings.corpus/
 } >capture.corpus/seed
 
 fuzz() {
-	quietly "$1.log" "./$1" -seed=1 -timeout=5 -max_len=8192 "${@:2}" "$1.corpus"
+	quietly "$1.log" "./$1" -seed=1 -timeout=5 -max_len=8192 -close_fd_mask=3 "${@:2}" "$1.corpus"
 	echo "$1: $(tail -n 1 "$1.log")"
 }
 

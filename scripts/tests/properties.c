@@ -5,11 +5,7 @@
  * can try every timing, and so that many of them have no solution.
  */
 
-#include <math.h>
-#include <stdlib.h>
-
-#include "timing/print-timing.h"
-#include "timing/solver.h"
+#include "timing/timing.h"
 
 #define TRIALS_A_PANEL	120
 /* A clock is a whole number of kHz, which adds a little. */
@@ -113,10 +109,8 @@ static bool compare(const struct dlvds_panel_desc *desc, const struct clock_sour
 
 	printf("%s at %g Hz, clock %u kHz, parent %llu Hz\n", desc->name, wanted_hz,
 	       source->fixed_khz, source->parent_hz);
-	printf("the search came within %g Hz; the solver gave ", least);
-	if (solved)
-		print_summary(stdout, &timing);
-	puts(solved ? "" : "nothing");
+	printf("the search came within %g Hz; the solver gave %s\n", least,
+	       solved ? summary_of(&timing) : "nothing");
 	exit(1);
 }
 

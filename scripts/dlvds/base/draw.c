@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Boxes and labels. */
 
-#include "draw.h"
+#include "picture.h"
 
 /* Each digit, in base 32, is a row of five dots, from the top. */
 static const char glyphs[128][GLYPH_HEIGHT + 1] = {
@@ -46,9 +46,4 @@ void draw_text(struct picture *picture, int x, int y, int scale, u32 rgb, const 
 						 scale, scale, rgb);
 		}
 	}
-}
-
-int text_width(const char *text, int scale)
-{
-	return strlen(text) * GLYPH_WIDTH * scale;
 }

@@ -5,34 +5,24 @@
 
 #include <json-c/json.h>
 
-#include "words.h"
+#include "base.h"
+
+/* Returns @value. */
+static inline struct json_object *add_json(struct json_object *object, const char *name,
+					   struct json_object *value)
+{
+	json_object_object_add(object, name, value);
+
+	return value;
+}
+
+#define add_bool(to, name, value)	add_json(to, name, json_object_new_boolean(value))
+#define add_integer(to, name, value)	add_json(to, name, json_object_new_int64(value))
+#define add_array(to, name)		add_json(to, name, json_object_new_array())
 
 static inline void add_string(struct json_object *object, const char *name, const char *text)
 {
-	char *copy = text ? strdupa(text) : NULL;
-
-	if (copy)
-		make_utf8(copy);
-	json_object_object_add(object, name, copy ? json_object_new_string(copy) : NULL);
-}
-
-static inline void add_bool(struct json_object *object, const char *name, bool value)
-{
-	json_object_object_add(object, name, json_object_new_boolean(value));
-}
-
-static inline void add_integer(struct json_object *object, const char *name, s64 value)
-{
-	json_object_object_add(object, name, json_object_new_int64(value));
-}
-
-static inline struct json_object *add_array(struct json_object *object, const char *name)
-{
-	struct json_object *array = json_object_new_array();
-
-	json_object_object_add(object, name, array);
-
-	return array;
+	add_json(object, name, text ? json_object_new_string(make_utf8(strdupa(text))) : NULL);
 }
 
 static inline struct json_object *append_object(struct json_object *array)
@@ -44,14 +34,14 @@ static inline struct json_object *append_object(struct json_object *array)
 	return object;
 }
 
-/* Frees @object. */
-static inline void print_json(struct json_object *object)
+/* Ends a report with its verdict, prints it and frees it. */
+static inline void print_json(struct json_object *report, bool ok)
 {
-	int flags = JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_SPACED |
-		    JSON_C_TO_STRING_NOSLASHESCAPE;
-
-	puts(json_object_to_json_string_ext(object, flags));
-	json_object_put(object);
+	add_bool(report, "ok", ok);
+	puts(json_object_to_json_string_ext(report, JSON_C_TO_STRING_PRETTY |
+					    JSON_C_TO_STRING_SPACED |
+					    JSON_C_TO_STRING_NOSLASHESCAPE));
+	json_object_put(report);
 }
 
 #endif

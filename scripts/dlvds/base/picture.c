@@ -2,11 +2,8 @@
 /* Pictures, and PNG files through libpng. */
 
 #include <png.h>
-#include <stdlib.h>
 
-#include "files.h"
 #include "picture.h"
-#include "problem.h"
 
 #define SIGNATURE_SIZE	8
 
@@ -30,7 +27,6 @@ void picture_centre(struct picture *picture, u32 width, u32 height)
 		memcpy(picture_line(&centred, (height - rows) / 2 + y) + (width - columns) / 2,
 		       picture_line(picture, (picture->height - rows) / 2 + y) +
 		       (picture->width - columns) / 2, columns * sizeof(__le32));
-	free(picture->pixels);
 	*picture = centred;
 }
 
@@ -41,7 +37,7 @@ static void read_failed(png_structp png, png_const_charp message)
 
 static void write_failed(png_structp png, png_const_charp message)
 {
-	fail("%s: %s (%s)", (char *)png_get_error_ptr(png), strerror(errno), message);
+	fail("%s: %m (%s)", (char *)png_get_error_ptr(png), message);
 }
 
 /* Warnings are about colour profiles and text, which are not used. */
@@ -79,9 +75,7 @@ struct picture picture_load(const char *path)
 
 	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, (char *)name, read_failed,
 				     ignore_warning);
-	info = png_create_info_struct(png);
-	if (!info)
-		fail("out of memory");
+	info = png_create_info_struct(png) ?: keep(NULL);
 	png_init_io(png, file);
 	png_set_sig_bytes(png, sizeof(signature));
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
@@ -116,12 +110,10 @@ void picture_save(const struct picture *picture, const char *path)
 {
 	png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, (char *)path, write_failed,
 						  ignore_warning);
-	png_infop info = png_create_info_struct(png);
+	png_infop info = png_create_info_struct(png) ?: keep(NULL);
 	png_text mark = { PNG_TEXT_COMPRESSION_NONE, PICTURE_MARK_KEY, PICTURE_MARK };
-	FILE *file = begin_output(path, ".png ");
+	FILE *file = begin_output(path, "png");
 
-	if (!info)
-		fail("out of memory");
 	png_init_io(png, file);
 	png_set_IHDR(png, info, picture->width, picture->height, 8, PNG_COLOR_TYPE_RGB,
 		     PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A picture in which each wiring fault shows: bars, ramps, and one-pixel detail in the centre. */
 
-#include "draw.h"
-#include "test-picture.h"
+#include "picture.h"
 
 #define WHITE	0xffffff
 
@@ -12,7 +11,7 @@ static void draw_bars(struct picture *picture, int height)
 		WHITE, 0xffff00, 0x00ffff, 0x00ff00, 0xff00ff, 0xff0000, 0x0000ff, 0x000000,
 	};
 
-	/* Twice over, since the datasheet's magnified corner hides the right half. */
+	/* Twice over, since the magnified corner of dlvds symptoms hides the right half. */
 	for (u32 x = 0; x < picture->width; x++) {
 		size_t bar = x * 2 * ARRAY_SIZE(colours) / picture->width;
 

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text on its way from and to a person. */
 
-#include <ctype.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-#include "words.h"
+#include "base.h"
 
 #define LONGEST_NAME	64
 
@@ -26,27 +22,26 @@ static size_t character_length(const u8 *at)
 	return length;
 }
 
-void make_utf8(char *text)
+char *make_utf8(char *text)
 {
-	while (*text) {
-		size_t length = character_length((u8 *)text);
+	for (u8 *c = (u8 *)text; *c; c += character_length(c))
+		if (!character_length(c))
+			*c = '?';
 
-		if (!length)
-			*text = '?';
-		text += max(length, 1U);
-	}
+	return text;
 }
 
 /* For a text that quotes the input: no control character may reach the terminal. */
-void make_printable(char *text)
+char *make_printable(char *text)
 {
-	make_utf8(text);
-	for (u8 *c = (u8 *)text; *c; c++) {
+	for (u8 *c = (u8 *)make_utf8(text); *c; c++) {
 		if (c[0] == 0xc2 && c[1] < 0xa0)
 			memset(c, '?', 2);
 		else if (*c < 0x80 && iscntrl(*c))
 			*c = '?';
 	}
+
+	return text;
 }
 
 /* Labels print a model with any case, spaces and dashes. */
@@ -86,21 +81,37 @@ size_t spelling_distance(const char *typed, const char *known)
 	return row[length];
 }
 
+/*
+ * Searches for an extended regular expression, in any letter case. It is compiled once, and so
+ * must never change. Returns the places of its groups, which last until the next call; or NULL.
+ */
+const regmatch_t *matches(const char *text, const char *pattern)
+{
+	static const char *patterns[128];
+	static regex_t compiled[ARRAY_SIZE(patterns)];
+	static regmatch_t groups[8];
+	size_t i = 0;
+
+	while (patterns[i] && patterns[i] != pattern)
+		i++;
+	if (!patterns[i] && (i + 1 == ARRAY_SIZE(patterns) ||
+			     regcomp(&compiled[i], pattern, REG_EXTENDED | REG_ICASE)))
+		fail("cannot compile the pattern %s", pattern);
+	patterns[i] = pattern;
+
+	return regexec(&compiled[i], text, ARRAY_SIZE(groups), groups, 0) ? NULL : groups;
+}
+
 /* Pads a verdict, and colours it on a terminal. The result lasts until the next call. */
 const char *coloured(const char *verdict, int width)
 {
-	const char *no_colour = getenv("NO_COLOR"), *terminal = getenv("TERM");
 	static char text[64];
-	int colour = 33;
 
-	if (!strcmp(verdict, "ok") || !strcmp(verdict, "legal"))
-		colour = 32;
-	else if (!strcmp(verdict, "FAIL") || !strcmp(verdict, "ILLEGAL"))
-		colour = 31;
-
-	if (isatty(STDOUT_FILENO) && !(no_colour && *no_colour) && terminal &&
-	    strcmp(terminal, "dumb"))
-		snprintf(text, sizeof(text), "\033[%dm%-*s\033[0m", colour, width, verdict);
+	if (isatty(STDOUT_FILENO) && !*(getenv("NO_COLOR") ?: "") &&
+	    strcmp(getenv("TERM") ?: "dumb", "dumb"))
+		snprintf(text, sizeof(text), "\033[%dm%-*s\033[0m",
+			 matches(verdict, "^(ok|legal)") ? 32 :
+			 matches(verdict, "^(fail|illegal)") ? 31 : 33, width, verdict);
 	else
 		snprintf(text, sizeof(text), "%-*s", width, verdict);
 

@@ -1,23 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bindings of the SoC makers' kernels. Each was read in its driver's source; none was run. */
 
-#include "bindings.h"
-#include "readers/tree-timings.h"
+#include "board.h"
 
-static void copy_cell(struct tree_node node, const char *theirs, struct properties *ours,
+static void copy_cell(struct tree_node node, const char *theirs, struct tree_node ours,
 		      const char *name)
 {
 	if (node_u32(node, theirs, 0))
 		set_cell(ours, name, node_u32(node, theirs, 0));
 }
 
-static void set_mapping(struct properties *ours, bool jeida, bool six_bits)
+static void set_mapping(struct tree_node ours, bool jeida, bool six_bits)
 {
 	set_text(ours, "data-mapping", six_bits ? "jeida-18" : jeida ? "jeida-24" : "vesa-24");
 }
 
 /* Its delays are waits, with no deadlines. The last comes after Vcc is off. */
-static void translate_rockchip(struct tree_node panel, struct properties *ours)
+static void translate_rockchip(struct tree_node panel, struct tree_node ours)
 {
 	u32 before_signal_ms = node_u32(panel, "prepare-delay-ms", 0) +
 			       node_u32(panel, "reset-delay-ms", 0) +
@@ -27,7 +26,7 @@ static void translate_rockchip(struct tree_node panel, struct properties *ours)
 	if (!node_is_compatible(panel, "simple-panel"))
 		return;
 
-	set_text(ours, "data-mapping", mapping ? mapping : "what bus-format says");
+	set_text(ours, "data-mapping", mapping ?: "what bus-format says");
 	if (before_signal_ms)
 		set_cell(ours, "power-to-signal-ms", before_signal_ms);
 	copy_cell(panel, "enable-delay-ms", ours, "signal-to-backlight-ms");
@@ -35,7 +34,7 @@ static void translate_rockchip(struct tree_node panel, struct properties *ours)
 	copy_cell(panel, "unprepare-delay-ms", ours, "power-off-ms");
 }
 
-static void translate_allwinner(struct tree_node panel, struct properties *ours)
+static void translate_allwinner(struct tree_node panel, struct tree_node ours)
 {
 	set_mapping(ours, node_u32(panel, "lcd_lvds_mode", 0),
 		    node_u32(panel, "lcd_lvds_colordepth", 0));
@@ -43,7 +42,7 @@ static void translate_allwinner(struct tree_node panel, struct properties *ours)
 	copy_cell(panel, "lcd_height", ours, "height-mm");
 }
 
-static void translate_sn65dsi84(struct tree_node panel, struct properties *ours)
+static void translate_sn65dsi84(struct tree_node panel, struct tree_node ours)
 {
 	set_mapping(ours, node_u32(panel, "ti,lvds-format", 2) == 1,
 		    node_u32(panel, "ti,lvds-bpp", 24) == 18);
@@ -107,30 +106,13 @@ static bool shows_sign(const struct vendor_binding *vendor, struct tree_node nod
 
 const struct vendor_binding *match_vendor(struct tree_node transmitter, struct tree_node panel)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(vendor_bindings); i++) {
-		const struct vendor_binding *vendor = &vendor_bindings[i];
-
+	for_each(vendor, vendor_bindings)
 		if ((vendor->kind.compatible ?
-			     node_is_compatible(transmitter, vendor->kind.compatible) :
-			     node_has(transmitter, OUTSIDE_MARK)) &&
-		    shows_sign(vendor, transmitter, panel))
+		     node_is_compatible(transmitter, vendor->kind.compatible) :
+		     node_has(transmitter, OUTSIDE_MARK)) && shows_sign(vendor, transmitter, panel))
 			return vendor;
-	}
 
 	return NULL;
-}
-
-bool vendor_holds_panel(struct tree_node node)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(vendor_bindings); i++) {
-		const struct vendor_binding *vendor = &vendor_bindings[i];
-
-		if (vendor->holds_panel && node_is_compatible(node, vendor->kind.compatible) &&
-		    shows_sign(vendor, node, node))
-			return true;
-	}
-
-	return false;
 }
 
 /* An i.MX LDB takes a valid pair in its channel before the panel's mapping. NULL if it has none. */
@@ -145,45 +127,38 @@ const char *channel_mapping(struct tree_node channel)
 	return !strcasecmp(name, "jeida") && bits == 24 ? "jeida-24" : NULL;
 }
 
-/* As dlvds_read_desc(), but a mapping or a size that @panel lacks is left at 0. */
-bool read_partial_desc(struct properties *panel, const struct properties *timing,
-		       struct dlvds_panel_desc *desc, struct problem *problem)
+/* As dlvds_read_desc(), but a mapping or a size that @draft lacks is left at 0. */
+void read_draft(const char *path, struct tree_node draft, struct tree_node timing,
+		struct dlvds_panel_desc *desc)
 {
-	struct dlvds_node view = properties_view(panel), timing_view = properties_view(timing);
+	bool has_mapping = node_has(draft, "data-mapping");
+	bool has_size = node_has(draft, "width-mm") && node_has(draft, "height-mm");
 	char reason[DLVDS_REASON_SIZE];
-	int length;
-	bool has_mapping = view.get(panel, "data-mapping", &length);
-	bool has_size = view.get(panel, "width-mm", &length) &&
-			view.get(panel, "height-mm", &length);
 
 	/* The driver requires these. They stand in only during its call. */
 	if (!has_mapping)
-		set_text(panel, "data-mapping", "vesa-24");
-	if (!has_size) {
-		set_cell(panel, "width-mm", 1);
-		set_cell(panel, "height-mm", 1);
-	}
-	if (dlvds_read_desc(NULL, &view, timing ? &timing_view : NULL, desc, reason))
-		return complain(problem, 0, "%s", reason);
+		set_text(draft, "data-mapping", "vesa-24");
+	if (!node_has(draft, "width-mm"))
+		set_cell(draft, "width-mm", 1);
+	if (!node_has(draft, "height-mm"))
+		set_cell(draft, "height-mm", 1);
+	if (dlvds_read_desc(NULL, node_view(draft), timing_view(timing), desc, reason))
+		fail_in(path, 0, "%s", reason);
 
 	desc->bus_format *= has_mapping;
 	desc->width_um *= has_size;
 	desc->height_um *= has_size;
-
-	return true;
 }
 
 /* Reads a panel of any binding. */
-bool read_description(const struct panel_graph *graph, struct dlvds_panel_desc *desc,
-		      struct problem *problem)
+void read_description(const struct board *board, struct dlvds_panel_desc *desc)
 {
-	struct properties ours = { graph->panel }, timing;
+	const char *mapping = board->channel.tree ? channel_mapping(board->channel) : NULL;
+	struct tree_node draft = draft_node(board->panel);
 
-	if (graph->channel.tree && channel_mapping(graph->channel))
-		set_text(&ours, "data-mapping", channel_mapping(graph->channel));
-	if (graph->vendor && graph->vendor->translate)
-		graph->vendor->translate(graph->panel, &ours);
-
-	return timing_properties(graph->timing, &timing, problem) &&
-	       read_partial_desc(&ours, graph->timing.offset < 0 ? NULL : &timing, desc, problem);
+	if (board->vendor && board->vendor->translate)
+		board->vendor->translate(board->panel, draft);
+	if (mapping)
+		set_text(draft, "data-mapping", mapping);
+	read_draft(board->panel.tree->path, draft, as_panel_timing(board->timing_node), desc);
 }

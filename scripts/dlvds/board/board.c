@@ -1,51 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks what a device tree says around a panel: links, mapping, supply and gating. */
 
-#include <stdarg.h>
-
-#include "bindings.h"
 #include "board.h"
 #include "bridge/chip-table.h"
-
-bool remark(struct board *board, const char *topic, enum outcome outcome, const char *format, ...)
-{
-	struct remark *added = &board->remarks[board->remark_count];
-	va_list arguments;
-
-	/* Half of the room is kept for what matters more than a misspelt property. */
-	if (board->remark_count >= ARRAY_SIZE(board->remarks) / 2 && !strcmp(topic, "spelling"))
-		return false;
-
-	board->remark_count++;
-	added->topic = topic;
-	added->outcome = outcome;
-	va_start(arguments, format);
-	vsnprintf(added->text, sizeof(added->text), format, arguments);
-	va_end(arguments);
-	make_printable(added->text);
-
-	return outcome == OUTCOME_OK;
-}
 
 static bool check_mapping(struct board *board, struct tree_node panel)
 {
 	const struct dlvds_panel_desc *desc = &board->desc;
 	const char *takes = dlvds_mapping_name(desc->bus_format);
 	const struct dlvds_panel_desc *known = find_in_catalogue(desc->compatible);
-	const char *assumed = desc->assumed & DLVDS_ASSUMED_MAPPING ? " (assumed)" : "";
-	const char *channel = channel_mapping(board->graph.channel);
+	const char *assumed = assumed_if(desc->assumed & DLVDS_ASSUMED_MAPPING);
+	const char *channel = channel_mapping(board->channel);
 	char reason[DLVDS_REASON_SIZE];
 
 	if (channel && strcmp(channel, takes))
 		return remark(board, "mapping", OUTCOME_FAULT,
 			      "fsl,data-mapping and fsl,data-width of %s say %s, but the panel takes %s%s",
-			      node_name(board->graph.channel), channel, takes, assumed);
+			      node_name(board->channel), channel, takes, assumed);
 
-	for (size_t i = 0; i < board->graph.count; i++) {
-		struct dlvds_node view = node_view(&board->graph.links[i].remote);
+	for_each_link(link, board) {
 		struct dlvds_panel_desc wired;
 
-		if (dlvds_read_desc(desc, &view, NULL, &wired, reason))
+		if (dlvds_read_desc(desc, node_view(link->remote), NULL, &wired, reason))
 			return remark(board, "mapping", OUTCOME_FAULT, "%s", reason);
 		if (wired.bus_format != desc->bus_format)
 			return remark(board, "mapping", OUTCOME_FAULT,
@@ -53,10 +29,10 @@ static bool check_mapping(struct board *board, struct tree_node panel)
 				      dlvds_mapping_name(wired.bus_format), takes, assumed);
 	}
 
-	if (board->graph.kind->needs_mapping && !node_has(panel, "data-mapping"))
+	if (board->kind->needs_mapping && !node_has(panel, "data-mapping"))
 		return remark(board, "mapping", OUTCOME_FAULT,
 			      "the %s sends 18 bits unless %s has data-mapping = \"%s\"",
-			      board->graph.kind->name, node_name(panel), takes);
+			      board->kind->name, node_name(panel), takes);
 	if (known && known->bus_format != desc->bus_format)
 		return remark(board, "mapping", OUTCOME_WARNING,
 			      "%s says %s, but the catalogue says %s%s: is it strapped so?",
@@ -111,7 +87,7 @@ static void check_supply(struct board *board, struct tree_node panel)
 
 static void check_dimming(struct board *board)
 {
-	struct tree_node backlight = node_follow(board->graph.panel, "backlight");
+	struct tree_node backlight = node_follow(board->panel, "backlight");
 	struct dlvds_range takes = board->desc.pwm_hz;
 	u32 hz = takes.max ? dimming_hz(backlight) : 0;
 
@@ -150,10 +126,9 @@ static bool check_gate(struct board *board, struct tree_node transmitter)
 
 static void check_clock(struct board *board)
 {
-	const struct panel_graph *graph = &board->graph;
-	const struct of_device_id *id = node_match(graph->transmitter, dual_chip_ids);
-	struct dlvds_timing clock = { .clock_khz = board->timing.timing.clock_khz };
-	bool dual = is_dual_link(graph);
+	const struct of_device_id *id = node_match(board->transmitter, dual_chip_ids);
+	struct dlvds_timing clock = { .clock_khz = board->found.timing.clock_khz };
+	bool dual = is_dual_link(board);
 	u32 fixed_khz = dual && clock.clock_khz > 100000 ? 148500 : 74250;
 	struct dlvds_limits limits = {};
 	char reason[DLVDS_REASON_SIZE];
@@ -161,52 +136,50 @@ static void check_clock(struct board *board)
 	if (id)
 		limits.transmitter_khz = ((const struct dual_chip_info *)id->data)->max_clock_khz;
 	else
-		limits.transmitter_khz = dual ? graph->kind->max_clock_khz :
-						graph->kind->one_link_khz;
+		limits.transmitter_khz = dual ? board->kind->max_clock_khz :
+						board->kind->one_link_khz;
 
 	if (!dlvds_is_legal(&limits, &clock, reason))
 		remark(board, "chip", OUTCOME_FAULT, "%s: the clock is above the limit of the %s%s",
-		       reason, graph->kind->name, dual ? "" : " on one link");
-	else if (clock.clock_khz < graph->kind->min_clock_khz)
+		       reason, board->kind->name, dual ? "" : " on one link");
+	else if (clock.clock_khz < board->kind->min_clock_khz)
 		remark(board, "chip", OUTCOME_FAULT, "the %s needs a clock of at least %g MHz",
-		       graph->kind->name, graph->kind->min_clock_khz / 1e3);
-	else if (graph->vendor && graph->vendor->fixed_clocks && clock.clock_khz != fixed_khz)
+		       board->kind->name, board->kind->min_clock_khz / 1e3);
+	else if (board->vendor && board->vendor->fixed_clocks && clock.clock_khz != fixed_khz)
 		remark(board, "chip", OUTCOME_WARNING,
 		       "the %s keeps the totals, but runs at %g MHz in place of %g; some forks do not",
-		       graph->kind->name, fixed_khz / 1e3, clock.clock_khz / 1e3);
+		       board->kind->name, fixed_khz / 1e3, clock.clock_khz / 1e3);
 }
 
 static void check_deadline(struct board *board)
 {
-	const struct dlvds_transmitter *kind = board->graph.kind;
+	const struct dlvds_transmitter *kind = board->kind;
 	u32 deadline_ms = board->desc.step_ms[DLVDS_POWER_TO_SIGNAL].max;
 	bool assumed = board->desc.assumed & DLVDS_ASSUMED_STEP(DLVDS_POWER_TO_SIGNAL);
 
 	if (deadline_ms && kind->delay_ms > deadline_ms)
 		remark(board, "chip", assumed ? OUTCOME_WARNING : OUTCOME_FAULT,
 		       "the signal of the %s comes over %u ms after Vcc, and the panel's deadline is %u ms%s",
-		       kind->name, kind->delay_ms, deadline_ms, assumed ? " (assumed)" : "");
+		       kind->name, kind->delay_ms, deadline_ms, assumed_if(assumed));
 }
 
 static void check_lock_time(struct board *board)
 {
-	u32 lock_us = node_u32(board->graph.transmitter, "lock-time-us", 0);
+	u32 lock_us = node_u32(board->transmitter, "lock-time-us", 0);
 	u32 slack_us = dlvds_signal_slack_us(&board->desc);
 
-	if (board->graph.kind->ours && lock_us >= slack_us)
+	if (board->kind->ours && lock_us >= slack_us)
 		remark(board, "chip", OUTCOME_FAULT,
 		       "lock-time-us = %u, must be under the %u us that the panel leaves for its signal",
 		       lock_us, slack_us);
 }
 
+/* Returns false if @panel is no enabled LVDS panel. */
 bool inspect_board(struct tree_node panel, struct board *board)
 {
-	struct panel_graph graph;
-
-	if (!find_panel_graph(panel, &graph))
+	if (!find_panel_graph(panel, board))
 		return false;
 
-	*board = (struct board){ graph, .ours = node_match(panel, dlvds_catalogue) };
 	check_description(board);
 	if (check_links(board)) {
 		if (board->has_timing && board->ours) {
@@ -217,7 +190,7 @@ bool inspect_board(struct tree_node panel, struct board *board)
 		if (board->has_timing)
 			check_clock(board);
 		if (board->ours)
-			check_gate(board, graph.transmitter);
+			check_gate(board, board->transmitter);
 	}
 	if (board->ours) {
 		check_supply(board, panel);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the LVDS panels in a device tree, and what drives them. */
 
-#include "bindings.h"
+#include "board.h"
 
 #define LONGEST_SUPPLY_CHAIN	8
 
@@ -51,19 +51,26 @@ struct tree_node find_source(struct tree_node device)
 	return (struct tree_node){ device.tree, -1 };
 }
 
-/* Looks at @node and the nodes above it, as the panel's driver does. */
-static void match_transmitter(struct tree_node node, struct panel_graph *graph)
+const struct dlvds_transmitter *kind_of(struct tree_node node)
 {
-	graph->transmitter = node;
-	graph->channel = node;
+	const struct dlvds_transmitter *kind = dlvds_transmitters;
+
+	while (kind->compatible && !node_is_compatible(node, kind->compatible))
+		kind++;
+
+	return kind;
+}
+
+/* Looks at @node and the nodes above it, as the panel's driver does. */
+static void match_transmitter(struct tree_node node, struct board *board)
+{
+	board->transmitter = node;
+	board->channel = node;
 	for (int i = 0; i <= DLVDS_TRANSMITTER_DEPTH; i++, node = node_parent(node)) {
-		graph->vendor = match_vendor(node, graph->panel);
-		graph->kind = graph->vendor ? &graph->vendor->kind : dlvds_transmitters;
-		while (!graph->vendor && graph->kind->compatible &&
-		       !node_is_compatible(node, graph->kind->compatible))
-			graph->kind++;
-		if (graph->vendor || graph->kind->compatible) {
-			graph->transmitter = node;
+		board->vendor = match_vendor(node, board->panel);
+		board->kind = board->vendor ? &board->vendor->kind : kind_of(node);
+		if (board->vendor || board->kind->compatible) {
+			board->transmitter = node;
 			return;
 		}
 	}
@@ -75,11 +82,10 @@ static bool sounds_like_transmitter(struct tree_node node)
 
 	if (!*compatible)
 		compatible = node_string(node_parent(node), "compatible");
-	if (strstr(compatible, "decoder") || strstr(compatible, "panel"))
-		return false;
 
-	return strstr(compatible, "lvds") || strstr(compatible, "ldb") ||
-	       strstr(compatible, "sn65dsi83") || node_is_compatible(node, "lvds-encoder");
+	return !matches(compatible, "decoder|panel") &&
+	       (matches(compatible, "lvds|ldb|sn65dsi83") ||
+		node_is_compatible(node, "lvds-encoder"));
 }
 
 /* An i.MX6's channel has its inputs at the ports below 4, and an i.MX53's below 2. */
@@ -94,20 +100,20 @@ static bool ends_at_input(const struct link *link)
 	return node_has(port, "reg") && !node_address(port);
 }
 
-static bool brings_lvds(const struct panel_graph *panel, const struct link *link)
+static bool brings_lvds(struct tree_node panel, const struct link *link)
 {
-	struct panel_graph graph = { panel->panel };
+	struct board far = { panel };
 
-	match_transmitter(link->owner, &graph);
+	match_transmitter(link->owner, &far);
 	if (ends_at_input(link))
 		return false;
 
 	/* The AM62's controller also has a parallel output. */
-	if (graph.kind->links == DLVDS_TWO_DEVICES &&
-	    graph.transmitter.offset == link->owner.offset)
+	if (far.kind->links == DLVDS_TWO_DEVICES &&
+	    far.transmitter.offset == link->owner.offset)
 		return sounds_like_transmitter(link->owner);
 
-	return graph.vendor || graph.kind->compatible || sounds_like_transmitter(link->owner);
+	return far.vendor || far.kind->compatible || sounds_like_transmitter(link->owner);
 }
 
 static bool is_marked(struct tree_node port)
@@ -116,18 +122,17 @@ static bool is_marked(struct tree_node port)
 }
 
 /* A panel is on no bus and has no clock, and all its ports take LVDS. */
-static bool is_other_lvds_panel(const struct panel_graph *graph)
+static bool is_other_lvds_panel(const struct board *board)
 {
-	const char *compatible = node_string(graph->panel, "compatible");
+	const char *compatible = node_string(board->panel, "compatible");
 
-	if (!*compatible || !graph->count || graph->count > DLVDS_LINKS ||
-	    node_has(graph->panel, "reg") || node_has(graph->panel, "clocks") ||
-	    strstr(compatible, "connector") || strstr(compatible, "dlvds,") ||
-	    strstr(compatible, "coder"))
+	if (!*compatible || !board->link_count || board->link_count > DLVDS_LINKS ||
+	    node_has(board->panel, "reg") || node_has(board->panel, "clocks") ||
+	    matches(compatible, "connector|dlvds,|coder"))
 		return false;
 
-	for (size_t i = 0; i < graph->count; i++)
-		if (!is_marked(graph->links[i].port) && !brings_lvds(graph, &graph->links[i]))
+	for_each_link(link, board)
+		if (!is_marked(link->port) && !brings_lvds(board->panel, link))
 			return false;
 
 	return true;
@@ -146,51 +151,54 @@ static bool feeds_a_device(struct tree_node channel)
 }
 
 /* Some bindings have no node for the panel, or none in the graph. */
-static bool find_panel_in_transmitter(struct tree_node node, struct panel_graph *graph)
+static bool find_panel_in_transmitter(struct tree_node node, struct board *board)
 {
-	match_transmitter(node, graph);
-	graph->in_transmitter = true;
-	graph->timing = find_timing_node(node, graph->vendor);
+	match_transmitter(node, board);
+	board->in_transmitter = true;
+	board->timing_node = find_timing_node(node, board->vendor);
 	if (is_imx_channel(node))
-		return graph->kind->links == DLVDS_ONE_PORT &&
-		       node_is_enabled(graph->transmitter) && !feeds_a_device(node) &&
-		       (graph->timing.offset >= 0 || node_has(node, "fsl,panel"));
+		return board->kind->links == DLVDS_ONE_PORT &&
+		       node_is_enabled(board->transmitter) && !feeds_a_device(node) &&
+		       (board->timing_node.offset >= 0 || node_has(node, "fsl,panel"));
 
 	/* Allwinner's node also serves outputs that are no LVDS, or are not in use. */
 	return !node_has(node, "lcd_ht") ||
 	       (node_u32(node, "lcd_used", 0) == 1 && node_u32(node, "lcd_if", 0) == 3);
 }
 
-bool find_panel_graph(struct tree_node node, struct panel_graph *graph)
+/* Returns false unless @node is an enabled LVDS panel, of any driver. */
+bool find_panel_graph(struct tree_node node, struct board *board)
 {
 	struct tree_node owner = { node.tree, -1 };
+	const struct vendor_binding *vendor;
 	bool by_name;
 
 	if ((!node_has(node, "compatible") && !is_imx_channel(node)) || !node_is_enabled(node))
 		return false;
 
-	*graph = (struct panel_graph){ node };
-	if (is_imx_channel(node) || vendor_holds_panel(node))
-		return find_panel_in_transmitter(node, graph);
+	*board = (struct board){ node, .ours = node_match(node, dlvds_catalogue) };
+	vendor = match_vendor(node, node);
+	if (is_imx_channel(node) || (vendor && vendor->holds_panel))
+		return find_panel_in_transmitter(node, board);
 
-	by_name = node_match(node, dlvds_catalogue) || node_is_compatible(node, "panel-lvds");
+	by_name = board->ours || node_is_compatible(node, "panel-lvds");
 	if (!by_name && (node_first_child(node).offset < 0 || node_has(node, "reg")))
 		return false;
 
-	graph->count = read_links(node, graph->links);
-	for (size_t i = graph->count; i--;)
-		if (graph->links[i].owner.offset >= 0)
-			owner = graph->links[i].owner;
-	match_transmitter(owner, graph);
-	graph->timing = find_timing_node(node, graph->vendor);
+	board->link_count = read_links(node, board->links);
+	for (size_t i = board->link_count; i--;)
+		if (board->links[i].owner.offset >= 0)
+			owner = board->links[i].owner;
+	match_transmitter(owner, board);
+	board->timing_node = find_timing_node(node, board->vendor);
 
-	return by_name || is_other_lvds_panel(graph);
+	return by_name || is_other_lvds_panel(board);
 }
 
-bool is_told_of_two_links(const struct panel_graph *graph, struct tree_node transmitter)
+bool is_told_of_two_links(const struct board *board, struct tree_node transmitter)
 {
-	const struct vendor_binding *vendor = graph->vendor;
-	const struct dlvds_transmitter *kind = graph->kind;
+	const struct vendor_binding *vendor = board->vendor;
+	const struct dlvds_transmitter *kind = board->kind;
 
 	if (vendor && vendor->dual_cell)
 		return node_u32(transmitter, kind->dual_property, 0) == vendor->dual_cell;
@@ -202,11 +210,10 @@ bool is_told_of_two_links(const struct panel_graph *graph, struct tree_node tran
 		!strcmp(node_string(transmitter, kind->dual_property), kind->dual_value));
 }
 
-bool is_dual_link(const struct panel_graph *graph)
+bool is_dual_link(const struct board *board)
 {
-	return graph->count > 1 || (graph->count && is_marked(graph->links[0].port)) ||
-	       is_told_of_two_links(graph, graph->transmitter) ||
-	       node_match(graph->panel, dlvds_catalogue);
+	return board->link_count > 1 || (board->link_count && is_marked(board->links[0].port)) ||
+	       is_told_of_two_links(board, board->transmitter) || board->ours;
 }
 
 struct tree_node find_timing_node(struct tree_node panel, const struct vendor_binding *vendor)

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks the two links, in each of the three ways that device trees draw them. */
 
-#include "bindings.h"
 #include "board.h"
 
 #define ODD	"dual-lvds-odd-pixels"
@@ -10,9 +9,9 @@
 
 #define fault(board, ...)	remark(board, "links", OUTCOME_FAULT, __VA_ARGS__)
 
-static bool is_known(const struct panel_graph *graph)
+static bool is_known(const struct board *board)
 {
-	return graph->vendor || graph->kind->compatible;
+	return board->vendor || board->kind->compatible;
 }
 
 static bool not_judged(struct board *board)
@@ -20,7 +19,7 @@ static bool not_judged(struct board *board)
 	board->unknown_binding = true;
 
 	return remark(board, "links", OUTCOME_UNKNOWN, "not judged: the binding of %s is not known",
-		      node_name(board->graph.transmitter));
+		      node_name(board->transmitter));
 }
 
 static u32 port_of(const struct link *link)
@@ -39,14 +38,14 @@ static bool follow_link(struct board *board, const struct link *link, const char
 		return remark(board, "links", OUTCOME_UNKNOWN,
 			      "they end outside this overlay: apply it, and check the result");
 	if (link->remote.offset < 0)
-		return remark(board, "links", board->graph.count > 1 ? OUTCOME_FAULT : idle,
+		return remark(board, "links", board->link_count > 1 ? OUTCOME_FAULT : idle,
 			      "the %s port has no remote-endpoint: connect %s", name,
-			      board->graph.count > 1 ? "both links" : "it");
+			      board->link_count > 1 ? "both links" : "it");
 	if (node_follow(link->remote, "remote-endpoint").offset != link->endpoint.offset)
 		return fault(board, "the far end of the %s link does not point back to it", name);
-	if (!node_is_enabled(link->owner) || !node_is_enabled(board->graph.transmitter))
+	if (!node_is_enabled(link->owner) || !node_is_enabled(board->transmitter))
 		return remark(board, "links", idle, "%s is disabled",
-			      node_name(node_is_enabled(link->owner) ? board->graph.transmitter :
+			      node_name(node_is_enabled(link->owner) ? board->transmitter :
 								       link->owner));
 
 	return true;
@@ -57,8 +56,8 @@ static bool hints_at_two_links(struct tree_node node)
 {
 	const char *name;
 
-	for (int cursor = -1; (name = node_next_property(node, &cursor));)
-		if (strstr(name, "dual") || strstr(name, "split") || strstr(name, "channels"))
+	for_each_property(name, node)
+		if (matches(name, "dual|split|channels"))
 			return true;
 
 	return false;
@@ -66,47 +65,44 @@ static bool hints_at_two_links(struct tree_node node)
 
 static bool check_told_links(struct board *board)
 {
-	const struct panel_graph *graph = &board->graph;
-	const char *spare = graph->vendor ? graph->vendor->spare : NULL;
-	struct tree_node other = node_follow(graph->transmitter, spare ? spare : "");
+	const char *spare = board->vendor ? board->vendor->spare : NULL;
+	struct tree_node other = node_follow(board->transmitter, spare ?: "");
 
 	if (spare && (other.offset < 0 || node_is_enabled(other)))
 		return fault(board, "for two links, %s must name the other LDB, which is disabled",
 			     spare);
-	if (graph->kind->links == DLVDS_TWO_DEVICES)
+	if (board->kind->links == DLVDS_TWO_DEVICES)
 		return fault(board, "a link is missing: the %s needs a port for each",
-			     graph->kind->name);
+			     board->kind->name);
 
-	return remark(board, "links", OUTCOME_OK, "two, by %s of %s", graph->kind->dual_property,
-		      node_name(graph->transmitter));
+	return remark(board, "links", OUTCOME_OK, "two, by %s of %s", board->kind->dual_property,
+		      node_name(board->transmitter));
 }
 
 static bool check_one_port(struct board *board)
 {
-	const struct panel_graph *graph = &board->graph;
-	const struct dlvds_transmitter *kind = graph->kind;
-	const char *name = node_name(graph->transmitter);
+	const struct dlvds_transmitter *kind = board->kind;
+	const char *name = node_name(board->transmitter);
 
-	if (graph->count && !follow_link(board, &graph->links[0], "only"))
+	if (board->link_count && !follow_link(board, &board->links[0], "only"))
 		return false;
 
-	if (is_told_of_two_links(graph, graph->transmitter))
+	if (is_told_of_two_links(board, board->transmitter))
 		return check_told_links(board);
-	if (graph->vendor && graph->vendor->dual_unknown &&
-	    !node_has(graph->transmitter, kind->dual_property))
+	if (board->vendor && board->vendor->dual_unknown &&
+	    !node_has(board->transmitter, kind->dual_property))
 		return remark(board, "links", OUTCOME_UNKNOWN,
 			      "without %s, some forks of its driver send one link and some two",
 			      kind->dual_property);
-	if (!is_known(graph) && !board->ours &&
-	    (is_dual_link(graph) || hints_at_two_links(graph->transmitter) ||
-	     hints_at_two_links(node_parent(graph->transmitter))))
+	if (!is_known(board) && !board->ours &&
+	    (is_dual_link(board) || hints_at_two_links(board->transmitter) ||
+	     hints_at_two_links(node_parent(board->transmitter))))
 		return not_judged(board);
-	if (!is_dual_link(graph))
+	if (!is_dual_link(board))
 		return remark(board, "links", OUTCOME_OK, "one, from %s", name);
 	if (kind->dual_property)
 		return fault(board, "%s sends one link: give it %s%s%s", name, kind->dual_property,
-			     kind->dual_value ? " = " : "", kind->dual_value ? kind->dual_value :
-			     "");
+			     kind->dual_value ? " = " : "", kind->dual_value ?: "");
 	if (kind->compatible)
 		return fault(board, "a link is missing: the %s needs a port for each", kind->name);
 
@@ -121,10 +117,9 @@ static bool names_companion(struct tree_node one, struct tree_node other)
 		"fsl,companion-ldb", "renesas,companion", "ti,companion-oldi",
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(properties); i++)
-		if (node_follow(one, properties[i]).offset == other.offset ||
-		    node_follow(node_parent(one), properties[i]).offset ==
-			    node_parent(other).offset)
+	for_each(name, properties)
+		if (node_follow(one, *name).offset == other.offset ||
+		    node_follow(node_parent(one), *name).offset == node_parent(other).offset)
 			return true;
 
 	return false;
@@ -132,14 +127,13 @@ static bool names_companion(struct tree_node one, struct tree_node other)
 
 static bool check_two_devices(struct board *board, const struct link *odd, const struct link *even)
 {
-	const struct panel_graph *graph = &board->graph;
-	const struct dlvds_transmitter *kind = graph->kind;
+	const struct dlvds_transmitter *kind = board->kind;
 	const char *odd_name = node_name(odd->owner), *even_name = node_name(even->owner);
-	bool one_device = node_parent(odd->owner).offset == graph->transmitter.offset &&
-			  node_parent(even->owner).offset == graph->transmitter.offset;
+	bool one_device = node_parent(odd->owner).offset == board->transmitter.offset &&
+			  node_parent(even->owner).offset == board->transmitter.offset;
 
-	if (kind->dual_property && !is_told_of_two_links(graph, graph->transmitter) &&
-	    !is_told_of_two_links(graph, graph->links[1].owner))
+	if (kind->dual_property && !is_told_of_two_links(board, board->transmitter) &&
+	    !is_told_of_two_links(board, board->links[1].owner))
 		return fault(board, "the %s sends two links only with %s", kind->name,
 			     kind->dual_property);
 	if (kind->compatible && !kind->dual_property && !one_device &&
@@ -156,7 +150,7 @@ static bool check_two_devices(struct board *board, const struct link *odd, const
 
 static bool check_two_ports(struct board *board, const struct link *odd, const struct link *even)
 {
-	const struct dlvds_transmitter *kind = board->graph.kind;
+	const struct dlvds_transmitter *kind = board->kind;
 	const char *name = node_name(odd->owner);
 
 	if (node_parent(odd->remote).offset == node_parent(even->remote).offset)
@@ -173,33 +167,33 @@ static bool check_two_ports(struct board *board, const struct link *odd, const s
 		      port_of(odd), name, port_of(even));
 }
 
+/* Returns whether all is well. */
 bool check_links(struct board *board)
 {
-	const struct panel_graph *graph = &board->graph;
 	const struct link *odd = NULL, *even = NULL;
 	int odd_count = 0, even_count = 0;
 
-	if (graph->count == 1 || graph->in_transmitter)
+	if (board->link_count == 1 || board->in_transmitter)
 		return check_one_port(board);
-	if (!graph->count)
+	if (!board->link_count)
 		return remark(board, "links", missing(board), "%s has no port",
-			      node_name(graph->panel));
-	if (node_has(graph->links[0].port, LEFT) || node_has(graph->links[1].port, LEFT))
+			      node_name(board->panel));
+	if (node_has(board->links[0].port, LEFT) || node_has(board->links[1].port, LEFT))
 		return remark(board, "links", board->ours ? OUTCOME_FAULT : OUTCOME_UNKNOWN,
 			      "each carries half of a line, left or right: our drivers need odd and even pixels");
 
-	for (const struct link *link = graph->links; link < graph->links + graph->count; link++) {
+	for_each_link(link, board) {
 		if (node_has(link->port, ODD) && ++odd_count)
 			odd = link;
 		if (node_has(link->port, EVEN) && ++even_count)
 			even = link;
 	}
-	if ((odd_count != 1 || even_count != 1) && !board->ours && !is_known(graph))
+	if ((odd_count != 1 || even_count != 1) && !board->ours && !is_known(board))
 		return not_judged(board);
-	if (!odd_count && !even_count && !board->ours && graph->vendor)
+	if (!odd_count && !even_count && !board->ours && board->vendor)
 		return remark(board, "links", OUTCOME_WARNING,
 			      "no port is marked %s, so the %s crosses the links", ODD,
-			      graph->kind->name);
+			      board->kind->name);
 	if (odd_count != 1 || even_count != 1 || odd == even)
 		return fault(board, "%d odd and %d even ports: mark one port %s and the other %s",
 			     odd_count, even_count, ODD, EVEN);

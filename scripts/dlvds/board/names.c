@@ -1,12 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panels that have a name: the catalogue's, and mainline's. */
+/* The panels that have a name: the catalogue's, and those of mainline-panels.dts. */
 
-#include "base/words.h"
-#include "panel.h"
+#include "board.h"
+
+static struct panel mainline_panel(struct tree_node node)
+{
+	struct board board = { node, .timing_node = node_child(node, "panel-timing") };
+	struct panel panel = {
+		.compatible = node_string(node, "compatible"),
+		.source = node_has(node, "source") ? node_string(node, "source") : "panel-simple.c",
+		.note = node_string(node, "note"),
+	};
+
+	read_description(&board, &panel.desc);
+	panel.desc.name = text_of("%s (" SECOND_HAND ")", panel.compatible, panel.source);
+
+	return panel;
+}
+
+const struct panel *named_panels(void)
+{
+	const struct bytes dtb = { (char *)mainline_panels_dtb, mainline_panels_size };
+	const struct dlvds_panel_desc *desc;
+	static struct panel *panels;
+	size_t count = 0;
+
+	if (panels)
+		return panels;
+
+	dlvds_for_each_desc(desc)
+		append(panels, count) = (struct panel){ *desc };
+	for_each_child(node, (struct tree_node){ tree_from_dtb("mainline-panels.dts", dtb) })
+		append(panels, count) = mainline_panel(node);
+	append(panels, count) = (struct panel){ };
+
+	return panels;
+}
 
 const char *panel_compatible(const struct panel *panel)
 {
-	return panel->compatible ? panel->compatible : panel->desc.compatible;
+	return panel->compatible ?: panel->desc.compatible;
 }
 
 const char *panel_id(const struct panel *panel)
@@ -14,31 +47,21 @@ const char *panel_id(const struct panel *panel)
 	return strchr(panel_compatible(panel), ',') + 1;
 }
 
-static void compare(const char *name, const struct panel *panel, struct panel *nearest,
-		    size_t *least)
+/* Letter case, spaces and dashes do not count for the @distance. */
+const struct panel *nearest_panel(const char *name, size_t *distance)
 {
-	const char * const spellings[] = {
-		panel_id(panel), panel->desc.name, panel_compatible(panel),
-	};
+	const struct panel *nearest = NULL;
 
-	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
-		if (spelling_distance(name, spellings[i]) < *least) {
-			*least = spelling_distance(name, spellings[i]);
-			*nearest = *panel;
+	for (const struct panel *panel = named_panels(); panel->desc.name; panel++) {
+		size_t least = min(spelling_distance(name, panel_id(panel)),
+				   min(spelling_distance(name, panel->desc.name),
+				       spelling_distance(name, panel_compatible(panel))));
+
+		if (!nearest || least < *distance) {
+			*distance = least;
+			nearest = panel;
 		}
 	}
-}
 
-/* Returns how far its name is from @name. Letter case, spaces and dashes do not count. */
-size_t find_nearest_panel(const char *name, struct panel *nearest)
-{
-	const struct dlvds_panel_desc *desc;
-	size_t least = SIZE_MAX;
-
-	dlvds_for_each_desc(desc)
-		compare(name, &(struct panel){ *desc }, nearest, &least);
-	for (const struct panel *panel = mainline_panels(); panel->compatible; panel++)
-		compare(name, panel, nearest, &least);
-
-	return least;
+	return nearest;
 }

@@ -1,81 +1,59 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel from a file: its node in any binding, an EDID, or any bare timing. */
 
-#include <stdlib.h>
-
-#include "base/files.h"
-#include "bindings.h"
-#include "panel.h"
-#include "readers/formats.h"
-#include "readers/readers.h"
-#include "readers/source.h"
-#include "readers/tree-timings.h"
-#include "timing/per-link.h"
-#include "timing/print-timing.h"
+#include "board.h"
 
 static void point_out_per_link(const char *path, const struct dlvds_timing *timing)
 {
 	struct dlvds_timing doubled;
 
-	if (!looks_per_link(timing, &doubled))
-		return;
-
-	warn_user("%s: the figures look per-link, but a mode counts both links. Doubled:",
-		  input_name(path));
-	print_modeline(stderr, &doubled);
-	fputc('\n', stderr);
-}
-
-static void set_typical(struct display_timing *to, const struct display_timing *from)
-{
-	for (struct timing_entry *entry = &to->pixelclock; entry <= &to->vback_porch; entry++)
-		entry->typ = (&from->pixelclock)[entry - &to->pixelclock].typ;
-	to->flags = from->flags;
+	if (looks_per_link(timing, &doubled)) {
+		warn_in(path, 0,
+			"the figures look per-link, but a mode counts both links. Doubled:");
+		fprintf(stderr, "%s\n", modeline_of(&doubled));
+	}
 }
 
 /* As the driver does: the node may name another mapping, and a timing that is legal. */
-static void read_catalogue_node(const char *path, struct tree_node node, struct panel *panel)
+static void read_catalogue_node(const char *path, const struct board *board, struct panel *panel)
 {
-	struct tree_node child = node_child(node, "panel-timing");
-	struct dlvds_node view = node_view(&node), timing = node_view(&child);
+	const struct dlvds_node *timing = timing_view(node_child(board->panel, "panel-timing"));
+	struct display_timing ranges, *own = &panel->desc.timing;
 	char reason[DLVDS_REASON_SIZE];
-	struct display_timing ranges;
 	struct dlvds_timing typical;
 
-	if (dlvds_read_desc(find_in_catalogue(panel->desc.compatible), &view, NULL, &panel->desc,
-			    reason))
-		fail("%s: %s", input_name(path), reason);
-	if (child.offset < 0)
+	if (dlvds_read_desc(board->ours->data, node_view(board->panel), NULL, &panel->desc, reason))
+		fail_in(path, 0, "%s", reason);
+	if (!timing)
 		return;
-
-	if (dlvds_read_override(&timing, &panel->desc, &typical, reason)) {
-		warn_user("%s: its panel-timing is ignored, as the driver would: %s",
-			  input_name(path), reason);
+	if (dlvds_read_override(timing, &panel->desc, &typical, reason)) {
+		warn_in(path, 0, "its panel-timing is ignored, as the driver would: %s", reason);
 		return;
 	}
-	dlvds_read_ranges(&timing, &ranges, reason);
-	set_typical(&panel->desc.timing, &ranges);
+
+	dlvds_read_ranges(timing, &ranges, reason);
+	for (struct timing_entry *entry = &own->pixelclock; entry <= &own->vback_porch; entry++)
+		entry->typ = (&ranges.pixelclock)[entry - &own->pixelclock].typ;
+	own->flags = ranges.flags;
 	panel->has_own_timing = true;
 }
 
-static void read_described_node(const char *path, const struct panel_graph *graph,
-				struct panel *panel)
+static void read_described_node(const char *path, const struct board *board, struct panel *panel)
 {
-	struct tree_node supply = node_follow(graph->panel, "power-supply");
-	u32 least_htotal = node_u32(graph->panel, "htotal", 0);
+	struct tree_node supply = node_follow(board->panel, "power-supply");
+	u32 least_htotal = node_u32(board->panel, "htotal", 0);
 	struct dlvds_range supply_mv;
 	struct dlvds_timing typical;
-	struct problem problem;
 
-	if (read_node_timing(graph->timing, &typical, &problem)) {
-		if (!node_has(graph->panel, "frame-rate-hz") || least_htotal < typical.h.active)
+	if (!read_node_timing(board->timing_node, &typical)) {
+		if (!node_has(board->panel, "frame-rate-hz") || least_htotal < typical.h.active)
 			point_out_per_link(path, &typical);
 		if (least_htotal && least_htotal < typical.h.active * 3 / 4)
-			fail("%s: htotal looks per-link: doubled for both links, it starts at %u",
-			     input_name(path), 2 * least_htotal);
+			fail_in(path, 0,
+				"htotal looks per-link: doubled for both links, it starts at %u",
+				2 * least_htotal);
 	}
-	if (!read_description(graph, &panel->desc, &problem))
-		fail_in(path, &problem);
+	read_description(board, &panel->desc);
 
 	/* The range of an adjustable regulator says nothing of its panel. */
 	supply_mv = supply_range_mv(&supply);
@@ -83,31 +61,8 @@ static void read_described_node(const char *path, const struct panel_graph *grap
 		panel->supply_mv = supply_mv.min;
 }
 
-static void read_node(const char *path, const struct panel_graph *graph, struct panel *panel)
-{
-	const struct of_device_id *id = node_match(graph->panel, dlvds_catalogue);
-	struct tree_node timing = node_child(graph->panel, "panel-timing");
-	bool in_catalogue = id && id->data;
-	struct problem problem;
-	int cursor;
-
-	if (in_catalogue) {
-		panel->desc = *(const struct dlvds_panel_desc *)id->data;
-		read_catalogue_node(path, graph->panel, panel);
-	} else {
-		read_described_node(path, graph, panel);
-	}
-
-	if (graph->vendor || graph->in_transmitter)
-		return;
-	for (cursor = -1; next_unknown_property(graph->panel, in_catalogue, &cursor, &problem);)
-		warn_in(path, &problem);
-	for (cursor = -1; next_unknown_property(timing, false, &cursor, &problem);)
-		warn_in(path, &problem);
-}
-
 /* A panel's file needs no graph, and not even a compatible. */
-static bool describes_panel(struct tree_node node, struct panel_graph *graph)
+static bool describes_panel(struct tree_node node, struct board *board)
 {
 	static const char * const signs[] = {
 		"data-mapping", "width-mm", "htotal", "vtotal", "frame-rate-hz", "line-rate-hz",
@@ -115,93 +70,81 @@ static bool describes_panel(struct tree_node node, struct panel_graph *graph)
 	};
 	bool has_sign = node_child(node, "panel-timing").offset >= 0;
 
-	if (find_panel_graph(node, graph) && graph->timing.offset >= 0)
+	if (find_panel_graph(node, board) && board->timing_node.offset >= 0)
 		return true;
 
-	*graph = (struct panel_graph){ node, .timing = find_timing_node(node, NULL) };
-	for (size_t i = 0; i < ARRAY_SIZE(signs); i++)
-		has_sign |= node_has(node, signs[i]) && node_has(graph->timing, "hactive");
+	*board = (struct board){ node, .timing_node = find_timing_node(node, NULL),
+				 .ours = node_match(node, dlvds_catalogue) };
+	for_each(sign, signs)
+		has_sign |= node_has(node, *sign) && node_has(board->timing_node, "hactive");
 
-	return node_is_enabled(node) && (has_sign || node_match(node, dlvds_catalogue));
+	return node_is_enabled(node) && (has_sign || board->ours);
 }
 
-/* Returns false if the data is no tree, or has no panel. */
-static bool read_tree(const char *path, const u8 *data, size_t size, struct panel *panel)
+/* Returns false if the tree has no panel. */
+static bool read_tree(const struct tree *tree, struct panel *panel)
 {
-	struct panel_graph graph, found = { };
-	struct problem problem;
-	struct tree *tree = load_tree(path, data, size, &problem);
-
-	if (!tree)
-		fail_in(path, &problem);
+	struct board board, found = { };
+	bool in_catalogue;
 
 	for_each_node(node, tree) {
-		if (!describes_panel(node, &graph))
+		if (!describes_panel(node, &board))
 			continue;
 		if (found.panel.offset > 0)
-			fail("%s: describes two panels, %s and %s: keep one", input_name(path),
-			     node_name(found.panel), node_name(node));
-		found = graph;
+			fail_in(tree->path, 0, "describes two panels, %s and %s: keep one",
+				node_name(found.panel), node_name(node));
+		found = board;
 	}
-	if (found.panel.tree) {
-		read_node(path, &found, panel);
-		warn_in(path, &tree->gaps);
-	}
-	free_tree(tree);
+	if (!found.panel.tree)
+		return false;
 
-	return found.panel.tree;
+	in_catalogue = found.ours && found.ours->data;
+	(in_catalogue ? read_catalogue_node : read_described_node)(tree->path, &found, panel);
+	if (!found.vendor && !found.in_transmitter)
+		check_spelling(&found, in_catalogue);
+	for_each_remark(remark, &found)
+		warn_in(tree->path, 0, "%s", remark->text);
+	warn_of_gaps(tree);
+
+	return true;
 }
 
 /* Only that one mode is known to be legal. */
-static void read_bare_timing(const char *path, const u8 *data, size_t size, struct panel *panel)
+static void read_bare_timing(const char *path, struct bytes data, struct panel *panel)
 {
-	struct properties node = { }, timing = { };
-	const struct dlvds_limits any = {};
-	const struct found_timing *found;
+	struct reading reading = read_timings(path, data);
+	const struct found_timing *found = &reading.found[0];
 	char reason[DLVDS_REASON_SIZE];
-	struct reading reading;
 
-	if (!read_timings(path, data, size, &reading))
-		fail_in(path, &reading.problem);
-	found = &reading.found[0];
-	warn_in(path, &reading.gaps);
 	if (reading.count > 1)
-		warn_user("%s: the first of its %zu timings is taken for the panel's",
-			  input_name(path), reading.count);
-	for (size_t i = 0; i < reading.passed_count; i++)
-		warn_user("%s:%u: passed over: %s", input_name(path), reading.passed[i].line,
-			  reading.passed[i].why);
+		warn_in(path, 0, "the first of its %zu timings is taken for the panel's",
+			reading.count);
+	for_each_of(passed, reading.passed, reading.passed_count)
+		warn_in(path, passed->line, "passed over: %s", passed->why);
 
 	point_out_per_link(path, &found->timing);
-	set_timing(&timing, &found->timing);
-	if (!dlvds_is_legal(&any, &found->timing, reason))
-		fail("%s: no dual-link panel has this timing: %s", input_name(path), reason);
-	if (!read_partial_desc(&node, &timing, &panel->desc, &reading.problem))
-		fail_in(path, &reading.problem);
-
+	if (!dlvds_is_legal(&(struct dlvds_limits){ }, &found->timing, reason))
+		fail_in(path, 0, "no dual-link panel has this timing: %s", reason);
+	read_draft(path, draft_node((struct tree_node){ }), draft_timing(&found->timing),
+		   &panel->desc);
 	panel->desc.width_um = found->height_mm ? found->width_mm * 1000 : 0;
 	panel->desc.height_um = found->width_mm ? found->height_mm * 1000 : 0;
-	free_reading(&reading);
 }
 
 const struct panel *load_panel(const char *path)
 {
-	static struct panel panel;
-	size_t size;
-	u8 *data = read_small_file(path, &size);
+	char *name = make_printable(text_of("panel of %.54s", basename(input_name(path))));
+	struct panel *panel = allocate(1, sizeof(*panel));
+	struct bytes data = read_small_file(path);
 
-	if (is_edid(data, size) || !read_tree(path, data, size, &panel))
-		read_bare_timing(path, data, size, &panel);
-	free(data);
+	if (is_edid(data.data, data.size) || !read_tree(load_tree(path, data), panel))
+		read_bare_timing(path, data, panel);
 
-	if (!is_in_catalogue(&panel.desc)) {
-		snprintf(panel.name, 64, "panel of %s", basename(input_name(path)));
-		make_printable(panel.name);
-		/* The name goes into an overlay's comment, which a star could end. */
-		for (char *star; (star = strchr(panel.name, '*'));)
-			*star = '?';
-		panel.desc.name = panel.name;
-	}
+	/* The name goes into an overlay's comment, which a star could end. */
+	for (char *star; (star = strchr(name, '*'));)
+		*star = '?';
+	if (!is_in_catalogue(&panel->desc))
+		panel->desc.name = name;
 
-	return &panel;
+	return panel;
 }

@@ -1,39 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0 */
+/* The panels that the argument PANEL can name. This header needs no libfdt. */
 #ifndef DLVDS_PANEL_H
 #define DLVDS_PANEL_H
 
-#include "base/catalogue.h"
+#include "timing/timing.h"
 
-/**
- * struct panel - what the argument PANEL names
- * @desc: its figures
- * @name: the text behind @desc's name, unless that is the catalogue's
- * @supply_mv: the one voltage that the regulator in its file gives, or 0
- * @has_own_timing: its file gives a catalogue panel another typical timing
- * @compatible: its own, if it is one of mainline's panels; else NULL
- * @source: then, the file of Linux that its figures are from
- * @note: and what is doubtful in them, or empty
- */
 struct panel {
 	struct dlvds_panel_desc desc;
-	char name[96];
+	/* The one voltage that the regulator in its file gives, or 0. */
 	u32 supply_mv;
+	/* Its file gives a catalogue panel another typical timing. */
 	bool has_own_timing;
+	/* Only mainline's panels have these: the file of Linux, and what is doubtful in it. */
 	const char *compatible, *source, *note;
 };
 
 #define SECOND_HAND	"second-hand, from Linux 7.3's %s"
 
-/* names.c */
+/* names.c. The catalogue's panels come first in the list, and one with no name ends it. */
+const struct panel *named_panels(void);
 const char *panel_compatible(const struct panel *panel);
 const char *panel_id(const struct panel *panel);
-size_t find_nearest_panel(const char *name, struct panel *nearest);
+const struct panel *nearest_panel(const char *name, size_t *distance);
 
 /* panel-file.c */
 const struct panel *load_panel(const char *path);
-
-/* mainline.c. The list ends with a panel that has no compatible. */
-const struct panel *mainline_panels(void);
 
 /* Where a datasheet has a step's figure. */
 static inline const char *datasheet_place(enum dlvds_step step)

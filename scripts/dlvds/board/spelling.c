@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the properties of a panel's node that no driver of ours would read. */
 
-#include "bindings.h"
+#include "board.h"
 
 /* The driver reads these only for a panel-dual-lvds. */
 static const char * const described[] = {
@@ -21,12 +21,6 @@ static const char * const common[] = {
 	"vback-porch", "vfront-porch", "vsync-active", "vsync-len", NULL,
 };
 
-static bool is_for_the_kernel(const char *name)
-{
-	return *name == '#' || strstr(name, "phandle") || !strcmp(name, "name") ||
-	       !strncmp(name, "pinctrl-", 8) || !strncmp(name, "dlvds,", 6);
-}
-
 static const char *nearest_in(const char * const *names, const char *name, const char *nearest)
 {
 	for (; *names; names++)
@@ -38,28 +32,31 @@ static const char *nearest_in(const char * const *names, const char *name, const
 	return nearest;
 }
 
-/* Puts the next such property into words. Start with a negative @cursor. */
-bool next_unknown_property(struct tree_node node, bool in_catalogue, int *cursor,
-			   struct problem *problem)
+static void check_node(struct board *board, struct tree_node node, bool in_catalogue)
 {
-	const char *name, *nearest;
+	const char *name;
 
-	while ((name = node_next_property(node, cursor))) {
-		nearest = nearest_in(described, name, nearest_in(common, name, common[0]));
-		if (is_for_the_kernel(name))
+	require_known_macros(node);
+	for_each_property(name, node) {
+		const char *nearest = nearest_in(described, name,
+						 nearest_in(common, name, *common));
+
+		/* These are for the kernel, or are marks of ours. */
+		if (matches(name, "^(#|name$|pinctrl-|dlvds,)|phandle"))
 			continue;
-		/* An unknown macro among the properties may stand for any of them. */
-		if (!strncmp(name, "macro-", 6))
-			node_property(node, name, NULL);
 		if (strcmp(nearest, name))
-			return !complain(problem, 0,
-					 "%s has %s, which is ignored; the nearest that %s %s",
-					 node_name(node), name, "the driver knows is", nearest);
-		if (in_catalogue && !strcmp(nearest_in(described, name, described[0]), name))
-			return !complain(problem, 0, "%s has %s, which is ignored: %s",
-					 node_name(node), name,
-					 "the catalogue has this panel's figures");
+			remark(board, "spelling", OUTCOME_WARNING,
+			       "%s has %s, which is ignored; the nearest that the driver knows is %s",
+			       node_name(node), name, nearest);
+		else if (in_catalogue && !strcmp(nearest_in(described, name, *described), name))
+			remark(board, "spelling", OUTCOME_WARNING,
+			       "%s has %s, which is ignored: the catalogue has this panel's figures",
+			       node_name(node), name);
 	}
+}
 
-	return false;
+void check_spelling(struct board *board, bool in_catalogue)
+{
+	check_node(board, board->panel, in_catalogue);
+	check_node(board, node_child(board->panel, "panel-timing"), false);
 }

@@ -1,21 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds doctor: why is the panel black? */
 
-#include <stdlib.h>
 #include <sys/utsname.h>
 
-#include "base/built-in.h"
 #include "base/json.h"
-#include "doctor/checkup.h"
 #include "commands.h"
+#include "doctor/doctor.h"
 
-static void print_text(const struct checkup *checkup, const struct step *cause)
+static const char *json;
+
+static void print_text(const struct checkup *checkup, const struct remark *cause)
 {
 	bool saw_all = checkup->board.ours;
 
-	for (const struct step *step = checkup->steps; step < checkup->steps + checkup->step_count;
-	     step++) {
-		printf("  %s %-10s %s\n", coloured(outcome_mark(step->outcome), 4), step->name,
+	for_each_remark(step, checkup) {
+		printf("  %s %-10s %s\n", coloured(outcome_marks[step->outcome], 4), step->topic,
 		       step->text);
 		saw_all &= step->outcome != OUTCOME_UNKNOWN;
 	}
@@ -33,7 +32,7 @@ static void print_text(const struct checkup *checkup, const struct step *cause)
 		puts("Refusals, the clock and the sequence show only to root, in debugfs.");
 }
 
-static void print_report(const struct checkup *checkup, const struct step *cause)
+static void print_report(const struct checkup *checkup, const struct remark *cause)
 {
 	struct json_object *report = json_object_new_object(), *steps, *object;
 	struct utsname system;
@@ -47,42 +46,32 @@ static void print_report(const struct checkup *checkup, const struct step *cause
 				   NULL);
 
 	steps = add_array(report, "steps");
-	for (size_t i = 0; i < checkup->step_count; i++) {
+	for_each_remark(step, checkup) {
 		object = append_object(steps);
-		add_string(object, "step", checkup->steps[i].name);
-		add_string(object, "outcome", outcome_name(checkup->steps[i].outcome));
-		add_string(object, "text", checkup->steps[i].text);
+		add_string(object, "step", step->topic);
+		add_string(object, "outcome", outcome_names[step->outcome]);
+		add_string(object, "text", step->text);
 	}
 
-	object = cause ? json_object_new_object() : NULL;
-	json_object_object_add(report, "cause", object);
+	object = add_json(report, "cause", cause ? json_object_new_object() : NULL);
 	if (cause) {
 		add_string(object, "id", cause->cause);
 		add_string(object, "text", cause->text);
 		add_string(object, "fix", cause->fix);
 	}
-	add_bool(report, "ok", !cause);
-	print_json(report);
+	print_json(report, !cause);
 }
 
-static int run_doctor(int argc, char **argv)
+static int run_doctor(char **arguments)
 {
-	static const struct option options[] = { { "json", no_argument, NULL, 'j' }, { } };
-	const struct step *cause = NULL;
-	static struct checkup checkup;
-	bool json = false;
-
-	while (next_option(&doctor_command, argc, argv, options) != -1)
-		json = true;
-	expect_arguments(&doctor_command, argc - optind, 0, 0);
+	const struct remark *cause = NULL;
+	struct checkup checkup = { };
 
 	run_checkup(&checkup);
-	for (size_t i = checkup.step_count; i--;)
-		if (checkup.steps[i].cause)
-			cause = &checkup.steps[i];
-
+	for_each_remark(step, &checkup)
+		if (!cause && step->cause)
+			cause = step;
 	(json ? print_report : print_text)(&checkup, cause);
-	free_tree(checkup.tree);
 
 	return cause ? EXIT_NO : EXIT_YES;
 }
@@ -92,7 +81,9 @@ const struct command doctor_command = {
 	.summary = "On the board: say why the panel is black",
 	.usage = "[--json]",
 	.help = "It follows the chain from the device tree to the backlight, and changes nothing.\n"
-		"It sees more as root.\n"
-		"  --json   output for a bug report\n",
+		"It sees more as root.\n",
+	.flags = {
+		{ "json", &json, "output for a bug report" },
+	},
 	.run = run_doctor,
 };

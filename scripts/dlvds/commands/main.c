@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds: says why a dual-link LVDS panel is black, by the drivers' own rules. */
 
-#include "base/built-in.h"
 #include "commands.h"
 
 static const struct command * const commands[] = {
@@ -13,8 +12,8 @@ static const struct command * const commands[] = {
 static int print_overview(void)
 {
 	puts("usage: dlvds COMMAND [ARGUMENT...]\n");
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-9s %s\n", commands[i]->name, commands[i]->summary);
+	for_each(command, commands)
+		printf("  %-9s %s\n", (*command)->name, (*command)->summary);
 	puts("\ndlvds help COMMAND lists a command's options.");
 	puts("Exit status: 0 yes, 1 no, 2 the call or its input could not be understood.");
 
@@ -25,12 +24,12 @@ static const struct command *find_command(const char *name)
 {
 	const struct command *nearest = commands[0];
 
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		if (!strcmp(name, commands[i]->name))
-			return commands[i];
-		if (spelling_distance(name, commands[i]->name) <
+	for_each(command, commands) {
+		if (!strcmp(name, (*command)->name))
+			return *command;
+		if (spelling_distance(name, (*command)->name) <
 		    spelling_distance(name, nearest->name))
-			nearest = commands[i];
+			nearest = *command;
 	}
 
 	if (spelling_distance(name, nearest->name) <= 2)
@@ -48,7 +47,7 @@ static int run(int argc, char **argv)
 		return EXIT_YES;
 	}
 	if (strcmp(argv[0], "--help") && strcmp(argv[0], "-h") && strcmp(argv[0], "help"))
-		return find_command(argv[0])->run(argc, argv);
+		return find_command(argv[0])->run(parse_options(find_command(argv[0]), argc, argv));
 	if (argc == 1)
 		return print_overview();
 
@@ -62,7 +61,7 @@ int main(int argc, char **argv)
 	int status = run(argc - 1, argv + 1);
 
 	if (fflush(stdout) || ferror(stdout))
-		fail("standard output: %s", strerror(errno));
+		fail("standard output: %m");
 
 	return status;
 }

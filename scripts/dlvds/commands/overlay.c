@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds overlay: from a panel and a board to an overlay. */
 
-#include <math.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-#include "base/files.h"
 #include "commands.h"
 #include "overlay/overlay.h"
-#include "readers/preprocess.h"
-#include "readers/source.h"
+
+static const char *vcc, *mapping, *refresh, *nearest, *output;
 
 /* "3.3V", "3,3 V", "3V3" or "3300mV". */
 static u32 parse_millivolts(const char *text)
@@ -49,7 +44,7 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 	const struct panel *panel = &overlay->panel;
 	struct dlvds_range mv = panel->desc.vcc_mv;
 
-	overlay->vcc_mv = given_mv ? given_mv : stated_vcc_mv(panel);
+	overlay->vcc_mv = given_mv ?: stated_vcc_mv(panel);
 	if (!overlay->vcc_mv)
 		fail("the %s has %s: give --vcc, since a guess could destroy it", panel->desc.name,
 		     mv.max ? "a range of supply voltages" : "no supply voltage");
@@ -62,134 +57,78 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 		     panel->supply_mv / 1e3);
 }
 
-/* A user's own file for a board, written as those in dts/ are. */
-static bool write_for_board_file(FILE *out, const char *path, const u8 *data, size_t size,
-				 struct overlay *overlay)
-{
-	struct preprocessing cpp = { path, { "-P", "-C", "-DDLVDS_TOOL" }, built_in_includes };
-	char *text = decode_text(data, size);
-	struct bytes whole, expanded;
-	FILE *input = open_bytes(&whole);
-	struct problem problem;
-	bool ok;
-
-	for (const char *c = text; *c; c++)
-		fputs(*c == JOIN ? "\\\n" : (char[]){ *c, '\0' }, input);
-	fputs("\n#include \"facts.dtsi\"\n", input);
-	fclose(input);
-	free(text);
-	ok = preprocess(&cpp, whole, &expanded, &problem);
-	free(whole.data);
-	if (!ok)
-		fail_in(path, &problem);
-
-	ok = write_board_overlay(out, expanded.data, overlay);
-	free(expanded.data);
-
-	return ok;
-}
-
 /* Sets @base if BOARD is a tree. */
-static bool write_overlay(FILE *out, const char *board, struct overlay *overlay, struct tree **base)
+static bool write_overlay(struct overlay *overlay, const char *board, struct tree **base)
 {
-	static struct bytes names;
-	struct problem problem;
-	static u8 *data;
-	size_t size;
+	const char *names = "";
+	struct bytes data;
 
 	if (find_board(board))
-		return write_board_overlay(out, find_board(board)->text, overlay);
+		return write_board_overlay(overlay, find_board(board)->text);
 
-	if (strcmp(board, "-") && !strpbrk(board, "/.") && access(board, F_OK)) {
-		out = open_bytes(&names);
-		print_board_names(out);
-		fclose(out);
-		fail("unknown board \"%s\": name a DTB, or one of %s", board, names.data);
-	}
+	for (const struct built_in_file *known = built_in_boards; known->name; known++)
+		names = text_of("%s%s%s", names, *names ? ", " : "", known->name);
+	if (strcmp(board, "-") && !strpbrk(board, "/.") && access(board, F_OK))
+		fail("unknown board \"%s\": name a DTB, or one of %s", board, names);
 
-	data = read_small_file(board, &size);
-	if (!is_dtb(data, size) && memmem(data, size, "\"panel.dtsi\"", strlen("\"panel.dtsi\"")) &&
-	    memmem(data, size, "/plugin/", strlen("/plugin/")))
-		return write_for_board_file(out, board, data, size, overlay);
+	data = read_small_file(board);
+	if (!is_dtb(data) && strstr(data.data, "\"panel.dtsi\"") && strstr(data.data, "/plugin/"))
+		return write_board_overlay(overlay, expand_board_file(board, data));
 
-	*base = load_tree(board, data, size, &problem);
-	if (!*base)
-		fail_in(board, &problem);
-	warn_in(board, &(*base)->gaps);
+	*base = load_tree(board, data);
+	warn_of_gaps(*base);
 
-	return write_tree_overlay(out, *base, overlay);
+	return write_tree_overlay(overlay, *base);
 }
 
-static bool verify_and_save(struct bytes source, const struct tree *base, const char *path)
+static bool verify_and_save(struct overlay *overlay, struct bytes source, const struct tree *base)
 {
-	bool compiled = has_suffix(path, ".dtbo .dtb ");
-	static struct bytes dtbo;
-	struct problem problem;
-	enum program_result result = compile_overlay(source, &dtbo, &problem);
+	bool compiled = output && matches(output, "\\.dtbo?$");
+	struct run dtc = compile_overlay(source);
+	struct bytes *content = compiled ? &dtc.output : &source;
 	FILE *out;
 
-	if (result == PROGRAM_MISSING && !compiled)
-		warn_user("the overlay is not checked, since %s", problem.cause);
-	else if (result != PROGRAM_SUCCEEDED)
-		fail("%s", problem.cause);
-	else if (!verify_overlay(&dtbo, base))
+	if (dtc.missing && compiled)
+		fail("%s", dtc.trouble);
+	if (dtc.missing)
+		warn_user("the overlay is not checked, since %s", dtc.trouble);
+	else if (!verify_overlay(overlay, dtc.output, base))
 		return false;
 
-	out = begin_output(path, ".dtso .dtbo .dtb .dts .dtsi .txt ");
-	fwrite(compiled ? dtbo.data : source.data, 1, compiled ? dtbo.size : source.size, out);
+	out = begin_output(output ?: "-", "dtso|dtbo?|dtsi?|txt");
+	for_each_remark(remark, overlay)
+		warn_user("%s", remark->text);
+	fwrite(content->data, 1, content->size, out);
 	finish_output(out);
 
 	return true;
 }
 
-static int run_overlay(int argc, char **argv)
+static int run_overlay(char **arguments)
 {
-	static const struct option options[] = {
-		{ "vcc", required_argument, NULL, 'v' },
-		{ "mapping", required_argument, NULL, 'm' },
-		{ "refresh", required_argument, NULL, 'r' },
-		{ "nearest", no_argument, NULL, 'n' },
-		{ "output", required_argument, NULL, 'o' },
-		{ }
-	};
-	const char *output = "-", *board;
-	struct overlay overlay = {};
-	struct dlvds_panel_desc *desc = &overlay.panel.desc;
-	u32 vcc_mv = 0, mapping = 0;
+	u32 vcc_mv = vcc ? parse_millivolts(vcc) : 0;
+	/* A failure leaves the stream open, and so it must not point into the stack. */
 	static struct bytes source;
-	static struct tree *base;
-	static FILE *out;
-	int option;
+	static struct overlay overlay;
+	struct dlvds_panel_desc *desc = &overlay.panel.desc;
+	struct tree *base = NULL;
 	bool ok;
 
-	while ((option = next_option(&overlay_command, argc, argv, options)) != -1) {
-		if (option == 'v')
-			vcc_mv = parse_millivolts(optarg);
-		else if (option == 'm')
-			mapping = parse_mapping(optarg);
-		else if (option == 'r')
-			overlay.wanted_hz = parse_hertz("--refresh", optarg, 1, 499);
-		else if (option == 'n')
-			overlay.nearest = true;
-		else
-			output = optarg;
-	}
-	expect_arguments(&overlay_command, argc - optind, 2, 2);
-	board = argv[optind];
-	overlay.panel = *parse_panel(argv[optind + 1]);
-	if (!desc->bus_format && !mapping && !stated_vcc_mv(&overlay.panel) && !vcc_mv)
+	overlay.wanted_hz = parse_hertz("--refresh", refresh, 1, 499);
+	overlay.nearest = nearest;
+	overlay.panel = *parse_panel(arguments[1]);
+	if (!desc->bus_format && !mapping && !stated_vcc_mv(&overlay.panel) && !vcc)
 		fail("the %s has no voltage and no mapping: give --vcc and --mapping", desc->name);
 	choose_vcc(&overlay, vcc_mv);
-	desc->bus_format = choose_mapping(mapping, desc);
+	desc->bus_format = parse_mapping(mapping, desc);
 	if (mapping)
 		desc->assumed &= ~DLVDS_ASSUMED_MAPPING;
 
-	out = open_bytes(&source);
-	ok = write_overlay(out, board, &overlay, &base);
-	fclose(out);
-	ok = ok && verify_and_save(source, base, output);
+	overlay.out = open_bytes(&source);
+	ok = write_overlay(&overlay, arguments[0], &base);
+	close_bytes(overlay.out, &source);
 
-	return ok ? EXIT_YES : EXIT_NO;
+	return ok && verify_and_save(&overlay, source, base) ? EXIT_YES : EXIT_NO;
 }
 
 const struct command overlay_command = {
@@ -199,12 +138,17 @@ const struct command overlay_command = {
 	.help = "BOARD is beagleplay, cm4-sn65dsi84, imx8mp-evk, qemu-virt, rpi4-dpi or rpi5-dpi;\n"
 		"a board's file of your own; or any tree that has a dual-link LVDS panel, such as\n"
 		"/sys/firmware/fdt.\n"
-		PANEL_HELP
-		"  --vcc VOLTS      the panel's supply, such as 3.3V; it is never guessed\n"
-		"  --mapping NAME   vesa-24, jeida-24 or jeida-18; nor is this\n"
-		"  --refresh HZ     the wanted rate; by default the panel's typical one\n"
-		"  --nearest        if the board cannot make the panel's one clock, take its nearest\n"
-		"  -o, --output F   not standard output; a name that ends in .dtbo gets it compiled\n",
+		PANEL_HELP,
+	.flags = {
+		{ "vcc VOLTS", &vcc, "the panel's supply, such as 3.3V; it is never guessed" },
+		{ "mapping NAME", &mapping, "vesa-24, jeida-24 or jeida-18; nor is this" },
+		{ "refresh HZ", &refresh, "the wanted rate; by default the panel's typical one" },
+		{ "nearest", &nearest,
+		  "if the board cannot make the panel's one clock, take its nearest" },
+		{ "output F", &output,
+		  "not standard output; a name that ends in .dtbo gets it compiled" },
+	},
+	.least_arguments = 2, .most_arguments = 2,
 	.reads_source = true,
 	.run = run_overlay,
 };

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for scripts. Documentation/tool.md describes it. */
 
-#include <stdlib.h>
-
 #include "base/json.h"
-#include "report.h"
-#include "timing/print-timing.h"
+#include "commands.h"
 
 static struct json_object *report, *timings, *remarks, *passed_lines;
 
@@ -15,7 +12,7 @@ static void add_number(struct json_object *object, const char *name, const char 
 	char text[32];
 
 	snprintf(text, sizeof(text), format, value);
-	json_object_object_add(object, name, known ? json_object_new_double_s(value, text) : NULL);
+	add_json(object, name, known ? json_object_new_double_s(value, text) : NULL);
 }
 
 static void add_figure(struct json_object *object, const char *name, s64 millionths, bool known)
@@ -23,13 +20,11 @@ static void add_figure(struct json_object *object, const char *name, s64 million
 	add_number(object, name, "%.12g", millionths / 1e6, known);
 }
 
-static void add_figures(struct json_object *object, const char *name,
-			const struct dlvds_timing *t, bool known)
+static void add_figures(struct json_object *object, const char *name, const struct dlvds_timing *t)
 {
-	struct json_object *figures = known ? json_object_new_object() : NULL;
+	struct json_object *figures = add_json(object, name, t ? json_object_new_object() : NULL);
 
-	json_object_object_add(object, name, figures);
-	if (!known)
+	if (!t)
 		return;
 
 	add_integer(figures, "clock_khz", t->clock_khz);
@@ -79,12 +74,10 @@ static void append_as_text(struct json_object *array, struct json_object *object
 {
 	struct json_object *text = json_object_new_boolean(true);
 	int flags = JSON_C_TO_STRING_SPACED | JSON_C_TO_STRING_NOSLASHESCAPE;
-	char *copy = strdup(json_object_to_json_string_ext(object, flags));
 
-	if (!text || !copy)
-		fail("out of memory");
-	json_object_set_serializer(text, json_object_userdata_to_json_string, copy,
-				   json_object_free_userdata);
+	json_object_set_serializer(text ?: keep(NULL), json_object_userdata_to_json_string,
+				   text_of("%s", json_object_to_json_string_ext(object, flags)),
+				   NULL);
 	json_object_array_add(array, text);
 	json_object_put(object);
 }
@@ -99,22 +92,21 @@ static void add_assessment(const struct dlvds_panel_desc *desc, const struct ass
 	add_string(timing, "name", found->name);
 	add_figure(timing, "line", found->line * DLVDS_MICRO, found->line);
 	add_bool(timing, "legal", assessment->legal);
-	add_figures(timing, "timing", &found->timing, true);
-	add_figures(timing, "doubled", &assessment->doubled, assessment->per_link);
-	add_figures(timing, "nearest", &assessment->nearest, assessment->has_nearest);
+	add_figures(timing, "timing", &found->timing);
+	add_figures(timing, "doubled", assessment->per_link ? &assessment->doubled : NULL);
+	add_figures(timing, "nearest", assessment->nearest);
 
 	list = add_array(timing, "rules");
-	for (u32 i = 0; i < assessment->verdict.count; i++)
-		add_finding(append_object(list), &assessment->limits,
-			    &assessment->verdict.findings[i]);
+	for_each_of(finding, assessment->verdict.findings, assessment->verdict.count)
+		add_finding(append_object(list), &assessment->limits, finding);
 
 	list = add_array(timing, "warnings");
-	for (size_t i = 0; i < assessment->warning_count; i++)
-		json_object_array_add(list, json_object_new_string(assessment->warnings[i]));
+	for_each_remark(warning, assessment)
+		json_object_array_add(list, json_object_new_string(warning->text));
 	append_as_text(timings, timing);
 }
 
-static void add_remark(const struct remark *remark)
+static void add_board_remark(const struct remark *remark)
 {
 	struct json_object *object;
 
@@ -123,7 +115,7 @@ static void add_remark(const struct remark *remark)
 	object = append_object(remarks);
 	add_string(object, "topic", remark->topic);
 	add_string(object, "text", remark->text);
-	add_string(object, "outcome", outcome_name(remark->outcome));
+	add_string(object, "outcome", outcome_names[remark->outcome]);
 }
 
 static void add_passed_over(const struct passed_over *passed)
@@ -136,14 +128,13 @@ static void add_passed_over(const struct passed_over *passed)
 
 static void end(bool all_well)
 {
-	add_bool(report, "ok", all_well);
-	print_json(report);
+	print_json(report, all_well);
 }
 
 const struct report json_report = {
 	.begin = begin,
 	.timing = add_assessment,
-	.remark = add_remark,
+	.finding = add_board_remark,
 	.passed_over = add_passed_over,
 	.end = end,
 };

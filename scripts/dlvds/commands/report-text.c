@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for people. */
 
-#include "report.h"
-#include "timing/print-timing.h"
+#include "commands.h"
 
 static const char *file_name;
 static bool after_timing;
 
 static void begin(const char *file)
 {
-	file_name = strdup(file);
+	file_name = file;
 }
 
 static void print_findings(const struct assessment *assessment)
@@ -19,28 +18,22 @@ static void print_findings(const struct assessment *assessment)
 	struct dlvds_words words;
 
 	printf("       " DLVDS_FINDING_COLUMNS "\n", "rule", "value", "limit", "margin");
-	for (u32 i = 0; i < verdict->count; i++) {
-		dlvds_describe(&assessment->limits, &verdict->findings[i], &words);
-		printf("  %s " DLVDS_FINDING_COLUMNS "\n",
-		       coloured(verdict->findings[i].ok ? "ok" : "FAIL", 4),
+	for_each_of(finding, verdict->findings, verdict->count) {
+		dlvds_describe(&assessment->limits, finding, &words);
+		printf("  %s " DLVDS_FINDING_COLUMNS "\n", coloured(finding->ok ? "ok" : "FAIL", 4),
 		       words.rule, words.value, words.limit, words.margin);
 	}
-
-	for (u32 i = 0; i < verdict->count; i++) {
-		if (verdict->findings[i].ok)
+	for_each_of(finding, verdict->findings, verdict->count) {
+		if (finding->ok)
 			continue;
-		dlvds_explain(&assessment->limits, &verdict->findings[i], reason);
+		dlvds_explain(&assessment->limits, finding, reason);
 		printf("  %s\n", reason);
 	}
 }
 
 static void print_suggestion(const char *label, const struct dlvds_timing *timing)
 {
-	printf("  %s: ", label);
-	print_summary(stdout, timing);
-	printf("\n    ");
-	print_modeline(stdout, timing);
-	putchar('\n');
+	printf("  %s: %s\n    %s\n", label, summary_of(timing), modeline_of(timing));
 }
 
 static void print_timing(const struct dlvds_panel_desc *desc, const struct assessment *assessment)
@@ -53,28 +46,25 @@ static void print_timing(const struct dlvds_panel_desc *desc, const struct asses
 	printf(": %s", found->format);
 	if (found->name[0])
 		printf(" \"%s\"", found->name);
-	printf(" is %s on the %s\n  ", coloured(assessment->legal ? "legal" : "ILLEGAL", 0),
-	       desc->name);
-	print_summary(stdout, &found->timing);
-	putchar('\n');
+	printf(" is %s on the %s\n  %s\n", coloured(assessment->legal ? "legal" : "ILLEGAL", 0),
+	       desc->name, summary_of(&found->timing));
 
 	print_findings(assessment);
 	if (assessment->per_link)
 		print_suggestion("These are per-link figures; a mode counts both links. Doubled",
 				 &assessment->doubled);
-	if (assessment->has_nearest &&
-	    memcmp(&assessment->nearest, &assessment->doubled,
-		   offsetof(struct dlvds_timing, flags)))
-		print_suggestion("Nearest legal timing", &assessment->nearest);
-	for (size_t i = 0; i < assessment->warning_count; i++)
-		printf("  warning: %s\n", assessment->warnings[i]);
+	if (assessment->nearest &&
+	    memcmp(assessment->nearest, &assessment->doubled, offsetof(struct dlvds_timing, flags)))
+		print_suggestion("Nearest legal timing", assessment->nearest);
+	for_each_remark(warning, assessment)
+		printf("  warning: %s\n", warning->text);
 	after_timing = true;
 }
 
 static void print_remark(const struct remark *remark)
 {
 	printf("%s  %s %-8s %s\n", after_timing ? "\n" : "",
-	       coloured(outcome_mark(remark->outcome), 4), remark->topic, remark->text);
+	       coloured(outcome_marks[remark->outcome], 4), remark->topic, remark->text);
 	after_timing = false;
 }
 
@@ -88,6 +78,6 @@ static void print_passed_over(const struct passed_over *passed)
 const struct report text_report = {
 	.begin = begin,
 	.timing = print_timing,
-	.remark = print_remark,
+	.finding = print_remark,
 	.passed_over = print_passed_over,
 };

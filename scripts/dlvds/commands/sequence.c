@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds sequence: does a real board keep the panel's power sequence? */
 
-#include <stdlib.h>
-
-#include "base/files.h"
 #include "commands.h"
-#include "sequence/judge.h"
+#include "sequence/sequence.h"
 
-static u32 parse_rise_us(const char *text)
+static const char *inverted[RECORDED_CHANNELS + 1], *rise, *chart;
+static struct recording recording;
+
+static s64 parse_rise_us(const char *text)
 {
 	char *unit;
 	double ms = strtod(text, &unit);
@@ -19,70 +19,35 @@ static u32 parse_rise_us(const char *text)
 }
 
 /* A channel goes by its role, or by its name in the file. */
-static bool invert(struct judgement *judgement, const struct recording *recording, const char *name)
+static int channel_to_invert(const char *name)
 {
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
-		if (recording->has[i] && (!strcasecmp(name, channel_roles[i]) ||
-					  !strcasecmp(name, channel_name(recording, i)))) {
-			judgement->inverted[i] = true;
-			return true;
-		}
-	}
+	for_each_channel(i)
+		if (recording.has[i] && (!strcasecmp(name, channel_roles[i]) ||
+					 !strcasecmp(name, channel_name(&recording, i))))
+			return i;
 
-	return false;
+	fail("--invert: \"%s\" is none of the channels that are judged", name);
 }
 
-static int run_sequence(int argc, char **argv)
+static int run_sequence(char **arguments)
 {
-	static const struct option options[] = {
-		{ "vcc", required_argument, NULL, RECORDED_VCC },
-		{ "signal", required_argument, NULL, RECORDED_SIGNAL },
-		{ "backlight", required_argument, NULL, RECORDED_BACKLIGHT },
-		{ "invert", required_argument, NULL, 'i' },
-		{ "rise", required_argument, NULL, 'r' },
-		{ "output", required_argument, NULL, 'o' },
-		{ }
-	};
-	const char *chart = NULL, *rise = NULL, *inverted[RECORDED_CHANNELS], *path;
-	static struct judgement judgement;
-	static struct recording recording;
-	size_t inverted_count = 0;
-	int option;
+	struct judgement judgement = { .measured_rise_us = rise ? parse_rise_us(rise) : NEVER };
 
-	while ((option = next_option(&sequence_command, argc, argv, options)) != -1) {
-		if (option < RECORDED_CHANNELS)
-			recording.names[option] = optarg;
-		else if (option == 'i' && inverted_count == RECORDED_CHANNELS)
-			fail("--invert: there are only three channels");
-		else if (option == 'i')
-			inverted[inverted_count++] = optarg;
-		else if (option == 'r')
-			rise = optarg;
-		else
-			chart = optarg;
-	}
-	expect_arguments(&sequence_command, argc - optind, 2, 2);
+	if (inverted[RECORDED_CHANNELS])
+		fail("--invert: there are only three channels");
 	if (chart && !strcmp(chart, "-"))
 		fail("-o: the table takes standard output, so name a file for the chart");
-	judgement.desc = parse_panel(argv[optind])->desc;
-	judgement.out = stdout;
-	path = argv[optind + 1];
+	judgement.desc = parse_panel(arguments[0])->desc;
 
-	recording.text.file = open_input(path);
-	if (!read_recording(&recording))
-		fail_in(path, &recording.problem);
-	for (size_t i = 0; i < inverted_count; i++)
-		if (!invert(&judgement, &recording, inverted[i]))
-			fail("--invert: \"%s\" is none of the channels that are judged",
-			     inverted[i]);
-	if (rise)
-		judgement.measured_rise_us = parse_rise_us(rise);
-	judgement.has_measured_rise = rise;
+	recording.path = arguments[1];
+	recording.text.file = open_input(recording.path);
+	read_recording(&recording);
+	for (const char **name = inverted; *name; name++)
+		judgement.inverted[channel_to_invert(*name)] = true;
 
-	if (!judge_recording(&judgement, &recording))
-		fail("%s: nothing goes on or off in it: record a whole power cycle",
-		     input_name(path));
-	warn_in(path, &recording.assumption);
+	judge_recording(&judgement, &recording);
+	if (recording.seconds_assumed)
+		warn_in(recording.path, 0, "its times have no unit: seconds are assumed");
 	if (chart)
 		save_diagram(chart, &judgement.steps, &judgement.filter.trace);
 
@@ -95,13 +60,20 @@ const struct command sequence_command = {
 	.usage = "PANEL FILE [--vcc NAME] [--signal NAME] [--backlight NAME] [OPTION]...",
 	.help = PANEL_HELP
 		"FILE, or - for standard input, is the VCD or CSV of a logic analyser or an\n"
-		"oscilloscope, with at least two of the three channels.\n"
-		"  --vcc NAME         the channel of the panel's supply; vcc by default\n"
-		"  --signal NAME      that of the signal, as a level or a clock; signal by default\n"
-		"  --backlight NAME   that of the light, as a level or a PWM; backlight by default\n"
-		"  --invert NAME      that channel is active low\n"
-		"  --rise MS          Vcc's rise, if the file does not show it; by default the slowest\n"
-		"  -o, --output PNG   draw the first cycle\n",
+		"oscilloscope, with at least two of the three channels.\n",
+	.flags = {
+		{ "vcc NAME", &recording.names[RECORDED_VCC],
+		  "the channel of the panel's supply; vcc by default" },
+		{ "signal NAME", &recording.names[RECORDED_SIGNAL],
+		  "that of the signal, as a level or a clock; signal by default" },
+		{ "backlight NAME", &recording.names[RECORDED_BACKLIGHT],
+		  "that of the light, as a level or a PWM; backlight by default" },
+		{ "invert NAME", inverted, "that channel is active low", RECORDED_CHANNELS },
+		{ "rise MS", &rise,
+		  "Vcc's rise, if the file does not show it; by default the slowest" },
+		{ "output PNG", &chart, "draw the first cycle" },
+	},
+	.least_arguments = 2, .most_arguments = 2,
 	.reads_source = true,
 	.run = run_sequence,
 };

@@ -2,31 +2,21 @@
 /* dlvds list and dlvds show: the panels that have a name, and any panel's figures. */
 
 #include "commands.h"
-#include "timing/print-timing.h"
-#include "wiring.h"
 
-static const struct option no_options[] = { { } };
+#define print_row(label, ...)	printf("  %-28s %s\n", label, text_of(__VA_ARGS__))
 
-static const char *mark_if(const struct dlvds_panel_desc *desc, u32 figure)
+static int run_list(char **arguments)
 {
-	return desc->assumed & figure ? " (assumed)" : "";
-}
-
-static int run_list(int argc, char **argv)
-{
-	const struct dlvds_panel_desc *desc;
-
-	next_option(&list_command, argc, argv, no_options);
-	expect_arguments(&list_command, argc - optind, 0, 0);
+	const struct panel *panel = named_panels();
 
 	printf("%-16s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
-	dlvds_for_each_desc(desc)
-		printf("%-16s %-23s %-20s %ux%u\n", panel_id(&(struct panel){ *desc }),
-		       desc->compatible, desc->name, desc->timing.hactive.typ,
-		       desc->timing.vactive.typ);
+	for (; !panel->source; panel++)
+		printf("%-16s %-23s %-20s %ux%u\n", panel_id(panel), panel->desc.compatible,
+		       panel->desc.name, panel->desc.timing.hactive.typ,
+		       panel->desc.timing.vactive.typ);
 
 	puts("\nDescribed by mainline. Their figures are second-hand, from Linux 7.3's source.");
-	for (const struct panel *panel = mainline_panels(); panel->compatible; panel++)
+	for (; panel->source; panel++)
 		printf("%-16s %-44s %ux%u\n", panel_id(panel), panel->compatible,
 		       panel->desc.timing.hactive.typ, panel->desc.timing.vactive.typ);
 
@@ -45,48 +35,41 @@ static void show_timing(const struct dlvds_panel_desc *desc)
 	dlvds_check(&limits, &typical, &verdict);
 
 	puts("\nTiming (Fc and Th count per link: a mode has twice as much)");
-	for (u32 i = 0; i < verdict.count; i++) {
-		dlvds_describe(&limits, &verdict.findings[i], &words);
-		printf("  %-28s %s\n", words.rule, words.limit);
+	for_each_of(finding, verdict.findings, verdict.count) {
+		dlvds_describe(&limits, finding, &words);
+		print_row(words.rule, "%s", words.limit);
 	}
 	if (desc->de_only)
-		printf("  %-28s low%s\n", "HS and VS", mark_if(desc, DLVDS_ASSUMED_SYNC_LOW));
-	printf("  %-28s ", "typical");
-	print_modeline(stdout, &typical);
-	putchar('\n');
+		print_row("HS and VS", "low%s", assumed_if(desc->assumed & DLVDS_ASSUMED_SYNC_LOW));
+	print_row("typical", "%s", modeline_of(&typical));
 }
 
 static void show_sequence(const struct panel *panel)
 {
 	const struct dlvds_panel_desc *desc = &panel->desc;
-	char text[DLVDS_WINDOW_SIZE];
 
-	printf("\nPower\n  %-28s ", "Vcc");
+	puts("\nPower");
 	if (desc->vcc_mv.max)
-		printf("%g to %g V\n", desc->vcc_mv.min / 1e3, desc->vcc_mv.max / 1e3);
+		print_row("Vcc", "%g to %g V", desc->vcc_mv.min / 1e3, desc->vcc_mv.max / 1e3);
 	else if (panel->supply_mv)
-		printf("%g V, from its regulator\n", panel->supply_mv / 1e3);
+		print_row("Vcc", "%g V, from its regulator", panel->supply_mv / 1e3);
 	else
-		puts("not known");
-	dlvds_window_text(text, desc->rise_us);
-	printf("  %-28s %s%s\n", "Vcc rise", text, mark_if(desc, DLVDS_ASSUMED_RISE));
-	dlvds_window_text(text, desc->fall_us);
+		print_row("Vcc", "not known");
+	print_row("Vcc rise", "%s%s", window_text(desc->rise_us),
+		  assumed_if(desc->assumed & DLVDS_ASSUMED_RISE));
 	if (desc->fall_us.max)
-		printf("  %-28s %s\n", "Vcc fall", text);
+		print_row("Vcc fall", "%s", window_text(desc->fall_us));
 
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
-		struct dlvds_range us = dlvds_step_window_us(desc, step);
-
 		/* The datasheet counts from the end of the rise, and of the fall. */
-		us.min = desc->step_ms[step].min * USEC_PER_MSEC;
-		dlvds_window_text(text, us);
-		printf("  %-28s %s%s%s\n", dlvds_step_name(step), text,
-		       mark_if(desc, DLVDS_ASSUMED_STEP(step)),
-		       step == DLVDS_POWER_TO_SIGNAL ? ", after the rise" : "");
+		struct dlvds_range ms = desc->step_ms[step], us = { ms.min * 1000, ms.max * 1000 };
+
+		print_row(dlvds_step_name(step), "%s%s%s", window_text(us),
+			  assumed_if(desc->assumed & DLVDS_ASSUMED_STEP(step)),
+			  step == DLVDS_POWER_TO_SIGNAL ? ", after the rise" : "");
 	}
 	if (desc->pwm_hz.max)
-		printf("  %-28s %u to %u Hz\n", "backlight PWM", desc->pwm_hz.min,
-		       desc->pwm_hz.max);
+		print_row("backlight PWM", "%u to %u Hz", desc->pwm_hz.min, desc->pwm_hz.max);
 }
 
 static void show_light(const struct dlvds_light *light)
@@ -97,31 +80,24 @@ static void show_light(const struct dlvds_light *light)
 		       light->lamp_khz.min, light->lamp_khz.max);
 	else
 		printf("  LEDs");
-	printf("%s%s\n", light->note ? "; " : "", light->note ? light->note : "");
+	printf("%s%s\n", light->note ? "; " : "", light->note ?: "");
 }
 
-static int run_show(int argc, char **argv)
+static int run_show(char **arguments)
 {
-	const struct dlvds_panel_desc *desc;
-	const struct panel *panel;
+	const struct panel *panel = parse_panel(arguments[0]);
+	const struct dlvds_panel_desc *desc = &panel->desc;
 
-	next_option(&show_command, argc, argv, no_options);
-	expect_arguments(&show_command, argc - optind, 1, 1);
-	panel = parse_panel(argv[optind]);
-	desc = &panel->desc;
-
-	printf("%s\n  %-28s %s\n", desc->name, "compatible", desc->compatible);
-	if (panel->compatible)
-		printf("  %-28s %s\n", "note",
-		       "Mainline knows no Vcc and no deadlines: see the datasheet.");
-	if (panel->compatible && *panel->note)
-		printf("  %-28s %s\n", "note", panel->note);
+	puts(desc->name);
+	print_row("compatible", "%s", desc->compatible);
+	if (panel->source)
+		print_row("note", "Mainline knows no Vcc and no deadlines: see the datasheet.");
+	if (panel->source && *panel->note)
+		print_row("note", "%s", panel->note);
 	if (desc->width_um)
-		printf("  %-28s %g x %g mm\n", "active area", desc->width_um / 1e3,
-		       desc->height_um / 1e3);
-	printf("  %-28s %s%s\n", "mapping",
-	       desc->bus_format ? dlvds_mapping_name(desc->bus_format) : "not known",
-	       mark_if(desc, DLVDS_ASSUMED_MAPPING));
+		print_row("active area", "%g x %g mm", desc->width_um / 1e3, desc->height_um / 1e3);
+	print_row("mapping", "%s%s", dlvds_mapping_name(desc->bus_format) ?: "not known",
+		  assumed_if(desc->assumed & DLVDS_ASSUMED_MAPPING));
 	show_timing(desc);
 	show_sequence(panel);
 	if (desc->light.lamps || desc->light.note)
@@ -135,7 +111,6 @@ const struct command list_command = {
 	.name = "list",
 	.summary = "List the panels that have a name",
 	.usage = "",
-	.help = "",
 	.run = run_list,
 };
 
@@ -144,6 +119,7 @@ const struct command show_command = {
 	.summary = "Show a panel's limits, power sequence, backlight and pins",
 	.usage = "PANEL",
 	.help = PANEL_HELP,
+	.least_arguments = 1, .most_arguments = 1,
 	.reads_source = true,
 	.run = run_show,
 };

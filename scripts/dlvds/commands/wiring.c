@@ -3,7 +3,6 @@
 
 #include "commands.h"
 #include "overlay/overlay.h"
-#include "wiring.h"
 
 /* The SN75LVDS83's numbering, which most 28-bit transmitters share; first slot first. */
 static const u8 inputs[DLVDS_LANES][DLVDS_SLOTS] = {
@@ -31,6 +30,8 @@ enum source { EIGHT_BITS, SIX_BITS, RASPBERRY_PI };
 /* In padded 18-bit, a Raspberry Pi has bit N of an XRGB8888 pixel on GPIO N + 2. */
 #define PI_FIRST_GPIO		2
 
+static const char *board, *mapping_name, *bus_width;
+
 static enum source source_of_board(const char *name)
 {
 	if (!strcasecmp(name, "rpi4-dpi") || !strcasecmp(name, "rpi5-dpi"))
@@ -50,11 +51,11 @@ void print_connector(const struct dlvds_panel_desc *desc)
 	}
 
 	printf("\nConnector%s, 30 pins%s%s\n", desc ? "" : " of the catalogue's panels",
-	       part ? ": " : "", part ? part : "");
+	       part ? ": " : "", part ?: "");
 	printf("  %-8s %-16s %s\n", "pair", "odd link - +", "even link - +");
-	for (size_t i = 0; i < ARRAY_SIZE(pairs); i++)
-		printf("  %-8s %10u %-5u %11u %u\n", pairs[i].pair, pairs[i].odd_minus,
-		       pairs[i].odd_minus + 1, pairs[i].even_minus, pairs[i].even_minus + 1);
+	for_each(pins, pairs)
+		printf("  %-8s %10u %-5u %11u %u\n", pins->pair, pins->odd_minus,
+		       pins->odd_minus + 1, pins->even_minus, pins->even_minus + 1);
 
 	puts("  ground   7, 14, 17, 24\n  Vcc 5 V  28, 29, 30");
 	if (!desc)
@@ -89,86 +90,61 @@ static void print_signal(const char *signal, u32 slots, const char *source)
 }
 
 /* Makers number six bits from 0 to 5 or from 2 to 7, so they are counted from the top. */
-static void name_source_pin(enum source source, int bit, char *text, size_t size)
+static const char *source_pin(enum source source, int bit)
 {
 	static const char * const colours[] = { "blue", "green", "red" };
 	static const char * const ranks[] = { "lowest", "5th", "4th", "3rd", "2nd", "highest" };
 
 	if (source == EIGHT_BITS)
-		snprintf(text, size, "the source's %c%d", "BGR"[bit / 8], bit % 8);
-	else if (bit % 8 < 2)
-		snprintf(text, size, "ground");
-	else if (source == RASPBERRY_PI)
-		snprintf(text, size, "GPIO %d", PI_FIRST_GPIO + bit);
-	else
-		snprintf(text, size, "the source's %s %s bit", ranks[bit % 8 - 2],
-			 colours[bit / 8]);
+		return text_of("the source's %c%d", "BGR"[bit / 8], bit % 8);
+	if (bit % 8 < 2)
+		return "ground";
+
+	return source == RASPBERRY_PI ? text_of("GPIO %d", PI_FIRST_GPIO + bit) :
+	       text_of("the source's %s %s bit", ranks[bit % 8 - 2], colours[bit / 8]);
 }
 
-static void print_inputs(u32 mapping, enum source source)
+static void print_inputs(u32 mapping, enum source source, bool syncs_tied)
 {
+	bool pi = source == RASPBERRY_PI;
 	u32 de = slots_of(mapping, 0, 0);
 
 	printf("  %-7s %-6s %-5s %-5s %s\n", "signal", "input", "lane", "slot", "connect to");
-	for (int bit = 23; bit >= 0; bit--) {
-		char signal[8], pin[48];
-
-		snprintf(signal, sizeof(signal), "%c%d", "BGR"[bit / 8], bit % 8);
-		name_source_pin(source, bit, pin, sizeof(pin));
-		print_signal(signal, slots_of(mapping, BIT(bit), 0) ^ de, pin);
-	}
-
-	print_signal("DE", de, source == RASPBERRY_PI ? "GPIO 1" : "the source's DE");
-}
-
-static int run_wiring(int argc, char **argv)
-{
-	static const struct option options[] = {
-		{ "mapping", required_argument, NULL, 'm' },
-		{ "bus-width", required_argument, NULL, 'b' },
-		{ "board", required_argument, NULL, 'B' },
-		{ }
-	};
-	const struct dlvds_panel_desc *desc = NULL;
-	enum source source = EIGHT_BITS;
-	const char *board = NULL;
-	bool guessed, tied;
-	u32 mapping = 0, de;
-	int option;
-
-	while ((option = next_option(&wiring_command, argc, argv, options)) != -1) {
-		if (option == 'm')
-			mapping = parse_mapping(optarg);
-		else if (option == 'B')
-			board = optarg;
-		else
-			source = parse_six_bits(optarg) ? SIX_BITS : EIGHT_BITS;
-	}
-	if (!board && argv[optind] && find_board(argv[optind]))
-		board = argv[optind++];
-	if (board)
-		source = source_of_board(board);
-	expect_arguments(&wiring_command, argc - optind, 0, 1);
-	if (argv[optind])
-		desc = &parse_panel(argv[optind])->desc;
-
-	guessed = !mapping && desc && (desc->assumed & DLVDS_ASSUMED_MAPPING);
-	mapping = choose_mapping(mapping, desc);
-	printf("Transmitter inputs for %s%s, numbered as on the SN75LVDS83\n",
-	       dlvds_mapping_name(mapping), guessed ? " (assumed)" : "");
-	print_inputs(mapping, source);
-
-	de = slots_of(mapping, 0, 0);
-	tied = desc && desc->de_only;
+	for (int bit = 23; bit >= 0; bit--)
+		print_signal(text_of("%c%d", "BGR"[bit / 8], bit % 8),
+			     slots_of(mapping, BIT(bit), 0) ^ de, source_pin(source, bit));
+	print_signal("DE", de, pi ? "GPIO 1" : "the source's DE");
 	print_signal("HS", slots_of(mapping, 0, DLVDS_HSYNC_LOW) ^ de,
-		     tied ? "ground" : board ? "GPIO 3" : "the source's HS");
+		     syncs_tied ? "ground" : pi ? "GPIO 3" : "the source's HS");
 	print_signal("VS", slots_of(mapping, 0, DLVDS_VSYNC_LOW) ^ de,
-		     tied ? "ground" : board ? "GPIO 2" : "the source's VS");
+		     syncs_tied ? "ground" : pi ? "GPIO 2" : "the source's VS");
 	if (mapping != DLVDS_JEIDA_18)
 		print_signal("spare", BIT(30), "ground");
-	if (board)
+	if (pi)
 		puts("  The clock takes GPIO 0. These are GPIO numbers, not the header's pins.");
-	if (tied && (desc->assumed & DLVDS_ASSUMED_SYNC_LOW))
+}
+
+static int run_wiring(char **arguments)
+{
+	enum source source = parse_wire(0, NULL, bus_width).six_bits ? SIX_BITS : EIGHT_BITS;
+	const struct dlvds_panel_desc *desc;
+	u32 mapping, assumed;
+
+	if (!board && *arguments && find_board(*arguments))
+		board = *arguments++;
+	if (board)
+		source = source_of_board(board);
+	if (arguments[0] && arguments[1])
+		fail_with_usage(&wiring_command, false);
+	desc = *arguments ? &parse_panel(*arguments)->desc : NULL;
+	mapping = parse_mapping(mapping_name, desc);
+	assumed = desc ? desc->assumed : 0;
+
+	printf("Transmitter inputs for %s%s, numbered as on the SN75LVDS83\n",
+	       dlvds_mapping_name(mapping),
+	       assumed_if(!mapping_name && (assumed & DLVDS_ASSUMED_MAPPING)));
+	print_inputs(mapping, source, desc && desc->de_only);
+	if (assumed & DLVDS_ASSUMED_SYNC_LOW)
 		puts("  That HS and VS should be low is assumed.");
 
 	print_connector(desc);
@@ -180,9 +156,14 @@ const struct command wiring_command = {
 	.name = "wiring",
 	.summary = "Print each colour bit's transmitter input, and the connector's pins",
 	.usage = "[BOARD] [PANEL] [--mapping NAME] [--bus-width 18]",
-	.help = "  --board BOARD    rpi4-dpi or rpi5-dpi, as the first argument: name its GPIOs\n"
-		"  --mapping NAME   vesa-24, jeida-24 or jeida-18; by default the panel's\n"
-		"  --bus-width 18   for a source with six bits a colour\n",
+	.flags = {
+		{ "board BOARD", &board,
+		  "rpi4-dpi or rpi5-dpi, as the first argument: name its GPIOs" },
+		{ "mapping NAME", &mapping_name,
+		  "vesa-24, jeida-24 or jeida-18; by default the panel's" },
+		{ "bus-width 18", &bus_width, "for a source with six bits a colour" },
+	},
+	.most_arguments = 2,
 	.reads_source = true,
 	.run = run_wiring,
 };

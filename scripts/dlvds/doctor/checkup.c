@@ -1,112 +1,71 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Follows the chain from the device tree to the backlight, as far as it holds. */
 
-#include <stdarg.h>
-#include <unistd.h>
+#include "doctor.h"
 
-#include "checkup.h"
-
-bool add_step(struct checkup *checkup, const char *name, enum outcome outcome,
-	      const char *format, ...)
+/* Gives the last step a cause and a remedy. */
+bool add_fix(struct checkup *checkup, const char *cause, const char *fix)
 {
-	struct step *step = &checkup->steps[min(checkup->step_count, MOST_STEPS - 1)];
-	va_list arguments;
+	struct remark *step = &checkup->remarks.list[checkup->remarks.count - 1];
 
-	checkup->step_count = step - checkup->steps + 1;
-	*step = (struct step){ name, outcome };
-	va_start(arguments, format);
-	vsnprintf(step->text, sizeof(step->text), format, arguments);
-	va_end(arguments);
-	make_printable(step->text);
-
-	return true;
-}
-
-bool add_fix(struct checkup *checkup, const char *cause, const char *format, ...)
-{
-	struct step *step = &checkup->steps[checkup->step_count - 1];
-	va_list arguments;
-
-	step->outcome = OUTCOME_FAULT;
 	step->cause = cause;
-	va_start(arguments, format);
-	vsnprintf(step->fix, sizeof(step->fix), format, arguments);
-	va_end(arguments);
+	step->fix = make_printable(text_of("%s", fix));
 
 	return false;
-}
-
-bool add_unseen(struct checkup *checkup, const char *name)
-{
-	return add_step(checkup, name, OUTCOME_UNKNOWN, "%s",
-			geteuid() ? "only root can see this: run sudo dlvds doctor" :
-				    "this is in debugfs: mount -t debugfs none " DEBUGFS);
 }
 
 /* Ours, if there is one; or else the first. */
 static bool find_live_panel(struct checkup *checkup)
 {
-	struct problem problem;
-	struct board board;
-	bool found = false;
+	struct board board, *found = &checkup->board;
 
-	checkup->tree = tree_from_folder(LIVE_TREE, &problem);
-	if (!checkup->tree) {
-		add_step(checkup, "tree", OUTCOME_FAULT, "no device tree: %s", problem.cause);
-		return add_fix(checkup, "no-device-tree",
-			       "Run this on the board itself. The drivers need a device tree.");
-	}
+	if (access(LIVE_TREE, R_OK))
+		return fault(checkup, "tree", "no-device-tree",
+			     "Run this on the board itself. The drivers need a device tree.",
+			     "no device tree: " LIVE_TREE ": %m");
 
-	for_each_node(node, checkup->tree) {
+	checkup->tree = read_live_tree();
+	for_each_node(node, checkup->tree)
 		if (inspect_board(node, &board) &&
-		    (!found || (board.ours && !checkup->board.ours))) {
-			checkup->board = board;
-			found = true;
-		}
-	}
-	if (found)
-		return add_step(checkup, "tree", OUTCOME_OK, "%s has the compatible %s",
-				node_name(checkup->board.graph.panel),
-				node_string(checkup->board.graph.panel, "compatible"));
+		    (!found->panel.tree || (board.ours && !found->ours)))
+			*found = board;
+	if (!found->panel.tree)
+		return fault(checkup, "tree", "overlay-not-applied",
+			     "Write an overlay with dlvds overlay, and have the bootloader apply it.",
+			     "the live device tree has no enabled LVDS panel");
 
-	add_step(checkup, "tree", OUTCOME_FAULT, "the live device tree has no enabled LVDS panel");
+	find_parts(checkup);
 
-	return add_fix(checkup, "overlay-not-applied",
-		       "Write an overlay with dlvds overlay, and have the bootloader apply it.");
+	return seen(checkup, "tree", OUTCOME_OK, "%s has the compatible %s",
+		    node_name(found->panel), node_string(found->panel, "compatible"));
 }
 
 static void check_tree(struct checkup *checkup)
 {
-	for (size_t i = 0; i < checkup->board.remark_count; i++) {
-		const struct remark *remark = &checkup->board.remarks[i];
-		bool is_gate = !strcmp(remark->topic, "gate");
-
+	for_each_remark(found, &checkup->board) {
 		/* A signal that cannot be gated does harm, but blackens nothing. */
-		add_step(checkup, remark->topic,
-			 is_gate && remark->outcome == OUTCOME_FAULT ? OUTCOME_WARNING :
-			 remark->outcome,
-			 "%s", remark->text);
-		if (remark->outcome != OUTCOME_FAULT || is_gate)
-			continue;
-		if (!strcmp(remark->topic, "supply"))
-			add_fix(checkup, "wrong-supply",
-				"Disconnect the panel, and correct the supply or the device tree.");
+		if (found->outcome != OUTCOME_FAULT || !strcmp(found->topic, "gate"))
+			seen(checkup, found->topic, min(found->outcome, OUTCOME_WARNING), "%s",
+			     found->text);
+		else if (!strcmp(found->topic, "supply"))
+			fault(checkup, found->topic, "wrong-supply",
+			      "Disconnect the panel, and correct the supply or the device tree.",
+			      "%s", found->text);
 		else
-			add_fix(checkup, "wrong-device-tree",
-				"Correct the overlay. dlvds check judges it before you reboot.");
+			fault(checkup, found->topic, "wrong-device-tree",
+			      "Correct the overlay. dlvds check judges it before you reboot.",
+			      "%s", found->text);
 	}
 }
 
+/* Such as "LVDS-2", or NULL if the system does not tell. */
 const char *name_live_connector(void)
 {
-	static struct checkup checkup;
-	static char folder[PATH_MAX];
+	struct checkup checkup = { };
+	const char *folder;
 
-	if (!find_live_panel(&checkup))
-		return NULL;
-	find_parts(&checkup);
-
-	return find_connector(&checkup, folder) == 1 ? strchr(basename(folder), '-') + 1 : NULL;
+	return find_live_panel(&checkup) && find_connector(&checkup, &folder) == 1 ?
+	       strchr(basename(folder), '-') + 1 : NULL;
 }
 
 void run_checkup(struct checkup *checkup)
@@ -116,7 +75,6 @@ void run_checkup(struct checkup *checkup)
 		return;
 
 	check_tree(checkup);
-	find_parts(checkup);
 	if (check_drivers(checkup))
 		check_display(checkup);
 }

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Has every device that the picture depends on got its driver? */
 
-#include <glob.h>
-
-#include "checkup.h"
+#include "doctor.h"
 
 #define LONGEST_CHAIN	6
 
@@ -21,8 +19,9 @@ static const struct {
 	{ "rockchip,rk3288-vop", "DRM_ROCKCHIP" },
 };
 
-static const struct part *add_part(struct checkup *checkup, struct tree_node node, const char *role,
-				   int depth)
+/* Returns the folder of its device, if it has one. */
+static const char *add_part(struct checkup *checkup, struct tree_node node, const char *role,
+			    int depth)
 {
 	static const struct {
 		const char *property, *role;
@@ -32,7 +31,7 @@ static const struct part *add_part(struct checkup *checkup, struct tree_node nod
 		{ "power-supply", "supply" }, { "vcc-supply", "supply" },
 		{ "backlight-supply", "supply" }, { "backlight", "backlight" },
 	};
-	struct part found = { .role = role };
+	const char *device;
 
 	/* A PMIC's regulator, or a controller's output, is part of the device above it. */
 	while (node.offset > 0 && !node_has(node, "compatible"))
@@ -40,234 +39,166 @@ static const struct part *add_part(struct checkup *checkup, struct tree_node nod
 	if (node.offset <= 0 || depth > LONGEST_CHAIN)
 		return NULL;
 
-	for (size_t i = 0; i < ARRAY_SIZE(providers); i++)
-		add_part(checkup, node_follow(node, providers[i].property), providers[i].role,
-			 depth + 1);
-
-	found.node = node;
-	if (find_device(node, found.device)) {
-		found.bound = driver_of(found.device);
-	} else {
-		*found.device = '\0';
+	for_each(provider, providers)
+		add_part(checkup, node_follow(node, provider->property), provider->role, depth + 1);
+	device = find_device(node);
+	if (!device)
 		add_part(checkup, node_parent(node), "bus", depth + 1);
-	}
 
-	for (size_t i = 0; i < checkup->part_count; i++)
-		if (checkup->parts[i].node.offset == node.offset)
-			return &checkup->parts[i];
-	if (checkup->part_count == MOST_PARTS)
-		return NULL;
-	checkup->parts[checkup->part_count] = found;
+	for_each_part(part, checkup)
+		if (part->node.offset == node.offset)
+			return device;
+	append(checkup->parts, checkup->part_count) =
+		(struct part){ node, role, device, device ? uevent_of(device, "DRIVER=") : NULL };
 
-	return &checkup->parts[checkup->part_count++];
-}
-
-/* A controller's ports lead on to its other outputs, which are none of this panel's business. */
-static bool passes_pixels_on(struct tree_node node)
-{
-	static const char * const names[] = { "dsi", "bridge", "encoder", "pxl2dpi", "pixel-link" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
-		if (strstr(node_name(node), names[i]))
-			return true;
-
-	return false;
+	return device;
 }
 
 void find_parts(struct checkup *checkup)
 {
-	const struct panel_graph *graph = &checkup->board.graph;
-	struct tree_node node = graph->links[0].owner;
+	const struct board *board = &checkup->board;
+	struct tree_node node = board->links[0].owner;
 
-	checkup->panel = add_part(checkup, graph->panel, "panel", 0);
-	for (int i = 0; graph->count && node.offset > 0 && i < LONGEST_CHAIN; i++) {
+	checkup->panel_device = add_part(checkup, board->panel, "panel", 0);
+	for (int i = 0; board->link_count && node.offset > 0 && i < LONGEST_CHAIN; i++) {
 		add_part(checkup, node, i ? "controller" : "transmitter", 0);
-		if (i && !passes_pixels_on(node))
+		/* A controller's ports lead on to its other outputs, which do not matter here. */
+		if (i && !matches(node_name(node), "dsi|bridge|encoder|pxl2dpi|pixel-link"))
 			break;
 		node = find_source(node);
 	}
 }
 
-/* One of our compatibles that @node's is a slip of the pen away from, or NULL. */
-static const char *meant_compatible(struct tree_node node)
-{
-	const char *typed = node_string(node, "compatible");
-
-	for (const struct of_device_id *id = dlvds_catalogue; id->data; id++)
-		if (strcmp(typed, id->compatible) && spelling_distance(typed, id->compatible) <= 2)
-			return id->compatible;
-
-	return NULL;
-}
-
 static bool ask_for_driver(struct checkup *checkup, const struct part *part)
 {
-	const struct dlvds_transmitter *kind = dlvds_transmitters;
-	const char *option;
+	const char *typed = node_string(part->node, "compatible");
+	const char *option = kind_of(part->node)->option;
+	const struct dlvds_panel_desc *desc;
 
-	while (kind->compatible && !node_is_compatible(part->node, kind->compatible))
-		kind++;
-	option = kind->option;
-	for (size_t i = 0; i < ARRAY_SIZE(options); i++)
-		if (node_is_compatible(part->node, options[i].compatible))
-			option = options[i].option;
-
-	add_step(checkup, "driver", OUTCOME_FAULT, "this kernel has no module for the %s %s (%s)",
-		 part->role, node_name(part->node), node_string(part->node, "compatible"));
-	if (kind->ours || node_match(part->node, dlvds_catalogue))
+	remark(checkup, "driver", OUTCOME_FAULT, "this kernel has no module for the %s %s (%s)",
+	       part->role, node_name(part->node), typed);
+	if (kind_of(part->node)->ours || node_match(part->node, dlvds_catalogue))
 		return add_fix(checkup, "dlvds-not-installed",
 			       "Install the dlvds modules for this kernel. With DKMS, that needs its headers.");
-	if (meant_compatible(part->node))
-		return add_fix(checkup, "compatible-mistyped",
-			       "If you meant %s, correct the compatible. Else describe the panel to dlvds overlay.",
-			       meant_compatible(part->node));
-	if (option)
-		return add_fix(checkup, "kernel-option-missing",
-			       "Use a kernel that is built with CONFIG_%s.", option);
+	dlvds_for_each_desc(desc)
+		if (spelling_distance(typed, desc->compatible) <= 2)
+			return add_fix(checkup, "compatible-mistyped",
+				       text_of("If you meant %s, correct the compatible. %s",
+					       desc->compatible,
+					       "Else describe the panel to dlvds overlay."));
 
-	return add_fix(checkup, "kernel-option-missing", "Use a kernel that has a driver for %s.",
-		       node_string(part->node, "compatible"));
+	for_each(row, options)
+		if (node_is_compatible(part->node, row->compatible))
+			option = row->option;
+
+	return add_fix(checkup, "kernel-option-missing",
+		       option ? text_of("Use a kernel that is built with CONFIG_%s.", option) :
+				text_of("Use a kernel that has a driver for %s.", typed));
 }
 
 static const char *deferral_of(const struct part *part)
 {
-	char start[NAME_MAX + 2];
-
-	snprintf(start, sizeof(start), "%s\t", basename(part->device));
-
-	return line_after_text(read_text(DEBUGFS "/devices_deferred"), start);
+	return line_after_text(read_text(DEBUGFS "/devices_deferred"),
+			       text_of("%s\t", basename(part->device)));
 }
 
 /*
  * The driver core holds a probe back without a word, while a link to a supplier is dormant.
  * A sync_state_only link, as in the cycle of a panel and its transmitter, holds nothing back:
- * it is a hint only for a device that is @deferred anyway.
+ * it is a hint only for a device that is deferred anyway.
  */
-static const char *dormant_supplier(const struct part *part, bool deferred)
+static const char *reason_to_wait(const struct part *part)
 {
-	static char name[NAME_MAX + 8];
-	char pattern[PATH_MAX + 16];
-	glob_t links = {};
+	const char *deferral = deferral_of(part), *reason = deferral;
 
-	*name = '\0';
-	snprintf(pattern, sizeof(pattern), "%s/supplier:*", part->device);
-	glob(pattern, 0, NULL, &links);
-	for (size_t i = 0; i < links.gl_pathc; i++) {
-		const char *link = links.gl_pathv[i];
+	for (char **link = find_paths(text_of("%s/supplier:*", part->device)); *link; link++)
+		if (attribute_is(*link, "status", "dormant") &&
+		    (deferral ? !*deferral : !attribute_is(*link, "sync_state_only", "1")))
+			reason = text_of("for %s", strrchr(*link, ':') + 1);
 
-		if (attribute_is(link, "status", "dormant") &&
-		    (deferred || !attribute_is(link, "sync_state_only", "1")))
-			snprintf(name, sizeof(name), "for %s", strrchr(link, ':') + 1);
-	}
-	globfree(&links);
-
-	return name;
+	return reason;
 }
 
 /* Whether a driver is there, though it may not have bound. */
 static bool check_module(struct checkup *checkup, const struct part *part)
 {
-	char module[64];
+	const char *name = text_of("the %s %s", part->role, node_name(part->node)), *module;
 
-	if (!node_is_enabled(part->node)) {
-		add_step(checkup, "driver", OUTCOME_FAULT, "the %s %s is disabled", part->role,
-			 node_name(part->node));
-		return add_fix(checkup, "node-disabled",
-			       "Give it status = \"okay\" in the overlay.");
-	}
-	if (part->bound)
-		return add_step(checkup, "driver", OUTCOME_OK, "the %s %s has %s", part->role,
-				node_name(part->node), driver_of(part->device));
-	if (!*part->device)
-		return true;
+	if (!node_is_enabled(part->node))
+		return fault(checkup, "driver", "node-disabled",
+			     "Give it status = \"okay\" in the overlay.", "%s is disabled", name);
+	if (part->driver)
+		return seen(checkup, "driver", OUTCOME_OK, "%s has %s", name, part->driver);
 
-	switch (find_module(part->device, module)) {
-	case MODULE_NOT_LOADED:
-		add_step(checkup, "driver", OUTCOME_FAULT,
-			 "the module %s, for the %s %s, is not loaded",
-			 module, part->role, node_name(part->node));
-		return add_fix(checkup, "module-not-loaded",
-			       "Run sudo modprobe %s. If that fails, its message says why.",
-			       module);
-	case MODULE_ABSENT:
-		/* A driver that is built in shows only by waiting, or by complaining. */
-		if (!last_kernel_message(basename(part->device)) &&
-		    !(deferral_of(part) && *deferral_of(part) &&
-		      !strstr(deferral_of(part), "supplier")))
-			return ask_for_driver(checkup, part);
-		return true;
-	default:
-		return true;
-	}
+	module = part->device ? find_module(part->device) : NULL;
+	if (module && *module && !read_text("/sys/module/%s/initstate", module))
+		return fault(checkup, "driver", "module-not-loaded",
+			     text_of("Run sudo modprobe %s. If that fails, its message says why.",
+				     module), "the module %s, for %s, is not loaded", module, name);
+
+	/* A driver that is built in shows only by waiting, or by complaining. */
+	if (module && !*module && !last_kernel_message(part->device) &&
+	    matches(deferral_of(part) ?: "", "^$|supplier"))
+		return ask_for_driver(checkup, part);
+
+	return true;
 }
 
-static bool check_probe(struct checkup *checkup, const struct part *part)
+static bool explain_unbound(struct checkup *checkup, const struct part *part)
 {
-	const char *name = node_name(part->node), *reason, *supplier;
+	const char *name = text_of("the %s %s", part->role, node_name(part->node)), *reason;
 
-	if (part->bound)
-		return true;
-	if (!*part->device) {
-		add_step(checkup, "probe", OUTCOME_FAULT, "the kernel made no device of the %s %s",
-			 part->role, name);
-		return add_fix(checkup, "no-device", "Check that its node is on an enabled bus.");
-	}
+	if (!part->device)
+		return fault(checkup, "probe", "no-device",
+			     "Check that its node is on an enabled bus.",
+			     "the kernel made no device of %s", name);
 
-	reason = deferral_of(part);
-	supplier = dormant_supplier(part, reason);
-	if (*supplier && (!reason || !*reason))
-		reason = supplier;
-	if (reason) {
-		add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s is waiting%s%s", part->role,
-			 name,
-			 *reason ? ": " : "", reason);
-		/* The i.MX8MP's media block waits for a device that has no node of its own. */
-		if (strstr(reason, "failed to get noc entries"))
-			return add_fix(checkup, "kernel-option-missing",
-				       "Use a kernel that is built with CONFIG_INTERCONNECT_IMX8MP, and load imx-bus.");
-		return add_fix(checkup, "probe-deferred",
-			       "Enable what it waits for, and load the driver of that.");
-	}
-
-	reason = last_kernel_message(basename(part->device));
-	add_step(checkup, "probe", OUTCOME_FAULT, "the %s %s has no driver bound: %s", part->role,
-		 name, reason ? reason : checkup->sees_debugfs ? "the log does not say why" :
-								 "only root can see why");
+	/* The i.MX8MP's media block waits for a device that has no node of its own. */
+	reason = reason_to_wait(part);
+	if (reason && strstr(reason, "failed to get noc entries"))
+		return fault(checkup, "probe", "kernel-option-missing",
+			     "Use a kernel that is built with CONFIG_INTERCONNECT_IMX8MP, and load imx-bus.",
+			     "%s is waiting: %s", name, reason);
 	if (reason)
-		return add_fix(checkup, "probe-failed",
-			       "Correct what the message names, and reboot.");
+		return fault(checkup, "probe", "probe-deferred",
+			     "Enable what it waits for, and load the driver of that.",
+			     "%s is waiting%s%s", name, *reason ? ": " : "", reason);
 
-	return add_fix(checkup, "not-bound",
-		       "Reboot. If it stays so, boot with initcall_debug and look for its probe in dmesg.");
+	reason = last_kernel_message(part->device);
+	if (reason)
+		return fault(checkup, "probe", "probe-failed",
+			     "Correct what the message names, and reboot.",
+			     "%s has no driver bound: %s", name, reason);
+
+	return fault(checkup, "probe", "not-bound",
+		     "Reboot. If it stays so, boot with initcall_debug and look for its probe in dmesg.",
+		     "%s has no driver bound: %s", name,
+		     checkup->sees_debugfs ? "the log does not say why" : "only root can see why");
 }
 
 /* For a system whose display controller has not come up. */
 bool check_nomodeset(struct checkup *checkup)
 {
-	if (!kernel_argument("nomodeset"))
-		return true;
-
-	add_step(checkup, "driver", OUTCOME_FAULT,
-		 "nomodeset on the kernel's command line forbids the display controller's driver");
-
-	return add_fix(checkup, "nomodeset", "Remove nomodeset from the command line, and reboot.");
+	return !kernel_argument("nomodeset") ||
+	       fault(checkup, "driver", "nomodeset",
+		     "Remove nomodeset from the command line, and reboot.",
+		     "nomodeset on the kernel's command line forbids the display controller's driver");
 }
 
 bool check_drivers(struct checkup *checkup)
 {
 	bool ok = true;
 
-	for (size_t i = 0; i < checkup->part_count; i++)
-		if (!strcmp(checkup->parts[i].role, "controller") && !checkup->parts[i].bound &&
-		    !check_nomodeset(checkup))
+	for_each_part(part, checkup)
+		if (!strcmp(part->role, "controller") && !part->driver && !check_nomodeset(checkup))
 			return false;
 
 	/* A missing driver comes first: it makes others wait, wherever it is in the chain. */
-	for (size_t i = 0; i < checkup->part_count; i++)
-		ok &= check_module(checkup, &checkup->parts[i]);
-	for (size_t i = 0; ok && i < checkup->part_count; i++)
-		ok = check_probe(checkup, &checkup->parts[i]);
+	for_each_part(part, checkup)
+		ok &= check_module(checkup, part);
+	for_each_part(part, checkup)
+		ok = ok && (part->driver || explain_unbound(checkup, part));
 
-	return ok && checkup->panel &&
-	       add_step(checkup, "probe", OUTCOME_OK, "no device of the chain is waiting");
+	return ok && checkup->panel_device &&
+	       seen(checkup, "probe", OUTCOME_OK, "no device of the chain is waiting");
 }

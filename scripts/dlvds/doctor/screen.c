@@ -2,13 +2,11 @@
 /* Shows a picture on a panel through libdrm, and puts back what was there. */
 
 #include <fcntl.h>
-#include <glob.h>
 #include <sys/mman.h>
-#include <unistd.h>
 #include <xf86drm.h>
+#include <xf86drmMode.h>
 
-#include "base/problem.h"
-#include "screen.h"
+#include "doctor.h"
 
 /* In the order of preference: some controllers name a panel's connector by their own output. */
 static const struct {
@@ -17,6 +15,15 @@ static const struct {
 } kinds[] = {
 	{ DRM_MODE_CONNECTOR_LVDS, "LVDS" }, { DRM_MODE_CONNECTOR_DPI, "DPI" },
 	{ DRM_MODE_CONNECTOR_DSI, "DSI" }, { DRM_MODE_CONNECTOR_Unknown, "Unknown" },
+};
+
+struct screen {
+	int fd;
+	char name[32];
+	u32 connector_id;
+	/* The connector's CRTC as it was found, and the mode that it has or else prefers. */
+	drmModeCrtc *before;
+	drmModeModeInfo mode;
 };
 
 /* The one that drives the connector, or else a free one that can. */
@@ -74,39 +81,36 @@ static bool find_on_card(struct screen *screen, size_t kind, const char *wanted)
 /* Returns why a card could not be opened, or 0. */
 static int find_card(struct screen *screen, const char *wanted)
 {
-	glob_t cards = {};
 	int error = 0;
 
-	glob(DRM_DIR_NAME "/card*", 0, NULL, &cards);
-	for (size_t i = 0; screen->fd < 0 && i < ARRAY_SIZE(kinds) * cards.gl_pathc; i++) {
-		screen->fd = open(cards.gl_pathv[i % cards.gl_pathc], O_RDWR | O_CLOEXEC);
-		if (screen->fd < 0) {
-			error = errno;
-		} else if (!find_on_card(screen, i / cards.gl_pathc, wanted)) {
-			close(screen->fd);
-			screen->fd = -1;
+	for (size_t kind = 0; kind < ARRAY_SIZE(kinds); kind++) {
+		for (char **card = find_paths(DRM_DIR_NAME "/card*"); *card; card++) {
+			screen->fd = open(*card, O_RDWR | O_CLOEXEC);
+			if (screen->fd >= 0 && find_on_card(screen, kind, wanted))
+				return 0;
+			if (screen->fd < 0)
+				error = errno;
+			else
+				close(screen->fd);
 		}
 	}
-	globfree(&cards);
 
 	return error;
 }
 
-bool screen_open(struct screen *screen, const char *connector)
+static bool open_screen(struct screen *screen, const char *connector)
 {
-	int error;
+	int error = find_card(screen, connector);
 
-	*screen = (struct screen){ .fd = -1 };
-	error = find_card(screen, connector);
 	if (screen->before && screen->before->mode_valid)
 		screen->mode = screen->before->mode;
 
-	if (screen->fd < 0 && error)
+	if (error)
 		warn_user("cannot open the display: %s; run this as root, or in the group video",
 			  strerror(error));
-	else if (screen->fd < 0)
+	else if (!screen->connector_id)
 		warn_user("there is no %s connector: dlvds doctor may say why",
-			  connector ? connector : "LVDS, DPI or DSI");
+			  connector ?: "LVDS, DPI or DSI");
 	else if (!drmIsMaster(screen->fd))
 		warn_user("%s is in use by a desktop or the like: stop it, or go to a text console",
 			  screen->name);
@@ -143,31 +147,35 @@ static bool add_framebuffer(int fd, const struct picture *picture, u32 *id)
 			     id);
 }
 
-bool screen_show(struct screen *screen, const struct picture *picture)
+bool show_on_screen(const char *connector, struct picture picture, void (*wait)(void))
 {
+	/* The device stays open until the program ends. */
+	static struct screen screen;
+	const drmModeCrtc *before;
 	u32 framebuffer;
 
-	screen->changed = add_framebuffer(screen->fd, picture, &framebuffer) &&
-			  !drmModeSetCrtc(screen->fd, screen->before->crtc_id, framebuffer, 0, 0,
-					  &screen->connector_id, 1, &screen->mode);
-	if (!screen->changed)
-		warn_user("cannot show the picture on %s: %s; drm.debug=0x14 logs why",
-			  screen->name, strerror(errno));
+	if (!open_screen(&screen, connector))
+		return false;
 
-	return screen->changed;
-}
+	if (!picture.pixels)
+		picture = test_picture(screen.mode.hdisplay, screen.mode.vdisplay);
+	picture_centre(&picture, screen.mode.hdisplay, screen.mode.vdisplay);
+	before = screen.before;
+	if (!add_framebuffer(screen.fd, &picture, &framebuffer) ||
+	    drmModeSetCrtc(screen.fd, before->crtc_id, framebuffer, 0, 0, &screen.connector_id, 1,
+			   &screen.mode)) {
+		warn_user("cannot show the picture on %s: %m; drm.debug=0x14 logs why",
+			  screen.name);
+		return false;
+	}
 
-void screen_close(struct screen *screen)
-{
-	drmModeCrtc *before = screen->before;
+	printf("Showing %ux%u on %s.\n", picture.width, picture.height, screen.name);
+	wait();
+	if (!before->mode_valid)
+		drmModeSetCrtc(screen.fd, before->crtc_id, 0, 0, 0, NULL, 0, NULL);
+	else if (before->buffer_id)
+		drmModeSetCrtc(screen.fd, before->crtc_id, before->buffer_id, before->x, before->y,
+			       &screen.connector_id, 1, &screen.mode);
 
-	if (screen->changed && before->mode_valid && before->buffer_id)
-		drmModeSetCrtc(screen->fd, before->crtc_id, before->buffer_id, before->x, before->y,
-			       &screen->connector_id, 1, &before->mode);
-	else if (screen->changed && !before->mode_valid)
-		drmModeSetCrtc(screen->fd, before->crtc_id, 0, 0, 0, NULL, 0, NULL);
-
-	drmModeFreeCrtc(before);
-	if (screen->fd >= 0)
-		close(screen->fd);
+	return true;
 }

@@ -4,172 +4,135 @@
 #include <fcntl.h>
 #include <fnmatch.h>
 #include <glob.h>
-#include <stdarg.h>
-#include <stdlib.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
-#include "system.h"
+#include "doctor.h"
 
-const char *read_text(const char *format, ...)
+/* The last line end is left out. */
+const char *read_system_file(const char *path)
 {
-	static size_t size;
-	static char *text;
-	char path[PATH_MAX];
-	va_list arguments;
+	FILE *file = fopen(path, "r");
+	char *text = NULL;
 	ssize_t length;
-	FILE *file;
 
-	va_start(arguments, format);
-	vsnprintf(path, sizeof(path), format, arguments);
-	va_end(arguments);
-
-	file = fopen(path, "r");
 	if (!file)
 		return NULL;
-	length = getdelim(&text, &size, '\0', file);
+	length = getdelim(&text, &(size_t){ 0 }, '\0', file);
 	fclose(file);
 	if (length > 0 && text[length - 1] == '\n')
 		text[length - 1] = '\0';
+	keep(text);
 
 	return length > 0 ? text : "";
 }
 
 bool attribute_is(const char *folder, const char *attribute, const char *value)
 {
-	const char *text = read_text("%s/%s", folder, attribute);
-
-	return text && !strcmp(text, value);
+	return !strcmp(read_text("%s/%s", folder, attribute) ?: "", value);
 }
 
 /* The rest of the first line of @text that begins with @start. */
 const char *line_after_text(const char *text, const char *start)
 {
-	static char rest[256];
-
-	for (; text; text = strchr(text, '\n'), text += !!text) {
-		if (!strncmp(text, start, strlen(start))) {
-			text += strlen(start);
-			snprintf(rest, sizeof(rest), "%.*s", (int)strcspn(text, "\n"), text);
-			return rest;
-		}
-	}
+	for (size_t length = strlen(start); text && *text; text = line_after(text))
+		if (!strncmp(text, start, length))
+			return text_of("%.*s", (int)strcspn(text + length, "\n"), text + length);
 
 	return NULL;
 }
 
+/* The word of the kernel's command line that begins with @start. */
 const char *kernel_argument(const char *start)
 {
-	const char *line = read_text("/proc/cmdline");
-	static char word[128];
-	int length;
+	const char *at = strstr(text_of(" %s", read_text("/proc/cmdline") ?: ""),
+				text_of(" %s", start));
 
-	for (; line && sscanf(line, "%127s%n", word, &length) == 1; line += length)
-		if (!strncmp(word, start, strlen(start)))
-			return word;
-
-	return NULL;
+	return at ? text_of("%.*s", (int)strcspn(at + 1, " "), at + 1) : NULL;
 }
 
-/* The last warning or error of @device, rather than a line that only sums up a failure. */
+/* The last warning or error of the device in the folder @device, but not one that only sums up. */
 const char *last_kernel_message(const char *device)
 {
+	const char *tag = text_of(" %s: ", basename(device)), *message = NULL;
 	int log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char record[8192], tag[NAME_MAX + 4];
-	static char message[256];
+	char record[8192];
 	ssize_t length;
 
-	*message = '\0';
-	snprintf(tag, sizeof(tag), " %s: ", device);
-	while (log >= 0 &&
-	       ((length = read(log, record, sizeof(record) - 1)) > 0 || errno == EPIPE)) {
+	while (log >= 0 && ((length = read(log, record, sizeof(record) - 1)) > 0 ||
+			    (length && errno == EPIPE))) {
 		const char *text;
 
 		record[max(length, 0)] = '\0';
 		*strchrnul(record, '\n') = '\0';
 		text = strstr(record, tag);
 		if (text && atoi(record) % 8 <= 4 &&
-		    !(*message &&
-		      (strstr(text, "failed with error") || strstr(text, "next modeset"))))
-			snprintf(message, sizeof(message), "%s", text + strlen(tag));
+		    !(message && matches(text, "failed with error|next modeset")))
+			message = text_of("%s", text + strlen(tag));
 	}
 	if (log >= 0)
 		close(log);
 
-	return *message ? message : NULL;
+	return message;
+}
+
+/* NULL follows the last. */
+char **find_paths(const char *pattern)
+{
+	glob_t found = { };
+	char **paths;
+
+	glob(pattern, GLOB_BRACE, NULL, &found);
+	paths = allocate(found.gl_pathc + 1, sizeof(*paths));
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		paths[i] = text_of("%s", found.gl_pathv[i]);
+	globfree(&found);
+
+	return paths;
 }
 
 /* The first folder that matches @pattern, and whose @link leads to @node. */
-bool find_by_node(const char *pattern, const char *link, struct tree_node node, char path[PATH_MAX])
+const char *find_by_node(const char *pattern, const char *link, struct tree_node node)
 {
-	char wanted[PATH_MAX], target[PATH_MAX];
-	glob_t folders = {};
-	bool found = false;
+	const char *wanted = text_of(LIVE_TREE "%s", node_path(node));
+	char target[PATH_MAX];
 
-	if (!node_path(node, wanted))
-		return false;
+	for (char **folder = find_paths(pattern); node.offset >= 0 && *folder; folder++)
+		if (realpath(text_of("%s/%s", *folder, link), target) && !strcmp(target, wanted))
+			return *folder;
 
-	glob(pattern, 0, NULL, &folders);
-	for (size_t i = 0; !found && i < folders.gl_pathc; i++) {
-		snprintf(path, PATH_MAX, "%s/%s", folders.gl_pathv[i], link);
-		found = realpath(path, target) && !strncmp(target, LIVE_TREE, strlen(LIVE_TREE)) &&
-			!strcmp(target + strlen(LIVE_TREE), wanted);
-		snprintf(path, PATH_MAX, "%s", folders.gl_pathv[i]);
-	}
-	globfree(&folders);
-
-	return found;
+	return NULL;
 }
 
 /* The buses come first on which a node's own device is; others only borrow its node. */
-bool find_device(struct tree_node node, char path[PATH_MAX])
+const char *find_device(struct tree_node node)
 {
-	static const char * const buses[] = {
-		"/sys/bus/platform/devices/*", "/sys/bus/amba/devices/*", "/sys/bus/i2c/devices/*",
-		"/sys/bus/*/devices/*",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(buses); i++)
-		if (find_by_node(buses[i], "of_node", node, path))
-			return true;
-
-	return false;
+	return find_by_node("/sys/bus/{platform,amba,i2c,*}/devices/*", "of_node", node);
 }
 
-const char *driver_of(const char *device)
+/* @key ends with its equals sign. */
+const char *uevent_of(const char *device, const char *key)
 {
-	return line_after_text(read_text("%s/uevent", device), "DRIVER=");
+	return line_after_text(read_text("%s/uevent", device), key);
 }
 
-static bool find_alias(const char *path, const char *alias, char name[64])
+/* The module that udev would load for @device: "" if there is none, and NULL if that is unknown. */
+const char *find_module(const char *device)
 {
-	char line[512], pattern[400];
-	bool found = false;
+	const char *alias = uevent_of(device, "MODALIAS="), *found = NULL;
+	char line[512], pattern[400], name[64];
+	struct utsname system;
 	FILE *list;
 
-	list = fopen(path, "r");
-	while (list && !found && fgets(line, sizeof(line), list))
-		found = sscanf(line, "alias %399s %63s", pattern, name) == 2 &&
-			!fnmatch(pattern, alias, 0);
-	if (list)
-		fclose(list);
-
-	return found;
-}
-
-/* The module that udev would load for @device. A driver that is built in has none. */
-enum module_state find_module(const char *device, char name[64])
-{
-	const char *alias = line_after_text(read_text("%s/uevent", device), "MODALIAS=");
-	struct utsname system;
-	char path[PATH_MAX];
-
 	uname(&system);
-	snprintf(path, sizeof(path), "/lib/modules/%s/modules.alias", system.release);
-	if (!alias || access(path, R_OK))
-		return MODULE_UNKNOWN;
-	if (!find_alias(path, alias, name))
-		return MODULE_ABSENT;
+	list = alias ? fopen(text_of("/lib/modules/%s/modules.alias", system.release), "r") : NULL;
+	if (!list)
+		return NULL;
 
-	return read_text("/sys/module/%s/initstate", name) ? MODULE_LOADED : MODULE_NOT_LOADED;
+	while (!found && fgets(line, sizeof(line), list))
+		if (sscanf(line, "alias %399s %63s", pattern, name) == 2 &&
+		    !fnmatch(pattern, alias, 0))
+			found = text_of("%s", name);
+	fclose(list);
+
+	return found ?: "";
 }

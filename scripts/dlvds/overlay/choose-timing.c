@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the timing that goes into an overlay. */
 
-#include <math.h>
-
 #include "overlay.h"
-#include "timing/print-timing.h"
 
 /* Makes the board's clock the panel's one clock, so that the driver accepts it. */
 static bool take_nearest_clock(struct overlay *overlay, u32 clock_khz)

@@ -4,10 +4,8 @@
  * appended through the label dlvds_panel. Three figures that depend on it are filled in.
  */
 
-#include <stdlib.h>
-
-#include "overlay.h"
 #include "compat/transmitters.h"
+#include "overlay.h"
 
 #define FACTS	"DLVDS_FACTS"
 
@@ -19,12 +17,6 @@ const struct built_in_file *find_board(const char *name)
 		board++;
 
 	return board->name ? board : NULL;
-}
-
-void print_board_names(FILE *out)
-{
-	for (const struct built_in_file *board = built_in_boards; board->name; board++)
-		fprintf(out, "%s%s", board == built_in_boards ? "" : ", ", board->name);
 }
 
 /* Takes the next fact, which is still its own @name if the board does not define it. */
@@ -42,7 +34,7 @@ static u64 take_fact(const char **facts, const char *name)
 	return value;
 }
 
-static void print_line(FILE *out, const char *at, const struct overlay *overlay, u32 pll_multiple)
+static void print_line(const struct overlay *overlay, const char *at, u32 pll_multiple)
 {
 	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
 	const struct {
@@ -58,7 +50,7 @@ static void print_line(FILE *out, const char *at, const struct overlay *overlay,
 
 	/* cpp has turned each tab into a space. The space before a comment's star stays. */
 	for (; *at == ' ' && at[1] != '*'; at++)
-		fputc('\t', out);
+		emit(overlay, "\t");
 
 	while (*at != '\n') {
 		size_t length = max(strspn(at, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"), 1U), i = 0;
@@ -67,17 +59,17 @@ static void print_line(FILE *out, const char *at, const struct overlay *overlay,
 		       (strlen(figures[i].name) != length || strncmp(figures[i].name, at, length)))
 			i++;
 		if (i < ARRAY_SIZE(figures))
-			fprintf(out, "%llu", figures[i].value);
+			emit(overlay, "%llu", figures[i].value);
 		else
-			fwrite(at, 1, length, out);
+			emit(overlay, "%.*s", (int)length, at);
 		assumed |= i < ARRAY_SIZE(figures) && figures[i].assumed;
 		at += length;
 	}
-	fputs(assumed ? " /* The period is assumed: the LED driver has its own range. */\n" : "\n",
-	      out);
+	emit(overlay, "%s\n",
+	     assumed ? " /* The period is assumed: the LED driver has its own range. */" : "");
 }
 
-bool write_board_overlay(FILE *out, const char *board, struct overlay *overlay)
+bool write_board_overlay(struct overlay *overlay, const char *board)
 {
 	const struct dlvds_transmitter *transmitter = dlvds_transmitters;
 	const char *end = strstr(board, "\n" FACTS), *facts = end;
@@ -100,8 +92,8 @@ bool write_board_overlay(FILE *out, const char *board, struct overlay *overlay)
 	if (!choose_timing(overlay, pll_multiple))
 		return false;
 
-	print_choices(out, overlay);
-	fputs(" */\n\n", out);
+	print_choices(overlay);
+	emit(overlay, " */\n\n");
 	/* A comment that starts with two slashes is for the readers of the board's file alone. */
 	for (const char *line = board; line < end; line = strchr(line, '\n') + 1) {
 		bool blank = line[strspn(line, " ")] == '\n';
@@ -109,16 +101,16 @@ bool write_board_overlay(FILE *out, const char *board, struct overlay *overlay)
 		if (!strncmp(line, "//", 2) || strstr(line, "/* SPDX") == line ||
 		    (blank && after_blank))
 			continue;
-		print_line(out, line, overlay, pll_multiple);
+		print_line(overlay, line, pll_multiple);
 		after_blank = blank;
 	}
 
-	fprintf(out, "%s/* With its label repeated, dtc merges this into the node above. */\n",
-		after_blank ? "" : "\n");
-	fputs("dlvds_panel: &dlvds_panel {\n", out);
-	print_panel_properties(out, overlay);
-	print_panel_timing(out, overlay);
-	fputs("};\n", out);
+	emit(overlay, "%s/* With its label repeated, dtc merges this into the node above. */\n",
+	     after_blank ? "" : "\n");
+	emit(overlay, "dlvds_panel: &dlvds_panel {\n");
+	print_panel_properties(overlay);
+	print_panel_timing(overlay);
+	emit(overlay, "};\n");
 
 	return true;
 }

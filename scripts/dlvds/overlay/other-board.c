@@ -1,47 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An overlay for any board's own tree: the new panel takes the place of the one there. */
 
-#include "base/files.h"
-#include "board/bindings.h"
-#include "tree-overlay.h"
+#include "board/board.h"
+#include "overlay.h"
 
 /* Assumed, where the panel states no range: how far a supply may be from its one voltage. */
 #define VCC_TOLERANCE_PERCENT	10
+#define OVERRIDES		" /* Assumed. It overrides the old panel's. */"
 
-static void find_dual_link_panel(const struct tree *tree, struct board *found)
+static struct board find_dual_link_panel(const struct tree *tree)
 {
-	const char *path = input_name(tree->path), *single = NULL;
-	struct board board;
+	const char *path = tree->path, *single = NULL;
+	struct board board, found = { };
+	struct tree_node timing;
 
 	if (tree->is_overlay)
-		fail("%s: is an overlay: apply it to its board's tree, and name that", path);
+		fail_in(path, 0, "is an overlay: apply it to its board's tree, and name that");
 
-	found->graph.panel.tree = NULL;
 	for_each_node(node, tree) {
 		if (!inspect_board(node, &board))
 			continue;
-		if ((!board.graph.count && !board.graph.in_transmitter) ||
-		    !is_dual_link(&board.graph))
+		if ((!board.link_count && !board.in_transmitter) || !is_dual_link(&board))
 			single = node_name(node);
-		else if (!found->graph.panel.tree)
-			*found = board;
+		else if (!found.panel.tree)
+			found = board;
 		else
-			warn_user("%s: the panel %s is left as it is", path, node_name(node));
+			warn_in(path, 0, "the panel %s is left as it is", node_name(node));
 	}
 
-	if (!found->graph.panel.tree && single)
-		fail("%s: its LVDS panel, %s, has one link, and so has its transmitter", path,
-		     single);
-	if (!found->graph.panel.tree)
-		fail("%s: has no enabled dual-link LVDS panel to replace: %s", path,
-		     "apply the board's own overlay for one, with its transmitter and graph");
-	if (found->graph.vendor && found->graph.vendor->holds_panel)
-		fail("%s: the %s takes no panel driver: name this tree as PANEL instead", path,
-		     found->graph.kind->name);
-	if (node_has(node_child(found->graph.panel, "panel-timing"), "interlaced") ||
-	    node_has(node_child(found->graph.panel, "panel-timing"), "doublescan"))
-		fail("%s: the old panel-timing is not progressive, which no overlay can undo",
-		     path);
+	if (!found.panel.tree && single)
+		fail_in(path, 0, "its LVDS panel, %s, has one link, and so has its transmitter",
+			single);
+	if (!found.panel.tree)
+		fail_in(path, 0, "has no enabled dual-link LVDS panel to replace: %s",
+			"apply the board's own overlay for one, with its transmitter and graph");
+	if (found.vendor && found.vendor->holds_panel)
+		fail_in(path, 0, "the %s takes no panel driver: name this tree as PANEL instead",
+			found.kind->name);
+	timing = node_child(found.panel, "panel-timing");
+	if (node_has(timing, "interlaced") || node_has(timing, "doublescan"))
+		fail_in(path, 0,
+			"the old panel-timing is not progressive, which no overlay can undo");
+
+	return found;
 }
 
 /* A range that the panel states is checked afterwards, by the driver's own rule. */
@@ -64,7 +65,7 @@ static bool supply_is_safe(const struct overlay *overlay, struct tree_node suppl
 }
 
 /* An overlay cannot delete a property, so each limit of the old panel gets the widest range. */
-static void override_old_limits(FILE *out, const struct overlay *overlay, struct tree_node old)
+static void override_old_limits(const struct overlay *overlay, struct tree_node old)
 {
 	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
 	const struct {
@@ -85,73 +86,70 @@ static void override_old_limits(FILE *out, const struct overlay *overlay, struct
 	if (is_in_catalogue(desc))
 		return;
 
-	for (size_t i = 0; i < ARRAY_SIZE(limits); i++)
-		if (node_has(old, limits[i].name) && !limits[i].stated)
-			fprintf(out,
-				"\t%s = <%u %u>; /* Assumed. It overrides the old panel's. */\n",
-				limits[i].name, limits[i].min, limits[i].max);
+	for_each(limit, limits)
+		if (node_has(old, limit->name) && !limit->stated)
+			emit(overlay, "\t%s = <%u %u>;" OVERRIDES "\n", limit->name, limit->min,
+			     limit->max);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (node_has(old, dlvds_step_properties[step]) &&
 		    (desc->assumed & DLVDS_ASSUMED_STEP(step)))
-			print_assumed_step(out, desc, step);
+			print_step(overlay, step, OVERRIDES);
 }
 
 /* imx-ldb looks for a panel at the port after its channel's inputs. */
-static void link_channel(FILE *out, const struct panel_graph *graph)
+static void link_channel(const struct overlay *overlay, const struct board *board)
 {
-	int inputs = graph->vendor ? 1 : 2;
-	int port = node_is_compatible(graph->transmitter, "fsl,imx6q-ldb") ? 4 : inputs;
+	int inputs = board->vendor ? 1 : 2;
+	int port = node_is_compatible(board->transmitter, "fsl,imx6q-ldb") ? 4 : inputs;
 
-	fputs("\n\tport {\n\t\tdlvds_panel_in: endpoint {\n"
-	      "\t\t\tremote-endpoint = <&dlvds_ldb_out>;\n\t\t};\n\t};\n};\n", out);
-	open_node(out, graph->channel, "The old panel was not in the graph.");
-	fputs("\t#address-cells = <1>;\n\t#size-cells = <0>;\n\n", out);
-	fprintf(out, "\tport@%d {\n\t\treg = <%d>;\n\n", port, port);
-	fputs("\t\tdlvds_ldb_out: endpoint {\n"
-	      "\t\t\tremote-endpoint = <&dlvds_panel_in>;\n\t\t};\n\t};\n", out);
+	emit(overlay, "\n\tport {\n\t\tdlvds_panel_in: endpoint {\n"
+	      "\t\t\tremote-endpoint = <&dlvds_ldb_out>;\n\t\t};\n\t};\n};\n");
+	open_node(overlay, board->channel, "The old panel was not in the graph.");
+	emit(overlay, "\t#address-cells = <1>;\n\t#size-cells = <0>;\n\n");
+	emit(overlay, "\tport@%d {\n\t\treg = <%d>;\n\n", port, port);
+	emit(overlay, "\t\tdlvds_ldb_out: endpoint {\n"
+	      "\t\t\tremote-endpoint = <&dlvds_panel_in>;\n\t\t};\n\t};\n");
 }
 
-bool write_tree_overlay(FILE *out, const struct tree *tree, struct overlay *overlay)
+bool write_tree_overlay(struct overlay *overlay, const struct tree *tree)
 {
-	struct tree_node panel, supply;
-	struct board old;
-
-	find_dual_link_panel(tree, &old);
-	panel = old.graph.in_transmitter ? node_follow(old.graph.panel, "fsl,panel") :
-					   old.graph.panel;
-	supply = node_follow(panel, "power-supply");
+	struct board old = find_dual_link_panel(tree);
+	struct tree_node panel = old.in_transmitter ? node_follow(old.panel, "fsl,panel") :
+						      old.panel;
+	struct tree_node supply = node_follow(panel, "power-supply");
 
 	/* Even a catalogue panel gets one timing, since the board may make one clock only. */
-	overlay->clocks.max_khz = old.graph.kind->max_clock_khz;
+	overlay->clocks.max_khz = old.kind->max_clock_khz;
 	if (!supply_is_safe(overlay, supply) || !choose_timing(overlay, true))
 		return false;
 
 	warn_user("it is not known which clocks this board can make: %s",
 		  "dlvds doctor shows the real one");
-	print_choices(out, overlay);
-	fputs(" *\n * The board's graph, supply and backlight stay as they are.\n */\n\n"
-	      "/dts-v1/;\n/plugin/;\n", out);
+	print_choices(overlay);
+	emit(overlay, " *\n * The board's graph, supply and backlight stay as they are.\n */\n\n"
+	      "/dts-v1/;\n/plugin/;\n");
 
 	if (supply.offset < 0)
-		fputs("\n/* The tree names no supply, so Vcc is assumed to be always on. */\n"
-		      "&{/} {\n\tdlvds_vcc: regulator-dlvds-vcc {\n"
-		      "\t\tcompatible = \"regulator-fixed\";\n\t\tregulator-name = \"panel-vcc\";\n"
-		      "\t\tregulator-always-on;\n\t};\n};\n", out);
+		emit(overlay,
+		     "\n/* The tree names no supply, so Vcc is assumed to be always on. */\n"
+		     "&{/} {\n\tdlvds_vcc: regulator-dlvds-vcc {\n"
+		     "\t\tcompatible = \"regulator-fixed\";\n\t\tregulator-name = \"panel-vcc\";\n"
+		     "\t\tregulator-always-on;\n\t};\n};\n");
 	if (panel.offset < 0)
-		fputs("\n&{/} {\n\tdlvds_panel: panel-dlvds { };\n};\n\n"
-		      "dlvds_panel: &dlvds_panel {\n", out);
+		emit(overlay, "\n&{/} {\n\tdlvds_panel: panel-dlvds { };\n};\n\n"
+		      "dlvds_panel: &dlvds_panel {\n");
 	else
-		open_node(out, panel, "What the old panel's node said is overridden.");
+		open_node(overlay, panel, "What the old panel's node said is overridden.");
 
 	if (supply.offset < 0)
-		fputs("\tpower-supply = <&dlvds_vcc>;\n", out);
-	print_panel_properties(out, overlay);
-	override_old_limits(out, overlay, panel);
-	print_panel_timing(out, overlay);
-	if (old.graph.in_transmitter)
-		link_channel(out, &old.graph);
-	fputs("};\n", out);
-	override_old_settings(out, &old, overlay);
+		emit(overlay, "\tpower-supply = <&dlvds_vcc>;\n");
+	print_panel_properties(overlay);
+	override_old_limits(overlay, panel);
+	print_panel_timing(overlay);
+	if (old.in_transmitter)
+		link_channel(overlay, &old);
+	emit(overlay, "};\n");
+	override_old_settings(overlay, &old);
 
 	return true;
 }

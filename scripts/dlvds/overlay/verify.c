@@ -4,39 +4,31 @@
 #include "board/board.h"
 #include "overlay.h"
 
-bool verify_overlay(const struct bytes *dtbo, const struct tree *base)
+bool verify_overlay(struct overlay *overlay, struct bytes dtbo, const struct tree *base)
 {
-	struct tree *overlay = NULL, *merged;
-	struct problem problem;
 	bool passed = true;
 	struct board board;
+	int error = 0;
+	struct tree *merged = base ? apply_overlay(base, tree_from_fdt(NULL, dtbo), &error) :
+				     tree_from_dtb(NULL, dtbo);
 
-	if (base)
-		overlay = tree_from_fdt(memcpy(allocate(dtbo->size, 1), dtbo->data, dtbo->size),
-					dtbo->size, &problem);
-	merged = !base ? tree_from_dtb(dtbo->data, dtbo->size, &problem) :
-		 overlay ? apply_overlay(base, overlay, &problem) : NULL;
-	free_tree(overlay);
-	if (!merged)
-		fail("%s", problem.cause);
+	if (error)
+		fail("the overlay cannot be applied (%s)", fdt_strerror(error));
 
 	for_each_node(node, merged) {
 		if (!inspect_board(node, &board) || !board.ours)
 			continue;
-		for (const struct remark *remark = board.remarks;
-		     remark < board.remarks + board.remark_count; remark++) {
-			bool fault = remark->outcome == OUTCOME_FAULT;
-
+		for_each_remark(found, &board) {
 			/* An overlay alone cannot show the backlight's PWM: say so too. */
-			if (fault || remark->outcome == OUTCOME_WARNING ||
-			    (remark->outcome == OUTCOME_UNKNOWN &&
-			     !strcmp(remark->topic, "dimming")))
-				warn_user("%s%s", fault ? "no overlay is written: " : "",
-					  remark->text);
-			passed &= !fault;
+			if (found->outcome == OUTCOME_FAULT)
+				warn_user("no overlay is written: %s", found->text);
+			else if (found->outcome == OUTCOME_WARNING ||
+				 (found->outcome == OUTCOME_UNKNOWN &&
+				  !strcmp(found->topic, "dimming")))
+				remark(overlay, found->topic, OUTCOME_WARNING, "%s", found->text);
+			passed &= found->outcome != OUTCOME_FAULT;
 		}
 	}
-	free_tree(merged);
 
 	return passed;
 }

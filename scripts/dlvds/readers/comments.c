@@ -4,97 +4,60 @@
  * root's prompt, and a slash with a star is a glob.
  */
 
-#include <ctype.h>
-
-#include "scan.h"
 #include "text.h"
 
-struct kind {
-	/* Has commands without prompts, so that one behind a # is commented out. */
-	bool script;
-	/* C or device tree source. */
-	bool source;
+#define COMMAND \
+	" *(DISPLAY=|(cat|cp|cvt|echo|fbset|grep|gtf|ls|modetest|rm|setenv|sudo|xrandr)\\b)"
+
+/* A prompt is a bare "$", or a sign after "user@host:~", "[user@host dir]" or "/ ". */
+#define WORD		"[^=\";#$ ]"
+#define BRACKETED	"\\[[^=\";#$]*]"
+#define FOLDER		WORD "*[/~]" WORD "* "
+#define PROMPT		"^( *(\\$|(" WORD "+|" BRACKETED "|" FOLDER ")[#$]))([ \v]|$)"
+
+struct place {
+	/* The text has commands without prompts, so one behind a # is commented out. */
+	bool in_script;
+	/* The text is C or device tree source. */
+	bool in_source;
+	char before;
+	bool line_start, quoted, in_command;
+	/* It is known that no block comment can end. */
+	bool never_closed;
 };
 
-static bool starts_command(const char *at)
-{
-	static const char * const commands[] = {
-		"cat", "cp", "cvt", "echo", "fbset", "grep", "gtf", "ls", "modetest", "rm",
-		"setenv",
-		"sudo", "xrandr",
-	};
-
-	at += strspn(at, " ");
-	if (!strncasecmp(at, "DISPLAY=", 8))
-		return true;
-	for (size_t i = 0; *at != '\n' && i < ARRAY_SIZE(commands); i++)
-		if (take_word(&at, commands[i]))
-			return true;
-
-	return false;
-}
-
-/* The length of "user@host:~# ", "[user@host dir]$ ", "sh-5.1# ", "/ # " or "$ "; or 0. */
+/* The test for a sign spares most lines the regular expression. */
 static size_t prompt_length(const char *line)
 {
-	const char *start = line + strspn(line, " ");
-	size_t length = strcspn(start, "#$\n"), word = strcspn(start, "\n ");
-	bool found;
-
-	if (!isgraph(start[length]) || isgraph(start[length + 1]) ||
-	    strcspn(start, "=\";#$") < length)
+	if (!strspn(line + strcspn(line, "#$\n"), "#$") || !strncmp(skip_spaces(line), "//", 2))
 		return 0;
 
-	if (!length)
-		found = *start == '$';
-	else if (word > length)
-		found = true;
-	else if (*start == '[')
-		found = start[length - 1] == ']';
-	else
-		found = word + 1 == length && strcspn(start, "/~ ") < word && start[1] != '/';
-
-	return found ? start + length + 1 - line : 0;
+	return prefix_of_line(line, PROMPT);
 }
 
-static struct kind kind_of(const char *text)
+static struct place start_of(const char *text)
 {
-	struct kind kind = { .script = !strncmp(text, "#!", 2) };
+	struct place place = { .before = '\n' };
 	bool prompts = false, commands = false;
 
 	for (const char *line = text; *line; line = line_after(line)) {
 		size_t length = strcspn(line, "\n");
 
-		prompts |= prompt_length(line) > 0;
-		commands |= starts_command(line);
-		kind.source |= memchr(line, ';', length) && memchr(line, '=', length);
-		kind.source |= !!memchr(line, '{', length);
+		prompts = prompts || prompt_length(line);
+		commands = commands || prefix_of_line(line, "^(" COMMAND ")");
+		place.in_source |= memchr(line, '{', length) ||
+				   (memchr(line, ';', length) && memchr(line, '=', length));
 	}
-	kind.script |= commands && !prompts;
+	place.in_script = !strncmp(text, "#!", 2) || (commands && !prompts);
 
-	return kind;
+	return place;
 }
 
 /* Not modetest's "#0 1280x1024", nor a device tree's "#address-cells". */
 static bool is_hash_comment(const char *hash)
 {
-	size_t digits = strspn(hash + 1, "0123456789"), name = 0;
-
-	if (digits && hash[1 + digits] == ' ')
-		return false;
-	while (isalpha(hash[1 + name]) || hash[1 + name] == '-')
-		name++;
-
-	return name < 6 || strncasecmp(hash + 1 + name - 6, "-cells", 6);
+	return !prefix_of_line(hash, "^(#)([0-9]+ |[-a-z]*-cells([^-a-z]|$))");
 }
-
-struct place {
-	struct kind kind;
-	char before;
-	bool line_start, quoted, in_command;
-	/* False once it is known that no block comment can end. */
-	bool blocks_close;
-};
 
 /* Returns the end of the comment that starts at @c, or @c. */
 static char *comment_end(char *c, struct place *place)
@@ -108,33 +71,32 @@ static char *comment_end(char *c, struct place *place)
 	if ((*c == '#' && is_hash_comment(c)) || (*c == ';' && place->line_start) ||
 	    (slash && c[1] == '/'))
 		return strchrnul(c, '\n');
-	if (!slash || c[1] != '*' || !place->blocks_close || c[2] == '/' ||
-	    !(place->kind.source || isspace(c[2]) || c[2] == '*'))
+	if (!slash || c[1] != '*' || place->never_closed || c[2] == '/' ||
+	    !(place->in_source || isspace(c[2]) || c[2] == '*'))
 		return c;
 
 	close = strstr(c + 2, "*/");
-	place->blocks_close = close;
+	place->never_closed = !close;
 
 	return close ? close + 2 : c;
 }
 
 static void begin_line(char *line, struct place *place)
 {
-	size_t prompt = prompt_length(line), indent = strspn(line, " ");
+	size_t prompt = prompt_length(line);
 
-	if (!prompt && !place->kind.script && line[indent] == '#' && line[indent + 1] == ' ' &&
-	    starts_command(line + indent + 1))
-		prompt = indent + 1;
+	if (!prompt && !place->in_script)
+		prompt = prefix_of_line(line, "^( *#) " COMMAND);
 	memset(line, ' ', prompt);
 
-	place->in_command = prompt || starts_command(line);
+	place->in_command = prompt || prefix_of_line(line, "^(" COMMAND ")");
 	place->line_start = true;
 	place->quoted = false;
 }
 
 void hide_comments(char *text, char *hidden)
 {
-	struct place place = { kind_of(text), .before = '\n', .blocks_close = true };
+	struct place place = start_of(text);
 
 	for (char *c = text, *end; *c; c = end) {
 		if (place.before == '\n')

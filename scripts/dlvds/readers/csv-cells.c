@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The cells of a row, as instruments and spreadsheets write them. */
 
-#include <math.h>
-
-#include "csv.h"
+#include "recording.h"
 
 static bool is_digit(char c)
 {
@@ -11,11 +9,10 @@ static bool is_digit(char c)
 }
 
 /* Drops the quotes, and the blanks around each cell. */
-size_t split_cells(char *line, char separator, char *cells[MOST_COLUMNS])
+void split_cells(char *line, char separator, struct row *row)
 {
-	size_t count = 0;
-
-	for (bool more = true; more && count < MOST_COLUMNS;) {
+	row->count = 0;
+	for (bool more = true; more && row->count < MOST_COLUMNS;) {
 		char *start, *end;
 
 		while (*line == ' ')
@@ -30,10 +27,8 @@ size_t split_cells(char *line, char separator, char *cells[MOST_COLUMNS])
 		for (end = line++; end > start && (end[-1] == ' ' || end[-1] == '"');)
 			end--;
 		*end = '\0';
-		cells[count++] = start;
+		row->cells[row->count++] = start;
 	}
-
-	return count;
 }
 
 static double power_of_ten(int exponent)

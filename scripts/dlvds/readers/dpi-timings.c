@@ -1,20 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The firmware's modes in a Raspberry Pi's config.txt. */
 
-#include <ctype.h>
+#include "timings.h"
 
-#include "formats.h"
-#include "scan.h"
-#include "text.h"
-
-static bool read_pi_setting(const char *at, struct found_timing *found, struct reading *reading)
+static void read_setting(struct reading *reading, struct line line, const char *setting)
 {
-	/* The polarity fields are passed over: no rule needs them. */
-	enum { H = 0, V = 5, FRONT = 2, SYNC, BACK, REPEAT = 12, INTERLACED = 14 };
-	enum { CLOCK_HZ = 15, ASPECT };
+	/* The polarity fields, 1 and 6, are passed over: no rule needs them. */
+	enum { REPEAT = 12, INTERLACED = 14, CLOCK_HZ, ASPECT };
+	struct found_timing found = { .format = setting, .line = line.number };
+	const char *at = find_word(line.text, setting);
+	u32 f[ASPECT + 2];
 	bool assigned;
 	size_t count;
-	u32 f[ASPECT + 2];
+
+	if (!at)
+		return;
 
 	/* hdmi_timings:1 is the second port's. */
 	if (at[0] == ':' && isdigit(at[1]))
@@ -24,37 +24,23 @@ static bool read_pi_setting(const char *at, struct found_timing *found, struct r
 	count = take_numbers(&at, f, ARRAY_SIZE(f));
 
 	if (!assigned && count < 2)
-		return true;
+		return;
 	if (count <= CLOCK_HZ || count > ASPECT + 1)
-		return complain(&reading->problem, found->line, "%s needs 17 whole numbers",
-				found->format);
+		fail_in(reading->path, line.number, "%s needs 17 whole numbers", setting);
 	if (f[REPEAT] > 1)
-		return complain(&reading->problem, found->line,
-				"%s repeats pixels, which no LVDS panel can take", found->format);
+		fail_in(reading->path, line.number,
+			"%s repeats pixels, which no LVDS panel can take", setting);
 
-	found->timing = (struct dlvds_timing) {
-		.clock_khz = f[CLOCK_HZ] == U32_MAX ? U32_MAX : f[CLOCK_HZ] / 1000,
-		.h = dlvds_axis_from_porches(f[H], f[H + FRONT], f[H + SYNC], f[H + BACK]),
-		.v = dlvds_axis_from_porches(f[V], f[V + FRONT], f[V + SYNC], f[V + BACK]),
-		.flags = f[INTERLACED] ? DLVDS_INTERLACE : 0,
-	};
-
-	return add_timing(reading, found);
+	found.timing =
+		timing_of((u32[]){ f[CLOCK_HZ], f[0], f[2], f[3], f[4], f[5], f[7], f[8], f[9] },
+			  PORCHES, IN_HZ, f[INTERLACED] ? DLVDS_INTERLACE : 0);
+	add_timing(reading, &found);
 }
 
-bool read_pi_timings(const struct lines *lines, struct reading *reading)
+void read_pi_timings(struct reading *reading)
 {
-	static const char * const settings[] = { "dpi_timings", "hdmi_timings" };
-
-	for (struct line line = { }; next_line(lines, &line);) {
-		for (size_t i = 0; i < ARRAY_SIZE(settings); i++) {
-			struct found_timing found = { .format = settings[i], .line = line.number };
-			const char *at = find_word(line.text, settings[i]);
-
-			if (at && !read_pi_setting(at, &found, reading))
-				return false;
-		}
+	for_each_line(line, reading) {
+		read_setting(reading, line, "dpi_timings");
+		read_setting(reading, line, "hdmi_timings");
 	}
-
-	return true;
 }

@@ -4,17 +4,13 @@
  * array. Its first line, whose bytes are known, shows the layout of the rest.
  */
 
-#include <stdlib.h>
-
-#include "formats.h"
-#include "scan.h"
-#include "text.h"
+#include "timings.h"
 
 #define SEPARATORS	SPACES ",{};[]"
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define MOST_BYTES	(256 * EDID_BLOCK_SIZE)
 
-struct layout {
+struct dump_layout {
 	/* The first group of hex digits is an address. */
 	bool offsets;
 	/* hexdump and od print 16-bit words by default. */
@@ -24,13 +20,11 @@ struct layout {
 
 static u8 hex_byte(const char *digits)
 {
-	const char pair[] = { digits[0], digits[1], '\0' };
-
-	return strtoul(pair, NULL, 16);
+	return strtoul((char[]){ digits[0], digits[1], '\0' }, NULL, 16);
 }
 
 /* Reads the line's first run of hex groups, up to @most bytes. */
-static size_t read_bytes(const char *at, const struct layout *layout, u8 *bytes, size_t most)
+static size_t read_bytes(const char *at, const struct dump_layout *layout, u8 *bytes, size_t most)
 {
 	bool skip = layout->offsets;
 	size_t count = 0;
@@ -55,13 +49,13 @@ static size_t read_bytes(const char *at, const struct layout *layout, u8 *bytes,
 	return count;
 }
 
-static bool find_layout(const char *text, struct layout *layout, u8 *bytes)
+static bool find_layout(const char *text, struct dump_layout *layout, u8 *bytes)
 {
 	if (!strcasestr(text, "ff"))
 		return false;
 
 	for (int i = 0; i < 4; i++) {
-		*layout = (struct layout){ .offsets = i & 1, .swapped = i & 2 };
+		*layout = (struct dump_layout){ .offsets = i & 1, .swapped = i & 2 };
 		layout->line_bytes = read_bytes(text, layout, bytes, MOST_BYTES);
 		if (is_edid(bytes, layout->line_bytes))
 			return true;
@@ -70,20 +64,9 @@ static bool find_layout(const char *text, struct layout *layout, u8 *bytes)
 	return false;
 }
 
-/* A line with just "*" stands for copies of the one before, up to the next line's address. */
-static size_t repeat_until(const char *address, int base, u8 *bytes, size_t size, size_t line_bytes)
-{
-	unsigned long end = min(strtoul(address, NULL, base), MOST_BYTES);
-
-	for (; size < end; size++)
-		bytes[size] = bytes[size - line_bytes];
-
-	return size;
-}
-
 /* Moves @line to the dump's last one. */
-static size_t read_rest(const struct lines *lines, struct line *line, const struct layout *layout,
-			u8 *bytes)
+static size_t read_rest(const struct lines *lines, struct line *line,
+			const struct dump_layout *layout, u8 *bytes)
 {
 	size_t size = layout->line_bytes;
 	struct line next = *line;
@@ -101,8 +84,9 @@ static size_t read_rest(const struct lines *lines, struct line *line, const stru
 
 		if (size == layout->line_bytes && strtoul(text, NULL, 8) == size)
 			base = 8;
-		if (repeats)
-			size = repeat_until(text, base, bytes, size, layout->line_bytes);
+		/* A line with just "*" stands for copies of the one before, up to this address. */
+		for (; repeats && size < min(strtoul(text, NULL, base), MOST_BYTES); size++)
+			bytes[size] = bytes[size - layout->line_bytes];
 		repeats = false;
 
 		count = read_bytes(text, layout, bytes + size,
@@ -116,18 +100,16 @@ static size_t read_rest(const struct lines *lines, struct line *line, const stru
 	return size;
 }
 
-bool read_edid_dumps(const struct lines *lines, struct reading *reading)
+void read_edid_dumps(struct reading *reading)
 {
 	static u8 bytes[MOST_BYTES];
+	struct dump_layout layout;
 
-	for (struct line line = { }; next_line(lines, &line);) {
+	for_each_line(line, reading) {
 		u32 first = line.number;
-		struct layout layout;
 
-		if (find_layout(line.text, &layout, bytes) &&
-		    !read_edid(bytes, read_rest(lines, &line, &layout, bytes), first, reading))
-			return false;
+		if (find_layout(line.text, &layout, bytes))
+			read_edid(reading, bytes, read_rest(&reading->lines, &line, &layout, bytes),
+				  first);
 	}
-
-	return true;
 }

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The detailed timings of an EDID, in its base block and in CTA-861 extensions. */
 
-#include "formats.h"
+#include "timings.h"
 
 #define DESCRIPTOR_SIZE		18
 #define BASE_DESCRIPTORS	54
 #define EXTENSION_COUNT		126
 #define CTA_TAG			0x02
 
-bool is_edid(const u8 *data, size_t size)
+bool is_edid(const void *data, size_t size)
 {
 	static const u8 header[] = { 0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00 };
 
@@ -53,13 +53,13 @@ static size_t first_descriptor(const u8 *block, size_t index)
 }
 
 /* Dumps often leave the extensions out, so only whole blocks that are there count. */
-bool read_edid(const u8 *data, size_t size, u32 line, struct reading *reading)
+void read_edid(struct reading *reading, const u8 *data, size_t size, u32 line)
 {
 	size_t before = reading->count, blocks = size / EDID_BLOCK_SIZE;
 
 	if (!blocks)
-		return complain(&reading->problem, line, "the EDID ends after %zu of its %d bytes",
-				size, EDID_BLOCK_SIZE);
+		fail_in(reading->path, line, "the EDID ends after %zu of its %d bytes", size,
+			EDID_BLOCK_SIZE);
 
 	for (size_t index = 0; index < blocks && index <= data[EXTENSION_COUNT]; index++) {
 		const u8 *block = data + index * EDID_BLOCK_SIZE;
@@ -68,8 +68,8 @@ bool read_edid(const u8 *data, size_t size, u32 line, struct reading *reading)
 		for (size_t i = 0; i < EDID_BLOCK_SIZE; i++)
 			sum += block[i];
 		if (sum)
-			return complain(&reading->problem, line,
-					"block %zu of the EDID has a wrong checksum", index);
+			fail_in(reading->path, line, "block %zu of the EDID has a wrong checksum",
+				index);
 
 		for (size_t at = first_descriptor(block, index);
 		     at + DESCRIPTOR_SIZE < EDID_BLOCK_SIZE; at += DESCRIPTOR_SIZE) {
@@ -81,11 +81,11 @@ bool read_edid(const u8 *data, size_t size, u32 line, struct reading *reading)
 			found.height_mm = (size_mm[2] & 15) << 8 | size_mm[1];
 			snprintf(found.name, sizeof(found.name), "detailed timing %zu",
 				 reading->count - before + 1);
-			if (found.timing.clock_khz && !add_timing(reading, &found))
-				return false;
+			if (found.timing.clock_khz)
+				add_timing(reading, &found);
 		}
 	}
 
-	return reading->count > before ||
-	       complain(&reading->problem, line, "the EDID has no detailed timing");
+	if (reading->count == before)
+		fail_in(reading->path, line, "the EDID has no detailed timing");
 }

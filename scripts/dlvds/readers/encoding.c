@@ -1,60 +1,52 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Any encoding and line end to plain ASCII, without terminal colours. */
 
-#include <ctype.h>
-
-#include "base/problem.h"
 #include "text.h"
 
 #define ESCAPE	0x1b
 
-struct decoder {
-	const u8 *at, *end;
-	/* Bytes a code unit: 1, 2 or 4. */
-	size_t width;
-	bool big_endian;
-};
-
 /* Wide text is known by the zero bytes of its ASCII, so it needs no byte-order mark. */
-static void detect_encoding(struct decoder *decoder)
+struct encoding detect_encoding(const u8 *data, size_t size)
 {
-	size_t size = min((size_t)(decoder->end - decoder->at), 4096) & ~(size_t)3;
-	size_t zeros[4] = {}, most = size / 8;
+	size_t zeros[4] = {}, few;
 
+	size = min(size, 4096) & ~(size_t)3;
+	few = size / 8;
 	for (size_t i = 0; i < size; i++)
-		zeros[i % 4] += !decoder->at[i];
+		zeros[i % 4] += !data[i];
 
-	decoder->big_endian = zeros[0] > most;
-	if (zeros[1] > most && zeros[2] > most)
-		decoder->width = 4;
-	else if (zeros[0] > most || zeros[1] > most)
-		decoder->width = 2;
-	else
-		decoder->width = 1;
+	if (zeros[1] > few && zeros[2] > few)
+		return (struct encoding){ 4, zeros[0] > few };
+
+	return (struct encoding){ zeros[0] > few || zeros[1] > few ? 2 : 1, zeros[0] > few };
 }
 
-static u32 next_character(struct decoder *decoder)
+u32 wide_character(struct encoding encoding, const u8 *at)
 {
-	const u8 *at = decoder->at;
-	size_t left = decoder->end - at;
 	u32 c = 0;
 
-	if (decoder->width > 1) {
-		for (size_t i = 0; i < decoder->width; i++)
-			c = c << 8 | at[decoder->big_endian ? i : decoder->width - 1 - i];
-		decoder->at += decoder->width;
-	} else if (left >= 2 && (at[0] & 0xe0) == 0xc0 && (at[1] & 0xc0) == 0x80) {
-		c = (at[0] & 0x1f) << 6 | (at[1] & 0x3f);
-		decoder->at += 2;
-	} else if (left >= 3 && (at[0] & 0xf0) == 0xe0 && (at[1] & 0xc0) == 0x80 &&
-		   (at[2] & 0xc0) == 0x80) {
-		c = (at[0] & 0x0f) << 12 | (at[1] & 0x3f) << 6 | (at[2] & 0x3f);
-		decoder->at += 3;
-	} else {
-		c = *decoder->at++;
-	}
+	for (size_t i = 0; i < encoding.unit; i++)
+		c = c << 8 | at[encoding.big_endian ? i : encoding.unit - 1 - i];
 
 	return c;
+}
+
+/* A byte that is no part of a UTF-8 character stands for itself. */
+static u32 take_character(struct encoding encoding, const u8 **from, const u8 *end)
+{
+	const u8 *at = *from;
+
+	*from += encoding.unit;
+	if (encoding.unit > 1)
+		return wide_character(encoding, at);
+	if (at[0] < 0xc0 || at[0] >= 0xf0 || end - at < 2 || (at[1] & 0xc0) != 0x80 ||
+	    (at[0] >= 0xe0 && (end - at < 3 || (at[2] & 0xc0) != 0x80)))
+		return at[0];
+
+	*from += at[0] < 0xe0 ? 1 : 2;
+
+	return at[0] < 0xe0 ? (at[0] & 0x1f) << 6 | (at[1] & 0x3f) :
+			      (at[0] & 0x0f) << 12 | (at[1] & 0x3f) << 6 | (at[2] & 0x3f);
 }
 
 /* Returns 0 for a character that takes no room. Values from 0x80 to 0x9f are Windows-1252's. */
@@ -85,16 +77,15 @@ static char to_ascii(u32 c)
 	}
 }
 
-/* The caller frees the result. */
-char *decode_text(const u8 *data, size_t size)
+char *decode_text(struct bytes data)
 {
-	struct decoder decoder = { .at = data, .end = data + size };
-	char *text = allocate(size + 1, 1), *to = text, last = 0;
+	const u8 *at = (u8 *)data.data, *end = at + data.size;
+	struct encoding encoding = detect_encoding(at, data.size);
+	char *text = allocate(data.size + 1, 1), *to = text, last = 0;
 	bool in_escape = false;
 
-	detect_encoding(&decoder);
-	while ((size_t)(decoder.end - decoder.at) >= decoder.width) {
-		char c = to_ascii(next_character(&decoder));
+	while ((size_t)(end - at) >= encoding.unit) {
+		char c = to_ascii(take_character(encoding, &at, end));
 		bool ends_line = c == '\r' || (c == '\n' && last != '\r');
 
 		last = c;

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Whole-number arithmetic, as C and device tree source have it. */
+/* Whole-number arithmetic, as C has it. */
 
-#include <ctype.h>
-#include <stdlib.h>
-
-#include "scan.h"
+#include "text.h"
 
 #define DEEPEST		16
 #define LARGEST		((s64)1 << 40)
@@ -74,12 +71,14 @@ static bool take_sum(const char **at, s64 *value, int depth)
 }
 
 /* Fails for a macro, and for a result that is no u32. */
-bool take_expression(const char **at, s64 *value)
+bool take_expression(const char **at, u32 *value)
 {
 	const char *end = *at;
+	s64 sum;
 
-	if (!take_sum(&end, value, 0) || *value < 0 || *value > U32_MAX)
+	if (!take_sum(&end, &sum, 0) || sum < 0 || sum > U32_MAX)
 		return false;
+	*value = sum;
 	*at = end;
 
 	return true;

@@ -6,10 +6,6 @@
  * is needed. Nothing is evaluated here, and all else goes to dtc as it is.
  */
 
-#include <ctype.h>
-#include <stdlib.h>
-
-#include "frame.h"
 #include "tree.h"
 
 #define WORD		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
@@ -326,11 +322,8 @@ static void frame_rest(struct framer *f)
 		for (int nesting = 0; *end && (nesting || *end == '('); end++)
 			nesting += (*end == '(') - (*end == ')');
 		if (!f->open[f->depth].has_child) {
-			char name[24];
-
-			snprintf(name, sizeof(name), "macro-%u", ++f->made_up);
-			fputs(name, f->out);
-			write_unreadable(f, name, word);
+			fprintf(f->out, UNKNOWN_MACRO "%u", ++f->made_up);
+			write_unreadable(f, text_of(UNKNOWN_MACRO "%u", f->made_up), word);
 		}
 		advance(f, end + (*end == ';'), false);
 	} else if (strcspn(word, "<={};\n") < line_length ||
@@ -341,7 +334,6 @@ static void frame_rest(struct framer *f)
 	}
 }
 
-/* The caller frees the frame's text. */
 struct frame frame_source(const char *text)
 {
 	struct framer f = { .at = text, .line = 1, .top_line = 1 };
@@ -353,11 +345,11 @@ struct frame frame_source(const char *text)
 	for (advance(&f, skip_blank(f.at), false); *f.at; advance(&f, skip_blank(f.at), false)) {
 		putc_unlocked(' ', f.out);
 		if (*f.at == '}' && (f.depth || (f.whole && *skip_blank(f.at + 1) == ';'))) {
+			const char *next = skip_blank(f.at + 1);
+
 			f.depth -= !!f.depth;
 			fputs("};", f.out);
-			advance(&f,
-				*skip_blank(f.at + 1) == ';' ? skip_blank(f.at + 1) + 1 : f.at + 1,
-				false);
+			advance(&f, *next == ';' ? next + 1 : f.at + 1, false);
 		} else if (*f.at == '}') {
 			close_fragment(&f);
 			advance(&f, f.at + 1, false);
@@ -366,7 +358,7 @@ struct frame frame_source(const char *text)
 		}
 	}
 	close_fragment(&f);
-	fclose(f.out);
+	close_bytes(f.out, &f.frame.text);
 
 	return f.frame;
 }

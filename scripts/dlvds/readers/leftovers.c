@@ -1,34 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lists whatever looks like a timing and was not judged, so that none is dropped in silence. */
 
-#include <ctype.h>
-#include <stdlib.h>
+#include "timings.h"
 
-#include "formats.h"
-#include "scan.h"
-#include "text.h"
-
-/* Each is followed by a figure wherever it is part of a timing. */
-static const char * const telling_words[] = {
-	"dpi_timings", "h_active", "hact", "hactive", "hdisplay", "hdmi_timings", "hfront",
-	"htimings", "htotal", "lcd_ht", "pclk", "pclk_khz", "pixclock", "timings", "h: width",
-};
-
-static bool has_telling_word(const char *text)
-{
-	/* Not the "pclk: 109.00 MHz" of cvt's comment, nor the range of a panel's totals. */
-	if (find_word(text, "pclk: ") || find_word(text, "htotal = <"))
-		return false;
-
-	for (size_t i = 0; i < ARRAY_SIZE(telling_words); i++) {
-		const char *at = find_word(text, telling_words[i]);
-
-		if (at && isdigit(at[strspn(at, " :=<{(\"")]))
-			return true;
-	}
-
-	return false;
-}
+/* Each of these words is followed by a figure wherever it is part of a timing. */
+#define TELLING	"\\b(dpi_timings|h_active|hact|hactive|hdisplay|hdmi_timings|hfront|htimings|" \
+		"htotal|lcd_ht|pclk|pclk_khz|pixclock|timings|h: width)[ :=<{(\"]+[0-9]"
 
 static bool is_axis(const unsigned long n[4])
 {
@@ -56,27 +33,17 @@ static bool has_two_axes(const char *at)
 	return axes >= 2;
 }
 
-/* Such as "1280x1024 60.02 Hz 108 MHz", but not the summary that cvt puts above its modeline. */
-static bool has_size_and_clock(const char *text)
-{
-	if (!strcasestr(text, "mhz") || find_word(text, "pclk:"))
-		return false;
-
-	for (const char *x = text; (x = strpbrk(x, "xX")); x++)
-		if (x - text >= 3 && strspn(x - 3, "0123456789") == 3 &&
-		    strspn(x + 1, "0123456789") >= 3)
-			return true;
-
-	return false;
-}
-
 static bool looks_like_timing(const char *text)
 {
-	const char *video = find_word(text, "video=");
+	if (!strpbrk(text, "0123456789"))
+		return false;
 
-	return strpbrk(text, "0123456789") &&
-	       (has_two_axes(text) || has_telling_word(text) || has_size_and_clock(text) ||
-		(video && memchr(video, 'x', strcspn(video, SPACES))));
+	/* Neither the summary above cvt's modeline counts, nor a panel's range of totals. */
+	return has_two_axes(text) ||
+	       (matches(text, TELLING) && !matches(text, "\\b(pclk: |htotal = <)")) ||
+	       (strcasestr(text, "mhz") && matches(text, "[0-9]{3}x[0-9]{3}") &&
+		!find_word(text, "pclk:")) ||
+	       (find_word(text, "video=") && matches(text, "\\bvideo=[^ \v]*x"));
 }
 
 static int by_line(const void *a, const void *b)
@@ -86,9 +53,11 @@ static int by_line(const void *a, const void *b)
 	return (first->line > second->line) - (first->line < second->line);
 }
 
-void list_leftovers(const struct lines *lines, struct reading *reading)
+void list_leftovers(struct reading *reading)
 {
-	for (struct line line = { }; next_line(lines, &line);) {
+	const struct lines *lines = &reading->lines;
+
+	for_each_line(line, reading) {
 		if (!reading->used[line.number] && looks_like_timing(line.text))
 			pass_over(reading, line.number,
 				  "it is no whole timing in a known format, or is overridden");

@@ -1,146 +1,95 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Modes from "mode" to "endmode": those of fb.modes, and the long form of xorg.conf. */
 
-#include "formats.h"
-#include "mode-flags.h"
-#include "scan.h"
-#include "text.h"
+#include "timings.h"
 
 enum part { GEOMETRY, TIMINGS, HTIMINGS, VTIMINGS, DOTCLOCK, PART_COUNT };
 
 #define FB_PARTS	(BIT(GEOMETRY) | BIT(TIMINGS))
 #define XORG_PARTS	(BIT(HTIMINGS) | BIT(VTIMINGS) | BIT(DOTCLOCK))
+#define UNUSED		FIGURE_COUNT
 
 static const struct {
 	const char *keyword;
 	size_t count;
+	enum figure figures[7];
 } parts[PART_COUNT] = {
-	[GEOMETRY] = { "geometry", 5 },
-	[TIMINGS] = { "timings", 7 },
-	[HTIMINGS] = { "htimings", 4 },
-	[VTIMINGS] = { "vtimings", 4 },
-	[DOTCLOCK] = { "dotclock", 1 },
+	[GEOMETRY] = { "geometry", 5, { H, V, UNUSED, UNUSED, UNUSED } },
+	[TIMINGS] = { "timings", 7, { CLOCK, H3, H1, V3, V1, H2, V2 } },
+	[HTIMINGS] = { "htimings", 4, { H, H1, H2, H3 } },
+	[VTIMINGS] = { "vtimings", 4, { V, V1, V2, V3 } },
+	[DOTCLOCK] = { "dotclock", 1, { CLOCK } },
 };
 
 struct block {
 	struct found_timing found;
 	u32 seen;
-	u32 figures[PART_COUNT][8];
+	/* A block may have the lines of both formats, so each has its own figures. */
+	u32 fb[FIGURE_COUNT + 1], xorg[FIGURE_COUNT];
 };
 
-static void convert_fb_mode(struct block *block)
+static void finish_block(struct reading *reading, struct block *block)
 {
-	enum { PERIOD_PS, LEFT, RIGHT, UPPER, LOWER, HSLEN, VSLEN };
-	const u32 *size = block->figures[GEOMETRY], *t = block->figures[TIMINGS];
-	struct dlvds_timing *timing = &block->found.timing;
+	struct found_timing *found = &block->found;
+	bool fb = block->seen & FB_PARTS;
+	u32 missing = (fb ? FB_PARTS : XORG_PARTS) & ~block->seen;
 
-	block->found.format = "fb.modes";
-	timing->clock_khz = khz_from_picoseconds(t[PERIOD_PS]);
-	timing->h = dlvds_axis_from_porches(size[0], t[RIGHT], t[HSLEN], t[LEFT]);
-	timing->v = dlvds_axis_from_porches(size[1], t[LOWER], t[VSLEN], t[UPPER]);
-}
+	if (block->seen && missing)
+		fail_in(reading->path, found->line, "the mode has no \"%s\" line",
+			parts[__builtin_ctz(missing)].keyword);
 
-static void convert_xorg_mode(struct block *block)
-{
-	block->found.format = "xorg.conf";
-	block->found.timing.clock_khz = block->figures[DOTCLOCK][0];
-	block->found.timing.h = axis_from(block->figures[HTIMINGS]);
-	block->found.timing.v = axis_from(block->figures[VTIMINGS]);
-}
-
-static bool finish_block(struct block *block, struct reading *reading)
-{
-	u32 needed = block->seen & FB_PARTS ? FB_PARTS : XORG_PARTS;
-	bool ok = true;
-
-	if (block->seen && (needed & ~block->seen))
-		return complain(&reading->problem, block->found.line, "the mode has no \"%s\" line",
-				parts[__builtin_ctz(needed & ~block->seen)].keyword);
-
-	if (block->seen) {
-		if (needed == FB_PARTS)
-			convert_fb_mode(block);
-		else
-			convert_xorg_mode(block);
-		ok = add_timing(reading, &block->found);
-	}
+	found->format = fb ? "fb.modes" : "xorg.conf";
+	found->timing = fb ? timing_of(block->fb, PORCHES, IN_PICOSECONDS, found->timing.flags) :
+			     timing_of(block->xorg, POSITIONS, IN_KHZ, found->timing.flags);
+	if (block->seen)
+		add_timing(reading, found);
 	*block = (struct block){ };
-
-	return ok;
 }
 
-static bool read_part(struct block *block, enum part part, const char *at, u32 line,
-		      struct reading *reading)
+static void read_part(struct reading *reading, struct block *block, enum part part, const char *at,
+		      u32 line)
 {
-	u32 figures[ARRAY_SIZE(block->figures[0])];
+	u32 figures[8], *into = BIT(part) & FB_PARTS ? block->fb : block->xorg;
 	size_t count = part == DOTCLOCK ? take_decimal(&at, figures) :
 					  take_numbers(&at, figures, ARRAY_SIZE(figures));
 
 	/* Outside a mode, a sentence may start with the same word. */
 	if (count < 2 && !block->found.line && !(count && part == DOTCLOCK))
-		return true;
+		return;
 	if (count != parts[part].count)
-		return complain(&reading->problem, line, "\"%s\" needs %zu number%s",
-				parts[part].keyword, parts[part].count,
-				part == DOTCLOCK ? "" : "s");
-	if ((block->seen & BIT(part)) && !finish_block(block, reading))
-		return false;
+		fail_in(reading->path, line, "\"%s\" needs %zu number%s", parts[part].keyword,
+			parts[part].count, part == DOTCLOCK ? "" : "s");
+	if (block->seen & BIT(part))
+		finish_block(reading, block);
 
-	memcpy(block->figures[part], figures, count * sizeof(*figures));
+	for (size_t i = 0; i < count; i++)
+		into[parts[part].figures[i]] = figures[i];
 	block->seen |= BIT(part);
+	block->found.line = block->found.line ?: line;
 	use_lines(reading, line, line);
-	if (!block->found.line)
-		block->found.line = line;
-
-	return true;
 }
 
-static u32 flags_of(const char *at)
-{
-	if (take_word(&at, "hsync"))
-		return take_word(&at, "high") ? DLVDS_HSYNC_HIGH : DLVDS_HSYNC_LOW;
-	if (take_word(&at, "vsync"))
-		return take_word(&at, "high") ? DLVDS_VSYNC_HIGH : DLVDS_VSYNC_LOW;
-	if (take_word(&at, "laced"))
-		return take_word(&at, "true") ? DLVDS_INTERLACE : 0;
-	if (take_word(&at, "double"))
-		return take_word(&at, "true") ? DLVDS_DOUBLE_SCAN : 0;
-
-	return take_word(&at, "flags") ? mode_flags_in(at) : 0;
-}
-
-static bool read_line(struct block *block, const struct line *line, struct reading *reading)
-{
-	const char *at = line->text;
-	char name[sizeof(block->found.name)];
-
-	if (take_word(&at, "endmode"))
-		return finish_block(block, reading);
-
-	if (take_word(&at, "mode") && take_name(&at, name, sizeof(name))) {
-		if (!finish_block(block, reading))
-			return false;
-		memcpy(block->found.name, name, sizeof(name));
-		block->found.line = line->number;
-	}
-
-	for (enum part part = 0; part < PART_COUNT; part++)
-		if (take_word(&at, parts[part].keyword))
-			return read_part(block, part, at, line->number, reading);
-
-	if (block->found.line)
-		block->found.timing.flags |= flags_of(at);
-
-	return true;
-}
-
-bool read_mode_blocks(const struct lines *lines, struct reading *reading)
+void read_mode_blocks(struct reading *reading)
 {
 	struct block block = {};
 
-	for (struct line line = { }; next_line(lines, &line);)
-		if (!read_line(&block, &line, reading))
-			return false;
+	for_each_line(line, reading) {
+		char name[sizeof(block.found.name)];
+		const char *at = line.text;
 
-	return finish_block(&block, reading);
+		if (take_word(&at, "endmode")) {
+			finish_block(reading, &block);
+		} else if (take_word(&at, "mode") && take_name(&at, name, sizeof(name))) {
+			finish_block(reading, &block);
+			memcpy(block.found.name, name, sizeof(name));
+			block.found.line = line.number;
+		}
+
+		for (enum part part = 0; part < PART_COUNT; part++)
+			if (take_word(&at, parts[part].keyword))
+				read_part(reading, &block, part, at, line.number);
+		if (block.found.line && matches(at, "^ *([hv]sync|laced|double|flags)\\b"))
+			block.found.timing.flags |= flags_in(at);
+	}
+	finish_block(reading, &block);
 }

@@ -1,43 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The formats that are a set of named figures, in any order. */
 
-#include <ctype.h>
-
-#include "figures.h"
-#include "formats.h"
-#include "scan.h"
-#include "text.h"
+#include "timings.h"
 
 /* Beside the nine: the clock as a period, and the numbers that hold flags. */
 enum { PERIOD = FIGURE_COUNT, SYNC_BITS, SCAN_BITS, KEY_COUNT };
 
 #define ALL_FIGURES	(BIT(FIGURE_COUNT) - 1)
 
-/**
- * struct format - a set of named figures
- * @name: for people
- * @keys: for each figure, its names with spaces around them
- * @layout: what the figures of an axis mean
- * @unit: of the clock
- * @separator: between a name and its figure
- * @ends: any of these characters ends a set
- * @ends_at_word: so does this word; a figure that is repeated before it replaces the first
- * @telling: the names that other text seldom has; two of them make a set
- * @optional: the figures that may be absent
- */
-struct format {
+static const struct format {
 	const char *name;
+	/* Each figure's names have spaces around them. */
 	const char *keys[KEY_COUNT];
 	enum layout layout;
 	enum clock_unit unit;
 	char separator;
+	/* Any of these characters ends a set. */
 	const char *ends;
+	/* So does this word. A figure that is repeated before it replaces the first. */
 	const char *ends_at_word;
-	u32 telling;
-	u32 optional;
-};
-
-static const struct format formats[] = {
+	/* Other text seldom has the telling names, so two of them make a set. */
+	u32 telling, optional;
+} formats[] = {
 	{
 		"drm_display_mode",
 		{ " clock ", " hdisplay ", " hsync_start ", " hsync_end ", " htotal ",
@@ -88,12 +72,13 @@ struct set {
 	const char *start;
 };
 
-static bool complain_of_key(const struct set *set, u32 keys, u32 line, struct reading *reading)
+static noreturn void ask_for_key(const struct reading *reading, const struct set *set, u32 keys,
+				 u32 line)
 {
 	const char *name = set->format->keys[__builtin_ctz(keys)] + 1;
 
-	return complain(&reading->problem, line, "%s's mode needs \"%.*s%c\" with a whole number",
-			set->format->name, (int)strcspn(name, " "), name, set->format->separator);
+	fail_in(reading->path, line, "%s's mode needs \"%.*s%c\" with a whole number",
+		set->format->name, (int)strcspn(name, " "), name, set->format->separator);
 }
 
 static u32 flags_of_bits(const struct set *set)
@@ -105,7 +90,7 @@ static u32 flags_of_bits(const struct set *set)
 	       (scan & 1 ? DLVDS_INTERLACE : 0) | (scan & 2 ? DLVDS_DOUBLE_SCAN : 0);
 }
 
-static bool add_set(struct set *set, const char *end, struct reading *reading)
+static void add_set(struct set *set, const char *end, struct reading *reading)
 {
 	const struct format *format = set->format;
 	struct found_timing found = { .format = format->name, .line = U32_MAX };
@@ -126,60 +111,46 @@ static bool add_set(struct set *set, const char *end, struct reading *reading)
 
 	missing = ALL_FIGURES & ~set->seen & ~format->optional;
 	if (set->unreadable)
-		return complain_of_key(set, set->unreadable,
-				       set->lines[__builtin_ctz(set->unreadable)], reading);
+		ask_for_key(reading, set, set->unreadable,
+			    set->lines[__builtin_ctz(set->unreadable)]);
 	if (missing)
-		return complain_of_key(set, missing, found.line, reading);
+		ask_for_key(reading, set, missing, found.line);
 
-	/* As in the section of an output that is not used. */
-	if (!set->figures[CLOCK] && !set->figures[H]) {
+	found.timing = timing_of(set->figures, format->layout, unit,
+				 format->keys[SYNC_BITS] ? flags_of_bits(set) :
+				 format->ends_at_word ? 0 : flags_in_span(set->start, end));
+	/* The section of an output that is not used has zeros. */
+	if (set->figures[CLOCK] || set->figures[H])
+		add_timing(reading, &found);
+	else
 		pass_over(reading, found.line, "its figures are zeros");
-		return true;
-	}
-
-	timing_from_figures(&found.timing, set->figures, format->layout, unit);
-	if (format->keys[SYNC_BITS])
-		found.timing.flags = flags_of_bits(set);
-	else if (!format->ends_at_word)
-		found.timing.flags = flags_in_span(set->start, end);
-
-	return add_timing(reading, &found);
 }
 
-static bool finish_set(struct set *set, const char *end, struct reading *reading)
+static void finish_set(struct set *set, const char *end, struct reading *reading)
 {
+	u32 telling = set->seen & set->format->telling;
+
 	/* Code that computes a mode has these names too, but no figure for any. */
-	bool is_timing = __builtin_popcount(set->seen & set->format->telling) >= 2 &&
-			 (set->seen & ~set->unreadable & set->format->telling);
-	bool ok = !is_timing || add_set(set, end, reading);
-
+	if (__builtin_popcount(telling) >= 2 && (telling & ~set->unreadable))
+		add_set(set, end, reading);
 	*set = (struct set){ .format = set->format, .start = end };
-
-	return ok;
 }
 
 /* A plain figure or sum; in C also { min, typ, max }. */
 static bool take_value(const char **at, const struct format *format, u32 *figure)
 {
-	s64 value;
+	bool ok;
 
 	if (format->separator != '=')
 		return take_number(at, figure);
+	if (!take_char(at, '{'))
+		return take_expression(at, figure);
 
-	if (take_char(at, '{')) {
-		bool ok = take_expression(at, &value) && take_char(at, ',') &&
-			  take_expression(at, &value);
+	ok = take_expression(at, figure) && take_char(at, ',') && take_expression(at, figure);
+	*at += strcspn(*at, "}");
+	take_char(at, '}');
 
-		*at += strcspn(*at, "}");
-		take_char(at, '}');
-		*figure = ok ? value : 0;
-		return ok;
-	}
-	if (!take_expression(at, &value))
-		return false;
-	*figure = value;
-
-	return true;
+	return ok;
 }
 
 /* @at follows a word. Returns its key, and moves @at to the figure; or returns -1. */
@@ -208,10 +179,10 @@ static int take_key(const struct format *format, const char *word, const char **
 	return -1;
 }
 
-static bool read_format(const struct format *format, const char *text, struct reading *reading)
+static void read_format(const struct format *format, const char *text, struct reading *reading)
 {
 	struct set set = { .format = format, .start = text };
-	struct line_counter counter = { text, 1 };
+	struct line counter = { text, 1 };
 	const char *at = text;
 
 	while (*at) {
@@ -234,8 +205,8 @@ static bool read_format(const struct format *format, const char *text, struct re
 		/* The formats without brackets end with their line, unless that was wrapped. */
 		ends |= !*format->ends && *word == '\n' && word > text && word[-1] != ',' &&
 			*at != '-';
-		if (ends && !finish_set(&set, word, reading))
-			return false;
+		if (ends)
+			finish_set(&set, word, reading);
 		if (key < 0)
 			continue;
 
@@ -244,15 +215,11 @@ static bool read_format(const struct format *format, const char *text, struct re
 		if (!take_value(&at, format, &set.figures[key]))
 			set.unreadable |= BIT(key);
 	}
-
-	return finish_set(&set, at, reading);
+	finish_set(&set, at, reading);
 }
 
-bool read_named_figures(const struct lines *lines, struct reading *reading)
+void read_named_figures(struct reading *reading)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
-		if (!read_format(&formats[i], lines->flat, reading))
-			return false;
-
-	return true;
+	for_each(format, formats)
+		read_format(format, reading->lines.flat, reading);
 }

@@ -1,15 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What pasting adds to a text: quoting, logs' prefixes, a patch's marks and wrapped lines. */
 
-#include <ctype.h>
-#include <regex.h>
-
-#include "base/problem.h"
-#include "mode-flags.h"
-#include "scan.h"
 #include "text.h"
 
-#define LONGEST_PREFIX	160
+#define MOST_JOINS	8
 
 #define CLOCK_TIME	"[0-9]{2}:[0-9]{2}:[0-9]{2}[-+.,:0-9Z]*"
 #define DATE		"[0-9]{4}-[0-9]{2}-[0-9]{2}"
@@ -31,35 +25,20 @@ static bool may_have_prefix(const char *line)
 {
 	const char *first = line + strspn(line, " ");
 
-	if (*first == '>' || *first == '[' || *first == '<')
-		return true;
-	for (const char *at = first; *at && (at = strpbrk(at + 1, ":-"));)
-		if (isdigit(at[1]) && (first == line || (*at == ':' && isdigit(at[-1]))))
+	for (const char *at = first; *at && *at != '\n'; at++)
+		if ((*at == ':' || *at == '-') && at > first && isdigit(at[1]) &&
+		    (first == line || (*at == ':' && isdigit(at[-1]))))
 			return true;
 
-	return false;
+	return *first == '>' || *first == '[' || *first == '<';
 }
 
 static size_t prefix_length(const char *line)
 {
-	static regex_t pattern;
-	char start[LONGEST_PREFIX];
-	regmatch_t match;
-
-	if (!pattern.re_nsub && regcomp(&pattern, prefix_pattern, REG_EXTENDED | REG_ICASE))
-		fail("out of memory");
-
-	snprintf(start, sizeof(start), "%.*s", (int)strcspn(line, "\n"), line);
-	if (!may_have_prefix(start))
-		return 0;
-	if (regexec(&pattern, start, 1, &match, 0))
-		return 0;
+	size_t length = may_have_prefix(line) ? prefix_of_line(line, prefix_pattern) : 0;
 
 	/* The end of a device tree's cells is no quote. */
-	if (*skip_spaces(start) == '>' && strchr(";,", start[match.rm_eo]) && start[match.rm_eo])
-		return 0;
-
-	return match.rm_eo;
+	return line[strspn(line, " ")] == '>' && strspn(line + length, ";,") ? 0 : length;
 }
 
 /* The rest of each line moves to its start. */
@@ -153,12 +132,9 @@ static bool lacks_numbers(const char *at, unsigned int wanted)
 
 static bool starts_with_flag(const char *next)
 {
-	char word[16];
+	const char *word = strndupa(next, min(strcspn(next, SPACES), 15));
 
-	next = skip_spaces(next);
-	snprintf(word, sizeof(word), "%.*s", (int)strcspn(next, SPACES), next);
-
-	return mode_flags_in(word) || !strcasecmp(word, "flags:") || !strcasecmp(word, "type:");
+	return flags_in(word) || matches(word, "^(flags|type):$");
 }
 
 static bool goes_on(const char *line, const char *next)
@@ -190,8 +166,6 @@ static bool goes_on(const char *line, const char *next)
 
 	return figures ? lacks_numbers(at, 10) : starts_with_flag(first);
 }
-
-#define MOST_JOINS	8
 
 void join_wrapped_lines(char *text)
 {

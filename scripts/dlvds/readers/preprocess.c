@@ -1,40 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs the real cpp on device tree source. */
+/* Runs the real cpp on device tree source, as the kernel's build does. */
 
 #include <ftw.h>
 #include <libgen.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 
-#include "base/options.h"
-#include "preprocess.h"
+#include "tree.h"
 
 #define MOST_MISSING	64
-#define NOT_FOUND	": No such file or directory"
 /* The empty includes lie this deep in their folder, so that a path may start with "../". */
 #define INNER_FOLDER	"/1/2/3/4"
-#define MOST_PARENTS	4
 
-/* The caller frees it. */
-char *folder_of(const char *path)
+struct cpp_options cpp_options;
+
+const char *folder_of(const char *path)
 {
-	return strdup(dirname(strdupa(path)));
+	return dirname(text_of("%s", path));
 }
 
 /* @place is a message of cpp's or dtc's, from its "FILE:LINE" on. */
-bool complain_at(struct problem *problem, const char *place, const char *program)
+void fail_at_place(const char *path, const char *place, const char *program)
 {
 	int length = strcspn(place, "\n"), skipped = 0;
 	char file[128];
 	u32 line;
 
 	if (sscanf(place, "%127[^:\n]:%u%*[-0-9.: ]%n", file, &line, &skipped) < 2 || !skipped)
-		return complain(problem, 0, "%s: %.*s", program, length, place);
+		fail_in(path, 0, "%s: %.*s", program, length, place);
 	if (strcmp(file, "<stdin>"))
-		return complain(problem, 0, "%s:%u: %s: %.*s", file, line, program,
-				length - skipped, place + skipped);
-
-	return complain(problem, line, "%s: %.*s", program, length - skipped, place + skipped);
+		fail_in(path, 0, "%s:%u: %s: %.*s", file, line, program, length - skipped,
+			place + skipped);
+	fail_in(path, line, "%s: %.*s", program, length - skipped, place + skipped);
 }
 
 static const char *line_with(const char *text, const char *word)
@@ -47,30 +43,24 @@ static const char *line_with(const char *text, const char *word)
 	return at;
 }
 
+/* A name that could lead out of @top is refused. */
 static bool write_include(const char *top, const char *name, const char *text)
 {
-	char path[PATH_MAX];
-	int parents = 0;
+	char *path = text_of("%s" INNER_FOLDER "/%s", top, name);
 	bool written;
 	FILE *file;
 
-	for (const char *at = name; (at = strstr(at, "..")); at++)
-		parents++;
-	if (*name == '/' || parents > MOST_PARENTS)
+	if (matches(name, "^/|(\\.\\..*){5}"))
 		return false;
 
-	snprintf(path, sizeof(path), "%s" INNER_FOLDER "/%s", top, name);
 	for (char *slash = path + strlen(top); (slash = strchr(slash + 1, '/')); *slash = '/') {
 		*slash = '\0';
 		mkdir(path, 0700);
 	}
 	file = fopen(path, "wx");
+	written = file && fputs(text, file) >= 0;
 
-	if (!file)
-		return false;
-	written = fputs(text, file) >= 0;
-
-	return !fclose(file) && written;
+	return file && !fclose(file) && written;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *walk)
@@ -78,64 +68,59 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
 	return remove(path);
 }
 
-/* cpp stops at an include that it cannot find. This gives it an empty one for the next run. */
-static bool go_on_without(struct preprocessing *job, const char *top, const char *errors)
+static const char *missing_include(const char *errors)
 {
-	const char *name = strstr(errors, "fatal error: "), *end = strstr(errors, NOT_FOUND);
-	char missing[sizeof(job->missing)];
+	const regmatch_t *found = matches(errors,
+					  "fatal error: ([^\n]*): No such file or directory");
 
-	if (job->files || !name || end < name || job->missing_count == MOST_MISSING)
-		return false;
-
-	name += strlen("fatal error: ");
-	snprintf(missing, sizeof(missing), "%.*s", (int)(end - name), name);
-	if (!job->missing_count++)
-		memcpy(job->missing, missing, sizeof(missing));
-
-	return write_include(top, missing, "");
+	return found ? text_of("%.*s", (int)(found[1].rm_eo - found[1].rm_so),
+			       errors + found[1].rm_so) : NULL;
 }
 
-bool preprocess(struct preprocessing *job, struct bytes text, struct bytes *result,
-		struct problem *problem)
+/*
+ * Includes are sought beside @path too. A board's file also finds ours. For any other, cpp gets an
+ * empty include in place of each that it stops at, and @gaps says so.
+ */
+struct bytes preprocess(const char *path, struct bytes text, bool is_board, const char **gaps)
 {
-	char top[PATH_MAX - 256], inner[PATH_MAX], *folder = folder_of(job->path);
-	const char *arguments[16 + ARRAY_SIZE(cpp_options.options)] = {
+	char *top = text_of("%s/dlvds-XXXXXX", getenv("TMPDIR") ?: "/tmp");
+	const char *missing, *first = NULL, *common[] = {
 		"cpp", "-nostdinc", "-undef", "-D__DTS__", "-xassembler-with-cpp", "-Wundef",
-		"-idirafter.", "-idirafter", inner, "-",
-	}, **next = arguments + 10, *undefined;
-	struct program cpp = { arguments, "cpp", folder };
-	enum program_result outcome;
+		"-idirafter.", "-",
+	}, *for_board[] = { "-P", "-C", "-DDLVDS_TOOL" };
+	const char **arguments = allocate(16 + cpp_options.count, sizeof(*arguments));
+	const char **next = mempcpy(arguments, common, sizeof(common));
+	struct run cpp;
 
-	next = mempcpy(next, cpp_options.options, cpp_options.count * sizeof(*next));
-	memcpy(next, job->options, sizeof(job->options));
-	snprintf(top, sizeof(top), "%s/dlvds-XXXXXX", getenv("TMPDIR") ? getenv("TMPDIR") : "/tmp");
 	if (!mkdtemp(top))
-		fail("%s: %s", top, strerror(errno));
-	snprintf(inner, sizeof(inner), "%s" INNER_FOLDER, top);
-	for (const struct built_in_file *file = job->files; file && file->name; file++)
+		fail("%s: %m", top);
+	*next++ = text_of("-idirafter%s" INNER_FOLDER, top);
+	for (size_t i = 0; i < cpp_options.count; i++)
+		*next++ = cpp_options.list[i];
+	memcpy(next, for_board, is_board ? sizeof(for_board) : 0);
+	for (const struct built_in_file *file = built_in_includes; is_board && file->name; file++)
 		write_include(top, file->name, file->text);
 
-	while ((outcome = run_program(&cpp, text, problem)) == PROGRAM_FAILED &&
-	       go_on_without(job, top, cpp.errors.data))
-		free_program(&cpp);
-	nftw(top, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
-	free(folder);
-
-	/* cpp takes such a name for 0, but the include that is missing may have defined it. */
-	undefined = job->missing_count ? line_with(cpp.errors.data, "[-Wundef]") : NULL;
-	if (outcome == PROGRAM_FAILED) {
-		const char *error = line_with(cpp.errors.data, "error: ");
-
-		complain_at(problem, error ? error : cpp.errors.data, "cpp");
-	} else if (outcome == PROGRAM_SUCCEEDED && undefined) {
-		complain_at(problem, undefined,
-			    "an include is missing (see -I), and #if needs a macro");
-		outcome = PROGRAM_FAILED;
-	} else if (outcome == PROGRAM_SUCCEEDED) {
-		*result = cpp.output;
-		cpp.output.data = NULL;
+	for (int count = 0;; count++) {
+		cpp = run_program(arguments, "cpp", folder_of(path), text);
+		missing = cpp.ok || is_board ? NULL : missing_include(cpp.errors.data);
+		if (!missing || count == MOST_MISSING || !write_include(top, missing, ""))
+			break;
+		first = first ?: missing;
+		*gaps = text_of("read without %s%s, which cpp did not find: see -I", first,
+				count ? " and other includes" : "");
 	}
-	free_program(&cpp);
+	nftw(top, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
 
-	return outcome == PROGRAM_SUCCEEDED;
+	if (cpp.trouble)
+		fail_in(path, 0, "%s", cpp.trouble);
+	if (!cpp.ok)
+		fail_at_place(path, line_with(cpp.errors.data, "error: ") ?: cpp.errors.data,
+			      "cpp");
+	/* cpp takes an unknown name in #if for 0, but the missing include may have defined it. */
+	if (first && line_with(cpp.errors.data, "[-Wundef]"))
+		fail_at_place(path, line_with(cpp.errors.data, "[-Wundef]"),
+			      "an include is missing (see -I), and #if needs a macro");
+
+	return cpp.output;
 }

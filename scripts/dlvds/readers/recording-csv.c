@@ -1,17 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A recording as a row for each sample, or for each change. */
 
-#include <math.h>
 #include <time.h>
 
-#include "csv.h"
-
-struct table {
-	struct csv_header header;
-	struct csv_layout layout;
-	double first_time;
-	u64 rows;
-};
+#include "recording.h"
 
 /* A number, or a time of ISO 8601 in seconds. */
 static bool parse_time(const char *cell, double *time)
@@ -38,15 +30,15 @@ static bool parse_time(const char *cell, double *time)
 	return true;
 }
 
-static double time_us(struct table *table, double time)
+static double time_us(struct csv *csv, double time)
 {
-	double rate_hz = table->header.rate_hz, period = 1;
+	double rate_hz = csv->rate_hz, period = 1;
 
-	if (!table->rows)
-		table->first_time = time;
-	time -= table->first_time;
+	if (!csv->rows)
+		csv->first_time = time;
+	time -= csv->first_time;
 	if (rate_hz < 1)
-		return time * table->layout.time_unit_us;
+		return time * csv->time_unit_us;
 
 	/*
 	 * sigrok cuts the sample period to whole ms, us or ns, and multiplies by that, so its
@@ -55,94 +47,81 @@ static double time_us(struct table *table, double time)
 	while (period < rate_hz && period < 1e18)
 		period *= 1000;
 
-	return (time ? time / floor(period / rate_hz) : table->rows) * 1e6 / rate_hz;
+	return (time ? time / floor(period / rate_hz) : csv->rows) * 1e6 / rate_hz;
 }
 
-static bool read_row(struct recording *recording, struct table *table, char *line)
+static void read_row(struct recording *recording, struct csv *csv, char *line)
 {
-	const struct csv_layout *layout = &table->layout;
 	float levels[RECORDED_CHANNELS] = { };
-	char *cells[MOST_COLUMNS];
-	size_t count = split_cells(line, layout->separator, cells);
 	double time = 0, level;
 	bool blank = true;
+	struct row row;
 
 	/* A spreadsheet has empty rows, and a Keysight has times without levels. */
-	for (size_t i = 1; i < count; i++)
-		blank &= !*cells[i];
-	if (blank && count > 1)
-		return true;
-	if (layout->has_time && !parse_time(cells[0], &time))
-		return complain(&recording->problem, recording->text.line, "\"%.30s\" is no time",
-				cells[0]);
+	split_cells(line, csv->separator, &row);
+	for (size_t i = 1; i < row.count; i++)
+		blank &= !*row.cells[i];
+	if (blank && row.count > 1)
+		return;
+	if (csv->has_time && !parse_time(row.cells[0], &time))
+		fail_in_line(recording, "\"%.30s\" is no time", row.cells[0]);
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
-		const char *cell = layout->column[i] < count ? cells[layout->column[i]] : "";
+	for_each_channel(i) {
+		const char *text = cell(&row, csv->column[i]);
 
 		if (!recording->has[i])
 			continue;
-		if (!parse_cell(cell, &level) || !(fabs(level * layout->volts[i]) < MOST_VOLTS))
-			return complain(&recording->problem, recording->text.line,
-					"\"%.30s\" is no level of \"%s\"", cell,
-					channel_name(recording, i));
-		levels[i] = level * layout->volts[i];
+		if (!parse_cell(text, &level) || !(fabs(level * csv->volts[i]) < MOST_VOLTS))
+			fail_in_line(recording, "\"%.30s\" is no level of \"%s\"", text,
+				     channel_name(recording, i));
+		levels[i] = level * csv->volts[i];
 	}
-	time = time_us(table, time);
-	table->rows++;
-
-	return record_sample(recording, time, levels);
+	record_sample(recording, time_us(csv, time), levels);
+	csv->rows++;
 }
 
-/*
- * The first sample is the first line in which some separator sets off a time and a number.
- * Returns the number of cells that are filled, or 0.
- */
-static size_t split_sample(const char *line, char copy[LONGEST_HEADER], char *separator,
-			   char *cells[MOST_COLUMNS])
+/* The first sample is the first line in which some separator sets off a time and a number. */
+static bool starts_samples(struct recording *recording, struct csv *csv, const char *line)
 {
 	for (const char *tried = ";\t|, "; *tried; tried++) {
-		size_t count, numbers = 0, filled = 1;
+		size_t numbers = 0, filled = 1;
+		char copy[LONGEST_HEADER];
+		struct row row;
 		double number;
 
-		snprintf(copy, LONGEST_HEADER, "%s", line);
-		count = split_cells(copy, *tried, cells);
-		for (size_t i = 1; i < count; i++) {
-			filled += !!*cells[i];
-			numbers += parse_cell(cells[i], &number);
+		snprintf(copy, sizeof(copy), "%s", line);
+		split_cells(copy, *tried, &row);
+		for (size_t i = 1; i < row.count; i++) {
+			filled += !!*row.cells[i];
+			numbers += parse_cell(row.cells[i], &number);
 		}
-		*separator = *tried;
-		if (numbers && parse_time(cells[0], &number) &&
-		    (*tried != ' ' || numbers + 1 == filled))
-			return filled;
+		if (numbers && parse_time(row.cells[0], &number) &&
+		    (*tried != ' ' || numbers + 1 == filled)) {
+			csv->separator = *tried;
+			find_layout(recording, csv, row.cells[0], filled);
+			return true;
+		}
 	}
 
-	return 0;
+	return false;
 }
 
 /* @line is the first. Both formats may start with sigrok's "META", so this one finds a VCD too. */
-bool read_csv(struct recording *recording, char *line)
+void read_csv(struct recording *recording, char *line)
 {
-	char copy[LONGEST_HEADER], *cells[MOST_COLUMNS];
-	struct table table = { };
-	size_t count = 0;
+	struct csv csv = { };
 
 	for (; line; line = stream_line(&recording->text)) {
 		if (line[*line == '\t'] == '$')
 			return read_vcd(recording, line);
-		count = split_sample(line, copy, &table.layout.separator, cells);
-		if (count)
+		if (starts_samples(recording, &csv, line))
 			break;
-		note_header_line(&table.header, line);
+		note_header_line(&csv, line);
 	}
 	if (!line)
-		return complain(&recording->problem, 0, "is neither a VCD nor a CSV with samples");
-	if (!find_layout(recording, &table.header, cells[0], count, &table.layout))
-		return false;
+		fail_in(recording->path, 0, "is neither a VCD nor a CSV with samples");
 
 	for (; line; line = stream_line(&recording->text))
-		if (((*line >= '0' && *line <= '9') || *line == '-' || !is_csv_comment(line)) &&
-		    !read_row(recording, &table, line))
-			return false;
-
-	return true;
+		if ((*line >= '0' && *line <= '9') || *line == '-' || !is_csv_comment(line))
+			read_row(recording, &csv, line);
 }

@@ -1,11 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A recording as a Value Change Dump, of IEEE 1364. */
 
-#include <ctype.h>
-#include <math.h>
-#include <stdlib.h>
-
-#include "csv.h"
+#include "recording.h"
 
 struct dump {
 	struct recording *recording;
@@ -72,7 +68,7 @@ static void read_variable(struct dump *dump, const char *text)
 		memcpy(dump->codes[channel], code, sizeof(code));
 }
 
-static bool read_definitions(struct dump *dump)
+static void read_definitions(struct dump *dump)
 {
 	char keyword[24] = "", text[256];
 
@@ -87,24 +83,26 @@ static bool read_definitions(struct dump *dump)
 			read_variable(dump, text);
 	}
 
-	if (!has_enough_channels(dump->recording))
-		return false;
-
-	return dump->unit_us > 0 || complain(&dump->recording->problem, 0, "has no $timescale");
+	require_channels(dump->recording);
+	if (!(dump->unit_us > 0))
+		fail_in(dump->recording->path, 0, "has no $timescale");
 }
 
 static void read_change(struct dump *dump, float level, const char *code)
 {
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
-		if (*code && !strcmp(code, dump->codes[i])) {
-			dump->levels[i] = level;
-			dump->has_level[i] = true;
-		}
+	for_each_channel(i) {
+		if (!*code || strcmp(code, dump->codes[i]))
+			continue;
+		if (isnan(level))
+			fail_in_line(dump->recording, "\"%s\" has no level",
+				     channel_name(dump->recording, i));
+		dump->levels[i] = level;
+		dump->has_level[i] = true;
 	}
 }
 
 /* The code is the next word. */
-static bool read_wide_change(struct dump *dump, char kind)
+static void read_wide_change(struct dump *dump, char kind)
 {
 	double level = dump->word[strlen(dump->word) - 1] == '1';
 
@@ -112,65 +110,57 @@ static bool read_wide_change(struct dump *dump, char kind)
 		level = NAN;
 	if (next_word(dump))
 		read_change(dump, level, dump->word);
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
-		if (isnan(dump->levels[i]))
-			return complain(&dump->recording->problem, dump->recording->text.line,
-					"\"%s\" has no level", channel_name(dump->recording, i));
-
-	return true;
 }
 
 /* The levels of a time are complete when the next time comes. */
-static bool finish_time(struct dump *dump)
+static void finish_time(struct dump *dump)
 {
-	return memcmp(dump->has_level, dump->recording->has, sizeof(dump->has_level)) ||
-	       record_sample(dump->recording, dump->now_us, dump->levels);
+	if (!memcmp(dump->has_level, dump->recording->has, sizeof(dump->has_level)))
+		record_sample(dump->recording, dump->now_us, dump->levels);
 }
 
-static bool read_time(struct dump *dump)
+static void read_time(struct dump *dump)
 {
 	double time;
 
 	if (!parse_cell(dump->word + 1, &time))
-		return complain(&dump->recording->problem, dump->recording->text.line,
-				"\"%.20s\" is no time", dump->word);
-	if (!dump->has_time)
+		fail_in_line(dump->recording, "\"%.20s\" is no time", dump->word);
+	if (dump->has_time)
+		finish_time(dump);
+	else
 		dump->first_time = time;
-	else if (!finish_time(dump))
-		return false;
 	dump->has_time = true;
 	dump->now_us = (time - dump->first_time) * dump->unit_us;
 
 	/* A time that goes back is reported at its own line. */
-	return dump->now_us >= dump->recording->end_us || finish_time(dump);
+	if (!(dump->now_us >= dump->recording->end_us))
+		finish_time(dump);
 }
 
 /* An unknown or floating level counts as low. */
-bool read_vcd(struct recording *recording, char *line)
+void read_vcd(struct recording *recording, char *line)
 {
 	struct dump dump = { recording, line };
-	bool ok = read_definitions(&dump);
 	char unused[2];
 
-	while (ok && next_word(&dump)) {
+	read_definitions(&dump);
+	while (next_word(&dump)) {
 		char kind = tolower(*dump.word);
 
 		if (kind == '#')
-			ok = read_time(&dump);
+			read_time(&dump);
 		else if (strchr("01xz", kind))
 			read_change(&dump, kind == '1', dump.word + 1);
 		else if (kind == 'b' || kind == 'r')
-			ok = read_wide_change(&dump, kind);
+			read_wide_change(&dump, kind);
 		else if (!strcasecmp(dump.word, "$comment"))
 			read_section(&dump, unused, sizeof(unused));
 		else if (kind != '$')
-			ok = complain(&recording->problem, recording->text.line,
-				      "\"%.20s\" is no part of a VCD", dump.word);
+			fail_in_line(recording, "\"%.20s\" is no part of a VCD", dump.word);
 	}
-	for (int i = 0; ok && i < RECORDED_CHANNELS; i++)
+	for_each_channel(i)
 		if (recording->has[i] && !dump.has_level[i])
-			return complain(&recording->problem, 0, "has no sample of \"%s\"",
-					channel_name(recording, i));
-
-	return ok && finish_time(&dump);
+			fail_in(recording->path, 0, "has no sample of \"%s\"",
+				channel_name(recording, i));
+	finish_time(&dump);
 }

@@ -31,7 +31,7 @@ int channel_named(struct recording *recording, const char *name)
 	if (*name)
 		snprintf(recording->present + length, sizeof(recording->present) - length, "%s%s",
 			 length ? ", " : "", name);
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
+	for_each_channel(i)
 		if (is_called(name, channel_name(recording, i)) &&
 		    (found < 0 || recording->names[i]))
 			found = i;
@@ -41,29 +41,23 @@ int channel_named(struct recording *recording, const char *name)
 	return found;
 }
 
-bool has_enough_channels(struct recording *recording)
+void require_channels(const struct recording *recording)
 {
-	int count = 0;
+	const bool *has = recording->has;
+	int count = has[RECORDED_VCC] + has[RECORDED_SIGNAL] + has[RECORDED_BACKLIGHT];
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
-		count += recording->has[i];
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
-		if (!recording->has[i] && (recording->names[i] || count < 2))
-			return complain(&recording->problem, 0,
-					"has no channel \"%s\": give --%s one of %s",
-					channel_name(recording, i), channel_roles[i],
-					recording->present);
-
-	return true;
+	for_each_channel(i)
+		if (!has[i] && (recording->names[i] || count < 2))
+			fail_in(recording->path, 0, "has no channel \"%s\": give --%s one of %s",
+				channel_name(recording, i), channel_roles[i], recording->present);
 }
 
-bool record_sample(struct recording *recording, double at_us, const float *levels)
+void record_sample(struct recording *recording, double at_us, const float *levels)
 {
-	struct sample *sample = &recording->sample;
+	struct sample *sample = &recording->latest;
 
 	if (!(at_us < LONGEST_US) || at_us + 0.5 < recording->end_us)
-		return complain(&recording->problem, recording->text.line,
-				"the time goes back, or is out of all range");
+		fail_in_line(recording, "the time goes back, or is out of all range");
 
 	at_us = max(at_us, recording->end_us);
 	if (!recording->started || memcmp(levels, sample->levels, sizeof(sample->levels))) {
@@ -74,22 +68,19 @@ bool record_sample(struct recording *recording, double at_us, const float *level
 	}
 	recording->started = true;
 	recording->end_us = at_us;
-
-	return true;
 }
 
-bool read_recording(struct recording *recording)
+void read_recording(struct recording *recording)
 {
 	char *line = stream_line(&recording->text);
-	bool ok;
 
 	if (line && !strncmp(line, "PK\3\4", 4))
-		return complain(&recording->problem, 0, "is a sigrok session or a spreadsheet: %s",
-				"convert it with sigrok-cli -i FILE -O vcd, or save it as CSV");
-
-	ok = line ? read_csv(recording, line) : complain(&recording->problem, 0, "is empty");
+		fail_in(recording->path, 0, "is a sigrok session or a spreadsheet: %s",
+			"convert it with sigrok-cli -i FILE -O vcd, or save it as CSV");
+	if (line)
+		read_csv(recording, line);
 	if (ferror(recording->text.file))
-		return complain(&recording->problem, 0, "%s", strerror(errno));
-
-	return ok && (recording->started || complain(&recording->problem, 0, "has no samples"));
+		fail_in(recording->path, 0, "%m");
+	if (!recording->started)
+		fail_in(recording->path, 0, line ? "has no samples" : "is empty");
 }

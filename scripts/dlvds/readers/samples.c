@@ -4,11 +4,7 @@
  * than the memory. So its samples wait in a temporary file.
  */
 
-#include <limits.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-#include "samples.h"
+#include "recording.h"
 
 /* /tmp is in memory on many systems. */
 static const char *temporary_folder(void)
@@ -19,19 +15,17 @@ static const char *temporary_folder(void)
 static void write_block(struct samples *samples)
 {
 	if (!samples->file) {
-		char path[PATH_MAX];
-		int fd;
+		char *path = text_of("%s/dlvds-XXXXXX", temporary_folder());
+		int fd = mkstemp(path);
 
-		snprintf(path, sizeof(path), "%s/dlvds-XXXXXX", temporary_folder());
-		fd = mkstemp(path);
 		if (fd >= 0 && !unlink(path))
 			samples->file = fdopen(fd, "w+b");
 	}
 	if (!samples->file ||
 	    fwrite(samples->block, sizeof(*samples->block), samples->count, samples->file) !=
 	    samples->count || fflush(samples->file))
-		fail("%s cannot hold the samples: %s; set TMPDIR to another folder",
-		     temporary_folder(), strerror(errno));
+		fail("%s cannot hold the samples: %m; set TMPDIR to another folder",
+		     temporary_folder());
 	samples->count = 0;
 }
 
@@ -45,12 +39,12 @@ void add_sample(struct samples *samples, const struct sample *sample)
 const struct sample *first_sample(struct samples *samples)
 {
 	if (samples->file) {
-		if (!samples->reading)
+		if (!samples->complete)
 			write_block(samples);
 		rewind(samples->file);
 		samples->count = 0;
 	}
-	samples->reading = true;
+	samples->complete = true;
 	samples->next = 0;
 
 	return next_sample(samples);
@@ -63,7 +57,7 @@ const struct sample *next_sample(struct samples *samples)
 				       ARRAY_SIZE(samples->block), samples->file);
 		samples->next = 0;
 		if (ferror(samples->file))
-			fail("the samples cannot be read back: %s", strerror(errno));
+			fail("the samples cannot be read back: %m");
 	}
 
 	return samples->next < samples->count ? &samples->block[samples->next++] : NULL;

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Words and numbers in a line. Words match in any letter case, and numbers saturate. */
 
-#include <ctype.h>
-#include <stdlib.h>
-
-#include "scan.h"
+#include "text.h"
 
 bool is_word_character(char c)
 {
@@ -71,23 +68,38 @@ bool take_name(const char **at, char *name, size_t size)
 	return close;
 }
 
-static u64 take_digits(const char **at)
+bool take_digits(const char **at, u32 *value)
 {
-	u64 value = 0;
+	const char *start = *at;
 
-	for (; isdigit(**at); (*at)++)
-		value = min(value * 10 + (**at - '0'), U32_MAX);
+	for (*value = 0; isdigit(**at); (*at)++)
+		*value = min(*value * 10ULL + (**at - '0'), U32_MAX);
 
-	return value;
+	return *at > start;
+}
+
+/* Takes digits with a decimal point or comma, and rounds them to three places. */
+bool take_thousandths(const char **at, u32 *value)
+{
+	u64 fraction = 0;
+
+	if (!take_digits(at, value))
+		return false;
+	if ((**at == '.' || **at == ',') && isdigit((*at)[1]))
+		for (u32 weight = 1000; isdigit(*++*at); weight /= 10)
+			fraction += (**at - '0') * weight;
+	*value = min(*value * 1000ULL + (fraction + 5) / 10, U32_MAX);
+
+	return true;
 }
 
 /* A whole number: "12x" and "12.5" are none. */
 bool take_number(const char **at, u32 *value)
 {
-	const char *start = skip_spaces(*at), *end = start;
-	u32 number = take_digits(&end);
+	const char *end = skip_spaces(*at);
+	u32 number;
 
-	if (end == start || is_word_character(*end) ||
+	if (!take_digits(&end, &number) || is_word_character(*end) ||
 	    ((*end == '.' || *end == ',') && isdigit(end[1])))
 		return false;
 	*value = number;
@@ -106,33 +118,54 @@ size_t take_numbers(const char **at, u32 *values, size_t most)
 	return count;
 }
 
-/* With a decimal point or comma, rounded to three places. "MHz" may follow. */
+/* A decimal number that is a word of its own. "MHz" may follow. */
 bool take_decimal(const char **at, u32 *thousandths)
 {
-	const char *start = skip_spaces(*at), *end = start;
-	u64 value = take_digits(&end) * 10000;
+	const char *end = skip_spaces(*at);
 
-	if (end == start)
+	if (!take_thousandths(&end, thousandths))
 		return false;
-	if (*end == '.' || *end == ',')
-		for (u32 weight = 1000; isdigit(*++end); weight /= 10)
-			value += (*end - '0') * weight;
-
+	end += *end == '.' || *end == ',';
 	take_word(&end, "mhz");
-	if (*end && !strchr(SPACES, *end))
+	if (!strchr(SPACES, *end))
 		return false;
-	*thousandths = min((value + 5) / 10, U32_MAX);
 	*at = end;
 
 	return true;
 }
 
-u32 khz_from_picoseconds(u32 period_ps)
+/* The words of X11, libdrm, the kernel's headers and fbset, in the order of DRM's bits. */
+static const struct {
+	const char *words;
+	u32 flag, unless;
+} flag_words[] = {
+	{ "(^|\\W)(\\+|p)hsync\\b|_PHSYNC|_HSYNC_HIGH|_HOR_HIGH|hsync +high", DLVDS_HSYNC_HIGH },
+	{ "(^|\\W)[-n]hsync\\b|_NHSYNC|_HSYNC_LOW|hsync +low", DLVDS_HSYNC_LOW, DLVDS_HSYNC_HIGH },
+	{ "(^|\\W)(\\+|p)vsync\\b|_PVSYNC|_VSYNC_HIGH|_VERT_HIGH|vsync +high", DLVDS_VSYNC_HIGH },
+	{ "(^|\\W)[-n]vsync\\b|_NVSYNC|_VSYNC_LOW|vsync +low", DLVDS_VSYNC_LOW, DLVDS_VSYNC_HIGH },
+	{ "\\binterlaced?\\b|_INTERLACE|laced +true", DLVDS_INTERLACE },
+	{ "(\\b|_)(double|dbl)scan\\b|VMODE_DOUBLE|double +true|\\bvscan +([2-9]|[1-9][0-9]+)\\b",
+	  DLVDS_DOUBLE_SCAN },
+};
+
+u32 flags_in(const char *text)
 {
-	return period_ps ? (1000000000ULL + period_ps / 2) / period_ps : 0;
+	u32 flags = 0;
+
+	for_each(row, flag_words)
+		if (!(flags & row->unless) && matches(text, row->words))
+			flags |= row->flag;
+
+	return flags;
 }
 
-struct dlvds_axis axis_from(const u32 figures[4])
+u32 flags_of_drm(u32 bits)
 {
-	return (struct dlvds_axis){ figures[0], figures[1], figures[2], figures[3] };
+	u32 flags = 0;
+
+	for_each(row, flag_words)
+		if (bits & BIT(row - flag_words))
+			flags |= row->flag;
+
+	return flags;
 }

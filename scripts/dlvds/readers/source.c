@@ -1,28 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Device tree source, read by the real cpp and dtc. */
 
-#include <ctype.h>
-#include <stdlib.h>
-
-#include "base/options.h"
-#include "frame.h"
-#include "preprocess.h"
-#include "scan.h"
-#include "source.h"
+#include "tree.h"
 
 #define DTC_PACKAGE	"device-tree-compiler"
 /* dtc names the labels that are missing in two rounds: as it parses, and as it resolves. */
 #define MOST_ROUNDS	4
+#define DIRECTIVE	"^(# *(include *[\"<]|(define|if|ifdef|ifndef)\\b *))"
 
-static bool complain_of_dtc(const char *errors, struct problem *problem)
+static void require_success(const char *path, const struct run *dtc)
 {
-	const char *colon = strchr(errors, ':');
+	const char *errors = dtc->errors.data;
 
-	/* Its own word for an error comes before the place. */
-	if (colon && colon[1] == ' ' && strcspn(errors, "<./") > (size_t)(colon - errors))
-		errors = colon + 2;
-
-	return complain_at(problem, errors, "dtc");
+	if (dtc->trouble)
+		fail_in(path, 0, "%s", dtc->trouble);
+	/* dtc's own word for an error comes before the place. */
+	if (!dtc->ok)
+		fail_at_place(path, errors + prefix_of_line(errors, "^([^:<./]*: )"), "dtc");
 }
 
 static void write_stand_in(FILE *out, const char *name, int length)
@@ -45,77 +39,63 @@ static void write_stand_in(FILE *out, const char *name, int length)
 }
 
 /* A fragment names labels and paths of other files. Each that dtc has missed gets a node. */
-static bool add_stand_ins(FILE *out, const char *errors, char first[64])
+static const char *add_stand_ins(FILE *out, const char *errors)
 {
 	static const char * const signs[] = { "Label or path ", "non-existent node or label \"" };
-	bool found = false;
+	const char *first = NULL;
 
-	for (size_t i = 0; i < ARRAY_SIZE(signs); i++) {
-		for (const char *at = errors; (at = strstr(at, signs[i])); found = true) {
-			at += strlen(signs[i]);
+	for_each(sign, signs) {
+		for (const char *at = errors; (at = strstr(at, *sign));) {
+			at += strlen(*sign);
 			write_stand_in(out, at, strcspn(at, " \"\n"));
-			if (!*first)
-				snprintf(first, 64, "%.*s", (int)strcspn(at, " \"\n"), at);
+			first = first ?: text_of("%.*s", (int)strcspn(at, " \"\n"), at);
 		}
 	}
 
-	return found;
+	return first;
 }
 
-static struct tree *run_dtc(const char *path, const struct frame *frame, char first_label[64],
-			    struct problem *problem)
+static struct tree *run_dtc(const char *path, const struct frame *frame, const char **first_label)
 {
 	/* Two pasted fragments may have the same label. */
-	const char *arguments[8 + ARRAY_SIZE(cpp_options.options)] = {
+	static const char * const common[] = {
 		"dtc", "-q", "-Idts", "-Odtb", "-Eno-duplicate_label", "-",
-	}, **next = arguments + 6;
-	struct program dtc = { arguments, DTC_PACKAGE, folder_of(path) };
-	enum program_result outcome = PROGRAM_FAILED;
-	struct bytes header, source;
-	struct tree *tree = NULL;
-	FILE *stand_ins, *out;
+	};
+	const char **arguments = allocate(8 + cpp_options.count, sizeof(*arguments));
+	const char **next = mempcpy(arguments, common, sizeof(common)), *label = "";
+	struct bytes header;
+	FILE *stand_ins = open_bytes(&header);
+	struct run dtc;
 
-	for (size_t i = 0; i < cpp_options.count; i++)
-		if (cpp_options.options[i][1] == 'I')
-			*next++ = memcpy(strdupa(cpp_options.options[i]), "-i", 2);
+	for_each_of(option, cpp_options.list, cpp_options.count)
+		if ((*option)[1] == 'I')
+			*next++ = text_of("-i%s", *option + 2);
 
-	stand_ins = open_bytes(&header);
 	fprintf(stand_ins, "/dts-v1/; %s/ { }; ", frame->is_plugin ? "/plugin/; " : "");
-	for (int round = 0; round < MOST_ROUNDS && outcome == PROGRAM_FAILED; round++) {
-		if (round && !add_stand_ins(stand_ins, dtc.errors.data, first_label))
-			break;
+	for (int round = 0; round < MOST_ROUNDS && label; round++) {
+		char *source;
+
 		fflush(stand_ins);
-		out = open_bytes(&source);
-		fprintf(out, "%s\n# 1 \"<stdin>\"\n%s\n", header.data, frame->text.data);
-		fclose(out);
-		free_program(&dtc);
-		outcome = run_program(&dtc, source, problem);
-		free(source.data);
+		source = text_of("%s\n# 1 \"<stdin>\"\n%s\n", header.data, frame->text.data);
+		dtc = run_program(arguments, DTC_PACKAGE, folder_of(path),
+				  (struct bytes){ source, strlen(source) });
+		label = dtc.ok || dtc.trouble ? NULL : add_stand_ins(stand_ins, dtc.errors.data);
+		*first_label = *first_label ?: label;
 	}
+	close_bytes(stand_ins, &header);
+	require_success(path, &dtc);
 
-	if (outcome == PROGRAM_FAILED)
-		complain_of_dtc(dtc.errors.data, problem);
-	else if (outcome == PROGRAM_SUCCEEDED)
-		tree = tree_from_dtb(dtc.output.data, dtc.output.size, problem);
-	fclose(stand_ins);
-	free(header.data);
-	free_program(&dtc);
-	free((char *)dtc.folder);
-
-	return tree;
+	return tree_from_dtb(path, dtc.output);
 }
 
 /* Not a remark such as "# if in doubt", nor a property such as "#include-cells". */
 static bool has_directive(const char *text)
 {
 	for (const char *line = text; *line; line = line_after(line)) {
-		const char *hash = line + strspn(line, " "), *at = hash + 1;
+		const char *hash = line + strspn(line, " ");
+		size_t length = *hash == '#' ? prefix_of_line(hash, DIRECTIVE) : 0;
 
-		if (*hash != '#')
-			continue;
-		if (take_word(&at, "include") ? !!strchr("\"<", *skip_spaces(at)) :
-		    (take_word(&at, "define") || take_word(&at, "if") || take_word(&at, "ifdef") ||
-		     take_word(&at, "ifndef")) && (hash[1] != ' ' || !islower(*skip_spaces(at))))
+		if (length && (hash[1] != ' ' || hash[length - 1] != ' ' || !islower(hash[length])))
 			return true;
 	}
 
@@ -125,16 +105,7 @@ static bool has_directive(const char *text)
 /* C has directives too, but neither cells nor these names. */
 static bool may_be_source(const char *text)
 {
-	for (const char *at = text; (at = strchr(at + 1, '<'));) {
-		const char *before = at;
-
-		while (before > text && isspace(before[-1]))
-			before--;
-		if (before > text && before[-1] == '=')
-			return true;
-	}
-
-	return strstr(text, "/dts-v1/") || strstr(text, ".dts") ||
+	return matches(text, "=\\s*<|/dts-v1/|\\.dts") ||
 	       (strstr(text, "compatible") && !strstr(text, ".compatible"));
 }
 
@@ -143,99 +114,76 @@ static struct bytes plain_copy(const char *text, bool for_cpp)
 {
 	bool capitals = !strpbrk(text, "aeiou");
 	struct bytes copy;
-	FILE *out;
+	FILE *out = open_bytes(&copy);
 
-	out = open_bytes(&copy);
 	for (const char *c = text; *c; c++) {
 		if (*c == JOIN && for_cpp)
 			putc_unlocked('\\', out);
 		putc_unlocked(*c == JOIN ? '\n' : capitals ? tolower(*c) : *c, out);
 	}
-	fclose(out);
 
-	return copy;
+	return close_bytes(out, &copy);
 }
 
-static struct tree *empty_tree(struct problem *problem)
-{
-	void *fdt = allocate(128, 1);
-
-	fdt_create_empty_tree(fdt, 128);
-
-	return tree_from_fdt(fdt, 128, problem);
-}
-
-struct tree *compile_source(const char *path, const struct lines *lines, struct problem *problem)
+struct tree *compile_source(const char *path, const struct lines *lines)
 {
 	bool for_cpp = cpp_options.count || has_directive(lines->source);
-	bool whole = for_cpp || !lines->flat || strstr(lines->source, "/dts-v1/");
-	struct bytes text = plain_copy(whole ? lines->source : lines->flat, for_cpp), expanded;
-	struct preprocessing cpp = { path };
+	bool has_header = strstr(lines->source, "/dts-v1/");
+	struct bytes text = plain_copy(for_cpp || has_header ? lines->source :
+				       lines->flat ?: lines->source, for_cpp);
+	const char *gaps = NULL, *label = NULL;
 	struct frame frame = { };
-	char label[64] = "";
 	struct tree *tree;
 
-	if (text.size && may_be_source(text.data)) {
-		if (for_cpp && !preprocess(&cpp, text, &expanded, problem)) {
-			free(text.data);
-			return NULL;
-		}
-		frame = frame_source(for_cpp ? expanded.data : text.data);
-		if (for_cpp)
-			free(expanded.data);
-	}
-	tree = frame.has_source ? run_dtc(path, &frame, label, problem) : empty_tree(problem);
-	free(frame.text.data);
-	free(text.data);
-	if (!tree)
-		return NULL;
+	if (text.size && may_be_source(text.data))
+		frame = frame_source((for_cpp ? preprocess(path, text, false, &gaps) : text).data);
 
-	tree->path = path;
+	if (frame.has_source) {
+		tree = run_dtc(path, &frame, &label);
+	} else {
+		struct bytes empty = { allocate(128, 1), 128 };
+
+		fdt_create_empty_tree(empty.data, empty.size);
+		tree = tree_from_fdt(path, empty);
+	}
+	if (!gaps && label && has_header)
+		gaps = text_of("read without %s, a node that it names and lacks", label);
 	tree->has_unreadable = frame.has_unreadable;
-	if (cpp.missing_count)
-		complain(&tree->gaps, 0, "read without %s%s, which cpp did not find: see -I",
-			 cpp.missing, cpp.missing_count > 1 ? " and other includes" : "");
-	else if (*label && strstr(lines->source, "/dts-v1/"))
-		complain(&tree->gaps, 0, "read without %s, a node that it names and lacks", label);
+	tree->gaps = gaps;
 
 	return tree;
 }
 
-struct tree *load_tree(const char *path, const u8 *data, size_t size, struct problem *problem)
+struct tree *load_tree(const char *path, struct bytes data)
 {
 	struct lines lines;
-	struct tree *tree;
 
-	if (is_dtb(data, size)) {
-		tree = tree_from_dtb(data, size, problem);
-		if (tree)
-			tree->path = path;
-		return tree;
-	}
+	if (is_dtb(data))
+		return tree_from_dtb(path, data);
 
 	/* A whole source needs no search for the prompts and comments of other kinds of text. */
-	if (memmem(data, size, "/dts-v1/", strlen("/dts-v1/")))
-		clean_source(data, size, &lines);
-	else
-		split_lines(data, size, &lines);
-	tree = compile_source(path, &lines, problem);
-	free_lines(&lines);
+	lines = memmem(data.data, data.size, "/dts-v1/", 8) ? clean_source(data) :
+							      split_lines(data);
 
-	return tree;
+	return compile_source(path, &lines);
 }
 
-/* With symbols, as a bootloader needs them. The caller frees @dtbo's data. */
-enum program_result compile_overlay(struct bytes source, struct bytes *dtbo,
-				    struct problem *problem)
+/* For a user's own file for a board, written as those in dts/ are. */
+const char *expand_board_file(const char *path, struct bytes data)
 {
-	struct program dtc = { (const char *[]){ "dtc", "-q", "-@", "-Idts", "-Odtb", "-", NULL },
-			       DTC_PACKAGE };
-	enum program_result outcome = run_program(&dtc, source, problem);
+	const char *text = text_of("%s\n#include \"facts.dtsi\"\n", decode_text(data));
 
-	if (outcome == PROGRAM_FAILED)
-		complain_of_dtc(dtc.errors.data, problem);
-	*dtbo = dtc.output;
-	free(dtc.errors.data);
+	return preprocess(path, plain_copy(text, true), true, NULL).data;
+}
 
-	return outcome;
+/* With symbols, as a bootloader needs them. It returns only if dtc succeeds, or is missing. */
+struct run compile_overlay(struct bytes source)
+{
+	static const char * const arguments[] = { "dtc", "-q", "-@", "-Idts", "-Odtb", "-", NULL };
+	struct run dtc = run_program(arguments, DTC_PACKAGE, NULL, source);
+
+	if (!dtc.missing)
+		require_success(NULL, &dtc);
+
+	return dtc;
 }

@@ -1,26 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Lines of a text in any Unicode encoding and with any kind of line end, in constant memory. */
 
-#include "text-stream.h"
+#include "recording.h"
 
 #define CHUNK		16384
 #define LONGEST_LINE	(2 * CHUNK)
-
-/* Returns the size of the byte-order mark. Without one, the zeros of ASCII show the width. */
-static size_t detect_encoding(struct text_stream *stream, const u8 *bytes, size_t size)
-{
-	stream->unit = 1;
-	if (size < 4)
-		return 0;
-	if (!memcmp(bytes, "\xef\xbb\xbf", 3))
-		return 3;
-
-	stream->big_endian = !bytes[0] || !memcmp(bytes, "\xfe\xff", 2);
-	if (stream->big_endian || !bytes[1] || !memcmp(bytes, "\xff\xfe", 2))
-		stream->unit = (bytes[0] | bytes[1]) && (bytes[2] | bytes[3]) ? 2 : 4;
-
-	return 0;
-}
 
 static char *put_utf8(char *out, u32 c)
 {
@@ -43,19 +27,20 @@ static bool refill(struct text_stream *stream)
 {
 	u8 bytes[CHUNK];
 	size_t size = fread(bytes, 1, sizeof(bytes), stream->file);
-	size_t at = stream->unit ? 0 : detect_encoding(stream, bytes, size);
 	char *out = stream->text + stream->end - stream->start;
+	struct encoding *encoding = &stream->encoding;
+	size_t at = 0;
+
+	if (!encoding->unit) {
+		*encoding = detect_encoding(bytes, size);
+		at = size > 3 && !memcmp(bytes, "\xef\xbb\xbf", 3) ? 3 : 0;
+	}
 
 	memmove(stream->text, stream->text + stream->start, stream->end - stream->start);
-	if (stream->unit == 1)
+	if (encoding->unit == 1)
 		out = mempcpy(out, bytes + at, size - at);
-	for (; stream->unit > 1 && at + stream->unit <= size; at += stream->unit) {
-		u32 c = 0;
-
-		for (size_t i = 0; i < stream->unit; i++)
-			c = c << 8 | bytes[at + (stream->big_endian ? i : stream->unit - 1 - i)];
-		out = put_utf8(out, c);
-	}
+	for (; encoding->unit > 1 && at + encoding->unit <= size; at += encoding->unit)
+		out = put_utf8(out, wide_character(*encoding, bytes + at));
 	*out = '\0';
 	stream->start = 0;
 	stream->end = out - stream->text;
@@ -63,6 +48,7 @@ static bool refill(struct text_stream *stream)
 	return size;
 }
 
+/* Passes over empty lines, and splits a very long one at a blank. NULL means the end. */
 char *stream_line(struct text_stream *stream)
 {
 	for (bool more = true; more || stream->start < stream->end;) {

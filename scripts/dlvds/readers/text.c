@@ -1,70 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Undoes what editors, terminals and mailers do to a text, in one place for all readers. */
 
-#include <stdlib.h>
-
-#include "base/problem.h"
 #include "text.h"
 
-void clean_source(const u8 *data, size_t size, struct lines *lines)
+#define LONGEST_PREFIX	160
+
+struct lines clean_source(struct bytes data)
 {
-	*lines = (struct lines){ .source = decode_text(data, size) };
-	lines->size = strlen(lines->source) + 1;
-	lines->hidden = memset(allocate(lines->size, 1), ' ', lines->size);
-	blank_prefixes(lines->source);
-	apply_patches(lines->source, lines->hidden);
+	struct lines lines = { decode_text(data) };
+
+	lines.size = strlen(lines.source) + 1;
+	lines.hidden = memset(allocate(lines.size, 1), ' ', lines.size);
+	blank_prefixes(lines.source);
+	apply_patches(lines.source, lines.hidden);
+
+	return lines;
 }
 
-void split_lines(const u8 *data, size_t size, struct lines *lines)
+struct lines split_lines(struct bytes data)
 {
-	char *flat;
+	struct lines lines = clean_source(data);
 
-	clean_source(data, size, lines);
-	flat = memcpy(allocate(lines->size, 1), lines->source, lines->size);
-	lines->flat = flat;
-	lines->text = allocate(lines->size, 1);
-	hide_comments(flat, lines->hidden);
-	join_wrapped_lines(flat);
+	lines.flat = copy_of(lines.source, lines.size);
+	hide_comments(lines.flat, lines.hidden);
+	join_wrapped_lines(lines.flat);
 
-	for (size_t i = 0; i < lines->size; i++) {
-		lines->text[i] = flat[i] == '\n' ? '\0' : flat[i];
-		if (!lines->text[i])
-			lines->hidden[i] = '\0';
+	lines.text = allocate(lines.size, 1);
+	for (size_t i = 0; i < lines.size; i++) {
+		lines.text[i] = lines.flat[i] == '\n' ? '\0' : lines.flat[i];
+		if (!lines.text[i])
+			lines.hidden[i] = '\0';
 	}
-}
 
-void free_lines(struct lines *lines)
-{
-	free(lines->source);
-	free(lines->flat);
-	free(lines->text);
-	free(lines->hidden);
+	return lines;
 }
 
 /* Start with a zeroed @line. */
 bool next_line(const struct lines *lines, struct line *line)
 {
-	const char *next = lines->text;
+	const char *next = line->text ? strchr(line->text, '\0') + 1 : lines->text;
 
-	if (line->text) {
-		for (next = line->text; *next; next++)
-			line->number += *next == JOIN;
-		next++;
-	}
 	if (next >= lines->text + lines->size)
 		return false;
 
-	line->text = next;
-	line->number++;
+	*line = (struct line){ next, line->text ? line_at(line, next) + 1 : 1 };
 
 	return true;
 }
 
-/* Start with @counter at the text's start, and 1. */
-u32 line_at(struct line_counter *counter, const char *at)
+/* The number of the line that has @at. @counter is any earlier place, and moves there. */
+u32 line_at(struct line *counter, const char *at)
 {
-	for (; counter->at < at; counter->at++)
-		counter->number += *counter->at == '\n' || *counter->at == JOIN;
+	for (; counter->text < at; counter->text++)
+		counter->number += *counter->text == '\n' || *counter->text == JOIN;
 
 	return counter->number;
+}
+
+char *line_after(const char *line)
+{
+	char *end = strchrnul(line, '\n');
+
+	return *end ? end + 1 : end;
+}
+
+/* The length of @pattern's first group, which is at the start of @line; or 0. */
+size_t prefix_of_line(const char *line, const char *pattern)
+{
+	const regmatch_t *groups =
+		matches(strndupa(line, min(strcspn(line, "\n"), LONGEST_PREFIX)), pattern);
+
+	return groups ? groups[1].rm_eo : 0;
+}
+
+/* Moves what lies from @from to @to in @text to the same place in @hidden. */
+void hide(char *text, char *hidden, char *from, const char *to)
+{
+	for (; from < to; from++) {
+		if (*from != '\n' && *from != JOIN) {
+			hidden[from - text] = *from;
+			*from = ' ';
+		}
+	}
 }

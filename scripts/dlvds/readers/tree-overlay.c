@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Applies overlays. One that comes without its board is applied to a stand-in for that. */
 
-#include <stdlib.h>
-
 #include "tree.h"
 
 /* The labels of mainline's trees that show which transmitter an overlay is for. */
@@ -36,23 +34,22 @@ static int add_path(void *fdt, const char *path)
 
 static void add_label(void *fdt, const char *label, u32 phandle)
 {
-	char path[256];
+	const char *path = text_of("/" OUTSIDE "/%s", label);
 
-	snprintf(path, sizeof(path), "/" OUTSIDE "/%s", label);
-	for (size_t i = 0; i < ARRAY_SIZE(known_labels); i++) {
-		if (strcmp(label, known_labels[i].label))
+	for_each(known, known_labels) {
+		if (strcmp(label, known->label))
 			continue;
-		snprintf(path, sizeof(path), "%s", known_labels[i].path);
-		if (known_labels[i].device)
-			fdt_setprop_string(fdt, add_path(fdt, known_labels[i].device), "compatible",
-					   known_labels[i].compatible);
+		path = known->path;
+		if (known->device)
+			fdt_setprop_string(fdt, add_path(fdt, known->device), "compatible",
+					   known->compatible);
 	}
 
 	fdt_setprop_u32(fdt, add_path(fdt, path), "phandle", phandle);
 	fdt_setprop_string(fdt, add_path(fdt, "/__symbols__"), label, path);
 }
 
-static struct tree *make_stand_in(const struct tree *overlay, struct problem *problem)
+static struct tree *make_stand_in(const struct tree *overlay)
 {
 	struct tree_node root = { overlay }, fixups = node_child(root, "__fixups__");
 	size_t room = 4 * fdt_totalsize(overlay->fdt) + 4096;
@@ -61,13 +58,13 @@ static struct tree *make_stand_in(const struct tree *overlay, struct problem *pr
 	u32 phandle = 0;
 
 	fdt_create_empty_tree(fdt, room);
-	for (int cursor = -1; (label = node_next_property(fixups, &cursor));)
+	for_each_property(label, fixups)
 		add_label(fdt, label, ++phandle);
 	for_each_child(fragment, root)
 		add_path(fdt, node_string(fragment, "target-path"));
 	fdt_pack(fdt);
 
-	return tree_from_fdt(fdt, room, problem);
+	return tree_from_fdt(overlay->path, (struct bytes){ fdt, room });
 }
 
 /* Older libfdt follows the offsets in __local_fixups__ without a check. */
@@ -75,7 +72,7 @@ static bool fixups_are_sound(struct tree_node fixups, struct tree_node node)
 {
 	const char *name;
 
-	for (int cursor = -1; (name = node_next_property(fixups, &cursor));) {
+	for_each_property(name, fixups) {
 		int count, length = 0;
 		const fdt32_t *offsets = node_property(fixups, name, &count);
 
@@ -91,30 +88,23 @@ static bool fixups_are_sound(struct tree_node fixups, struct tree_node node)
 	return true;
 }
 
-struct tree *apply_overlay(const struct tree *base, const struct tree *overlay,
-			   struct problem *problem)
+/* Returns NULL, and sets libfdt's @error, if the overlay does not fit. */
+struct tree *apply_overlay(const struct tree *base, const struct tree *overlay, int *error)
 {
 	size_t size = fdt_totalsize(overlay->fdt), room = fdt_totalsize(base->fdt) + 4 * size;
-	void *fdt = allocate(room, 1), *spent = memcpy(allocate(size, 1), overlay->fdt, size);
 	struct tree_node root = { overlay };
-	int error = -FDT_ERR_BADOVERLAY;
+	void *fdt = allocate(room, 1);
 	struct tree *merged;
 
+	*error = -FDT_ERR_BADOVERLAY;
 	if (fixups_are_sound(node_child(root, "__local_fixups__"), root) &&
 	    !fdt_open_into(base->fdt, fdt, room))
-		error = fdt_overlay_apply(fdt, spent);
-	free(spent);
-	if (error) {
-		free(fdt);
-		complain(problem, 0, "the overlay cannot be applied (%s)", fdt_strerror(error));
+		*error = fdt_overlay_apply(fdt, copy_of(overlay->fdt, size));
+	if (*error)
 		return NULL;
-	}
 
-	merged = tree_from_fdt(fdt, room, problem);
-	if (merged) {
-		merged->path = base->path;
-		merged->has_unreadable = base->has_unreadable;
-	}
+	merged = tree_from_fdt(base->path, (struct bytes){ fdt, room });
+	merged->has_unreadable = base->has_unreadable;
 
 	return merged;
 }
@@ -129,23 +119,16 @@ static bool has_fragment(const struct tree *tree)
 }
 
 /* An overlay that fits no stand-in, as it names a target by a number, is read as it is. */
-struct tree *tree_from_dtb(const void *data, size_t size, struct problem *problem)
+struct tree *tree_from_dtb(const char *path, struct bytes data)
 {
-	struct tree *tree = tree_from_fdt(memcpy(allocate(size, 1), data, size), size, problem);
-	struct tree *stand_in, *merged = NULL;
+	struct bytes aligned = { copy_of(data.data, data.size), data.size };
+	struct tree *tree = tree_from_fdt(path, aligned);
+	int error;
 
-	if (!tree || !has_fragment(tree))
-		return tree;
-
-	stand_in = make_stand_in(tree, problem);
-	if (stand_in)
-		merged = apply_overlay(stand_in, tree, problem);
-	free_tree(stand_in);
-	if (merged) {
-		free_tree(tree);
-		tree = merged;
+	if (has_fragment(tree)) {
+		tree = apply_overlay(make_stand_in(tree), tree, &error) ?: tree;
+		tree->is_overlay = true;
 	}
-	tree->is_overlay = true;
 
 	return tree;
 }

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compiled device trees, on top of libfdt. */
 
-#include <stdlib.h>
-
 #include "tree.h"
 
 #define OLDEST_VERSION		16
@@ -10,9 +8,9 @@
 /* dtc writes this for a label that the base tree will supply. */
 #define UNRESOLVED_PHANDLE	0xffffffff
 
-bool is_dtb(const u8 *data, size_t size)
+bool is_dtb(struct bytes data)
 {
-	return size >= sizeof(fdt32_t) && fdt32_ld((const fdt32_t *)data) == FDT_MAGIC;
+	return data.size >= sizeof(fdt32_t) && fdt_magic(data.data) == FDT_MAGIC;
 }
 
 /* Older libfdt trusts a property's length in its own check, so this goes first. */
@@ -36,22 +34,16 @@ static bool has_sound_structure(const void *fdt)
 	}
 }
 
-static bool check_dtb(const void *fdt, size_t size, struct problem *problem)
+static int find_damage(const void *fdt, size_t size)
 {
-	int error;
-
 	if (size < sizeof(struct fdt_header) || fdt_totalsize(fdt) > size)
-		error = -FDT_ERR_TRUNCATED;
-	else if (fdt_version(fdt) < OLDEST_VERSION)
-		error = -FDT_ERR_BADVERSION;
-	else
-		error = fdt_check_header(fdt);
-	if (!error)
-		error = has_sound_structure(fdt) ? fdt_check_full(fdt, size) :
-			-FDT_ERR_BADSTRUCTURE;
+		return -FDT_ERR_TRUNCATED;
+	if (fdt_version(fdt) < OLDEST_VERSION)
+		return -FDT_ERR_BADVERSION;
+	if (fdt_check_header(fdt))
+		return fdt_check_header(fdt);
 
-	return !error || complain(problem, 0, "the device tree is damaged (%s)",
-				  fdt_strerror(error));
+	return has_sound_structure(fdt) ? fdt_check_full(fdt, size) : -FDT_ERR_BADSTRUCTURE;
 }
 
 static int by_phandle(const void *a, const void *b)
@@ -66,74 +58,58 @@ static int by_offset(const void *a, const void *b)
 	return ((const struct node_entry *)a)->offset - ((const struct node_entry *)b)->offset;
 }
 
-/* libfdt walks the whole tree to find a parent or a phandle, which is too slow for each node. */
-static bool index_tree(struct tree *tree, struct problem *problem)
+/* libfdt walks the whole tree to find a parent or a phandle, so this makes an index. */
+struct tree *tree_from_fdt(const char *path, struct bytes fdt)
 {
-	int above[DEEPEST_NODE + 1] = { -1 }, depth = 0;
+	struct tree *tree = copy_of(&(struct tree){ path, fdt.data }, sizeof(*tree));
+	int above[DEEPEST_NODE + 1] = { -1 }, error = find_damage(fdt.data, fdt.size);
 
-	for (int at = 0; at >= 0 && depth >= 0; at = fdt_next_node(tree->fdt, at, &depth)) {
+	if (error)
+		fail_in(path, 0, "the device tree is damaged (%s)", fdt_strerror(error));
+
+	for (int at = 0, depth = 0; at >= 0 && depth >= 0;
+	     at = fdt_next_node(fdt.data, at, &depth)) {
 		if (depth == DEEPEST_NODE)
-			return complain(problem, 0, "its nodes nest over %d deep", DEEPEST_NODE);
+			fail_in(path, 0, "its nodes nest over %d deep", DEEPEST_NODE);
 		above[depth + 1] = at;
-		tree->nodes = grow(tree->nodes, tree->count, sizeof(*tree->nodes));
-		tree->nodes[tree->count++] =
-			(struct node_entry){ at, above[depth], fdt_get_phandle(tree->fdt, at) };
+		append(tree->nodes, tree->count) =
+			(struct node_entry){ at, above[depth], fdt_get_phandle(fdt.data, at) };
 	}
-
-	tree->by_phandle = allocate(tree->count, sizeof(*tree->nodes));
-	memcpy(tree->by_phandle, tree->nodes, tree->count * sizeof(*tree->nodes));
+	tree->by_phandle = copy_of(tree->nodes, tree->count * sizeof(*tree->nodes));
 	qsort(tree->by_phandle, tree->count, sizeof(*tree->nodes), by_phandle);
 
-	return true;
+	return tree;
 }
 
-struct tree *tree_from_fdt(void *fdt, size_t size, struct problem *problem)
+void warn_of_gaps(const struct tree *tree)
 {
-	struct tree *tree = allocate(1, sizeof(*tree));
-
-	tree->fdt = fdt;
-	tree->path = "the device tree";
-	if (check_dtb(fdt, size, problem) && index_tree(tree, problem))
-		return tree;
-	free_tree(tree);
-
-	return NULL;
-}
-
-void free_tree(struct tree *tree)
-{
-	if (tree) {
-		free(tree->fdt);
-		free(tree->nodes);
-		free(tree->by_phandle);
-	}
-	free(tree);
-}
-
-bool node_is_readable(struct tree_node node, const char *property, struct problem *problem)
-{
-	int length;
-	const char *value = fdt_getprop(node.tree->fdt, node.offset, property, &length);
-	char *cause;
-
-	if (!node.tree->has_unreadable || !value || length < 16 || *value != UNREADABLE_MARK ||
-	    value[length - 1] || !strstr(value, property))
-		return true;
-
-	problem->line = strtoul(value + 1, &cause, 10);
-
-	return complain(problem, problem->line, "%s", cause + !!*cause);
+	if (tree->gaps)
+		warn_in(tree->path, 0, "%s", tree->gaps);
 }
 
 /* All values are read through here, so that no default can stand in for an unreadable one. */
 const void *node_property(struct tree_node node, const char *property, int *length)
 {
-	struct problem problem;
+	int size;
+	const char *value = fdt_getprop(node.tree->fdt, node.offset, property, &size);
 
-	if (node.tree->has_unreadable && !node_is_readable(node, property, &problem))
-		fail_in(node.tree->path, &problem);
+	if (node.tree->has_unreadable && value && size >= 16 && *value == UNREADABLE_MARK &&
+	    !value[size - 1] && strstr(value, property))
+		fail_in(node.tree->path, atoi(value + 1), "%s", (strchr(value, ':') ?: value) + 1);
+	if (length)
+		*length = max(size, 0);
 
-	return fdt_getprop(node.tree->fdt, node.offset, property, length);
+	return value;
+}
+
+/* An unknown macro among the properties may stand for any of them. */
+void require_known_macros(struct tree_node node)
+{
+	const char *name;
+
+	for_each_property(name, node)
+		if (!strncmp(name, UNKNOWN_MACRO, strlen(UNKNOWN_MACRO)))
+			node_property(node, name, NULL);
 }
 
 static const void *get_property(const void *node, const char *name, int *length)
@@ -141,21 +117,31 @@ static const void *get_property(const void *node, const char *name, int *length)
 	return node_property(*(const struct tree_node *)node, name, length);
 }
 
-struct dlvds_node node_view(const struct tree_node *node)
+/* The node as the driver's reader takes it. */
+struct dlvds_node *node_view(struct tree_node node)
 {
-	return (struct dlvds_node){ get_property, node };
+	struct dlvds_node view = { get_property, copy_of(&node, sizeof(node)) };
+
+	return copy_of(&view, sizeof(view));
+}
+
+/* The driver's reader takes NULL for a panel-timing that is not there. */
+struct dlvds_node *timing_view(struct tree_node node)
+{
+	return node.offset < 0 ? NULL : node_view(node);
 }
 
 const char *node_name(struct tree_node node)
 {
-	const char *name = fdt_get_name(node.tree->fdt, node.offset, NULL);
-
-	return name ? name : "";
+	return fdt_get_name(node.tree->fdt, node.offset, NULL) ?: "";
 }
 
-bool node_path(struct tree_node node, char path[PATH_MAX])
+/* This is empty if it is no node. */
+const char *node_path(struct tree_node node)
 {
-	return !fdt_get_path(node.tree->fdt, node.offset, path, PATH_MAX);
+	char path[PATH_MAX];
+
+	return fdt_get_path(node.tree->fdt, node.offset, path, PATH_MAX) ? "" : text_of("%s", path);
 }
 
 bool node_has(struct tree_node node, const char *property)
@@ -193,11 +179,6 @@ struct tree_node node_first_child(struct tree_node node)
 	return node;
 }
 
-struct tree_node node_next_sibling(struct tree_node node)
-{
-	return (struct tree_node){ node.tree, fdt_next_subnode(node.tree->fdt, node.offset) };
-}
-
 struct tree_node node_child(struct tree_node node, const char *name)
 {
 	if (node.offset >= 0)
@@ -228,7 +209,6 @@ bool node_refers_outside(struct tree_node node, const char *property)
 	       node_has(node_follow(node, property), OUTSIDE_MARK);
 }
 
-/* The names of a node's properties, in turn. Start with a negative @cursor. */
 const char *node_next_property(struct tree_node node, int *cursor)
 {
 	const char *name = NULL;

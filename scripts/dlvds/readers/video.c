@@ -4,12 +4,7 @@
  * formula; these take its whole-number steps, so that the clock agrees to the kHz.
  */
 
-#include <ctype.h>
-#include <stdlib.h>
-
-#include "formats.h"
-#include "scan.h"
-#include "text.h"
+#include "timings.h"
 
 #define CELL		8
 /* The least time for the vertical sync and back porch, and for reduced blanking. */
@@ -24,14 +19,14 @@ struct request {
 /* CVT's sync width tells the aspect ratio. */
 static u32 cvt_sync_lines(const struct request *r)
 {
-	static const u32 ratios[][3] = {
-		{ 4, 3, 4 }, { 16, 9, 5 }, { 16, 10, 6 }, { 5, 4, 7 }, { 15, 9, 7 },
-	};
+	static const struct {
+		u32 wide, high, lines;
+	} ratios[] = { { 4, 3, 4 }, { 16, 9, 5 }, { 16, 10, 6 }, { 5, 4, 7 }, { 15, 9, 7 } };
 
-	for (size_t i = 0; i < ARRAY_SIZE(ratios); i++)
-		if (r->height % ratios[i][1] == 0 &&
-		    r->height / ratios[i][1] * ratios[i][0] == r->width)
-			return ratios[i][2];
+	for_each(ratio, ratios)
+		if (r->height % ratio->high == 0 &&
+		    r->height / ratio->high * ratio->wide == r->width)
+			return ratio->lines;
 
 	return 10;
 }
@@ -79,92 +74,61 @@ static void make_gtf(const struct request *r, struct dlvds_timing *t)
 	t->flags = DLVDS_HSYNC_LOW | DLVDS_VSYNC_HIGH;
 }
 
-static u32 take_digits(char **at)
-{
-	unsigned long value = strtoul(*at, at, 10);
-
-	return min(value, 99999);
-}
-
 /* <width>x<height>[M][R][-<bpp>][@<rate>][i][m] */
 static bool parse_request(const char *at, struct request *r)
 {
-	char *end = (char *)at;
+	u32 bits;
 
-	*r = (struct request){ .width = take_digits(&end), .hz = 60 };
-	if (tolower(*end) != 'x' || !isdigit(end[1]))
+	*r = (struct request){ .hz = 60 };
+	if (!take_digits(&at, &r->width) || tolower(*at++) != 'x' || !take_digits(&at, &r->height))
 		return false;
-	end++;
-	r->height = take_digits(&end);
 
-	r->cvt = tolower(*end) == 'm' && end++;
-	r->reduced = tolower(*end) == 'r' && end++ && r->cvt;
-	if (*end == '-' && isdigit(end[1]) && end++)
-		take_digits(&end);
-	if (*end == '@' && isdigit(end[1]) && end++)
-		r->hz = take_digits(&end);
-	for (; isalpha(*end); end++) {
-		r->interlaced |= tolower(*end) == 'i';
-		r->margins |= tolower(*end) == 'm';
-	}
+	r->cvt = tolower(*at) == 'm' && at++;
+	r->reduced = tolower(*at) == 'r' && at++ && r->cvt;
+	if (*at == '-' && isdigit(at[1]) && at++)
+		take_digits(&at, &bits);
+	if (*at == '@' && isdigit(at[1]) && at++)
+		take_digits(&at, &r->hz);
+	r->interlaced = matches(at, "^[a-z]*i");
+	r->margins = matches(at, "^[a-z]*m");
 
 	return true;
 }
 
-static bool is_other_connector(const char *option)
+static void read_option(struct reading *reading, const char *option, u32 line)
 {
-	static const char * const others[] = {
-		"HDMI", "DP-", "eDP", "VGA", "DVI", "Composite", "SVIDEO", "TV", "Virtual",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
-		if (!strncasecmp(option, others[i], strlen(others[i])))
-			return true;
-
-	return strcasestr(option, "dev=hdmi");
-}
-
-static bool read_option(struct found_timing *found, struct reading *reading)
-{
-	const char *at = found->name;
+	struct found_timing found = { .format = "video=", .line = line };
+	const char *at = found.name;
 	struct request r;
 
-	while (*at && !(isdigit(*at) && parse_request(at, &r)))
+	snprintf(found.name, sizeof(found.name), "%.*s", (int)strcspn(option, SPACES "\"'"),
+		 option);
+	while (*at && !parse_request(at, &r))
 		at += max(strcspn(at, ":,"), 1U);
 	if (!*at)
-		return true;
+		return;
 
-	if (is_other_connector(found->name) || r.margins) {
-		pass_over(reading, found->line,
+	if (r.margins ||
+	    matches(found.name, "^(HDMI|DP-|eDP|VGA|DVI|Composite|SVIDEO|TV|Virtual)|dev=hdmi")) {
+		pass_over(reading, line,
 			  r.margins ? "video= asks for margins" :
-			  "video= is for another connector");
-		return true;
+				      "video= is for another connector");
+		return;
 	}
 	if (min(r.width, r.height) < 64 || max(r.width, r.height) > 8192 || !r.hz || r.hz > 500)
-		return complain(&reading->problem, found->line, "video=%s is no mode of a panel",
-				found->name);
+		fail_in(reading->path, line, "video=%s is no mode of a panel", found.name);
 
-	(r.cvt ? make_cvt : make_gtf)(&r, &found->timing);
+	(r.cvt ? make_cvt : make_gtf)(&r, &found.timing);
 	if (r.interlaced)
-		found->timing.flags |= DLVDS_INTERLACE;
+		found.timing.flags |= DLVDS_INTERLACE;
 	else if (!r.cvt)
-		found->asked_hz = r.hz;
-
-	return add_timing(reading, found);
+		found.asked_hz = r.hz;
+	add_timing(reading, &found);
 }
 
-bool read_video_options(const struct lines *lines, struct reading *reading)
+void read_video_options(struct reading *reading)
 {
-	for (struct line line = { }; next_line(lines, &line);) {
-		for (const char *at = line.text; (at = find_word(at, "video="));) {
-			struct found_timing found = { .format = "video=", .line = line.number };
-
-			snprintf(found.name, sizeof(found.name), "%.*s",
-				 (int)strcspn(at, SPACES "\"'"), at);
-			if (!read_option(&found, reading))
-				return false;
-		}
-	}
-
-	return true;
+	for_each_line(line, reading)
+		for (const char *at = line.text; (at = find_word(at, "video="));)
+			read_option(reading, at, line.number);
 }

@@ -1,12 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Draws the first cycle's edges, with each step's time against its limits. */
 
-#include <math.h>
-#include <stdlib.h>
-
-#include "base/draw.h"
-#include "core/explain.h"
-#include "diagram.h"
+#include "base/picture.h"
+#include "sequence.h"
 
 #define WIDTH		1400
 #define LEFT		190
@@ -99,7 +95,6 @@ static void draw_analog(struct diagram *diagram, const struct trace *trace, enum
 	const struct swing *swing = &trace->swings[channel];
 	float least = min(swing->least, 0.0f), span = max(swing->most - least, 1.0f);
 	int bottom = TRACES_TOP + pin * TRACE_PITCH + TRACE_HEIGHT, last_x = LEFT, last_y = -1;
-	char label[16];
 	size_t next = 0;
 
 	for_each_sample(sample, trace->samples) {
@@ -119,8 +114,7 @@ static void draw_analog(struct diagram *diagram, const struct trace *trace, enum
 	}
 	if (last_y >= 0)
 		draw_box(&diagram->picture, last_x, last_y, WIDTH - 20 - last_x, 2, TRACE);
-	snprintf(label, sizeof(label), "peak %.2f V", swing->most);
-	draw_text(&diagram->picture, 20, bottom - 2, 1, INK, label);
+	draw_text(&diagram->picture, 20, bottom - 2, 1, INK, text_of("peak %.2f V", swing->most));
 }
 
 static void draw_trace(struct diagram *diagram, const struct trace *trace, enum pin pin)
@@ -155,16 +149,13 @@ static void draw_step(struct diagram *diagram, const struct dlvds_panel_desc *de
 	const struct monitor *monitor = &trace->monitor;
 	const struct interval_record *record = &monitor->steps[step];
 	int from = x_at(diagram, record->first_from_us), to = x_at(diagram, record->first_to_us);
-	int top = STEPS_TOP + step * STEP_PITCH, width, left;
 	u32 colour = record->violations ? BROKEN : KEPT;
-	char limits[DLVDS_WINDOW_SIZE], label[160];
-
-	dlvds_window_text(limits, monitor->window_us[step]);
-	snprintf(label, sizeof(label), "%s: %.2f ms, limit %s%s", trace->step_names[step],
-		 (record->first_to_us - record->first_from_us) / 1e3, limits,
-		 dlvds_step_is_assumed(desc, step) ? " (assumed)" : "");
-	width = text_width(label, 2);
-	left = clamp((from + to - width) / 2, 20, WIDTH - 20 - width);
+	const char *label = text_of("%s: %.2f ms, limit %s%s", trace->step_names[step],
+				    (record->first_to_us - record->first_from_us) / 1e3,
+				    window_text(monitor->window_us[step]),
+				    assumed_if(dlvds_step_is_assumed(desc, step)));
+	int top = STEPS_TOP + step * STEP_PITCH, width = text_width(label, 2);
+	int left = clamp((from + to - width) / 2, 20, WIDTH - 20 - width);
 
 	draw_box(&diagram->picture, from, top, to - from + 3, 10, colour);
 	draw_box(&diagram->picture, left, top + 14, width, 22, PAPER);
@@ -176,19 +167,16 @@ void save_diagram(const char *path, const struct dlvds_panel_desc *desc, const s
 	struct diagram diagram = { picture_new(WIDTH, HEIGHT), trace->edges, trace->edge_count };
 	const struct monitor *monitor = &trace->monitor;
 	struct picture *picture = &diagram.picture;
-	char title[96];
 
 	place_edges(&diagram);
 	draw_box(picture, 0, 0, WIDTH, HEIGHT, PAPER);
-	snprintf(title, sizeof(title), "%s: power sequence", desc->name);
-	draw_text(picture, 20, 14, 3, INK, title);
-	snprintf(title, sizeof(title), "%s Time is not to scale.", trace->origin);
-	draw_text(picture, 20, 48, 2, INK, title);
+	draw_text(picture, 20, 14, 3, INK, text_of("%s: power sequence", desc->name));
+	draw_text(picture, 20, 48, 2, INK, text_of("%s Time is not to scale.", trace->origin));
 
 	for (size_t i = 0; i < diagram.count; i++)
 		draw_box(picture, diagram.x[i] + 1, TRACES_TOP, 1, HEIGHT - TRACES_TOP - 50, GUIDE);
 	for (enum pin pin = 0; pin < PIN_COUNT; pin++)
-		if (pin == PIN_LIGHT_SUPPLY ? monitor->has_light_supply : !trace->hidden[pin])
+		if (pin == PIN_LIGHT_SUPPLY ? monitor->has_light_supply : !trace->not_recorded[pin])
 			draw_trace(&diagram, trace, pin);
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++)
 		if (monitor->steps[step].count && trace->step_names[step])
@@ -197,5 +185,4 @@ void save_diagram(const char *path, const struct dlvds_panel_desc *desc, const s
 	draw_text(picture, 20, HEIGHT - 30, 2, monitor->violations ? BROKEN : KEPT,
 		  monitor->violations ? monitor->first_violation : "No violation.");
 	picture_save(picture, path);
-	free(picture->pixels);
 }

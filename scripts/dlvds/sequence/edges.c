@@ -1,43 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns samples into edges: Vcc at 10% and 90% of its level, and the others at half their swing. */
 
-#include "edges.h"
+#include "sequence.h"
 
 /* How far past the middle a line must go, as a share of its swing, so that noise makes no edge. */
 #define HYSTERESIS	0.2f
 
-/**
- * struct line - a channel with two levels
- * @high: the one that it has
- * @past_middle: it is on the way to the other
- * @crossed_us: since when
- */
-struct line {
+/* A channel with two levels. It may be on its way to the other, since @crossed_us. */
+struct logic_line {
 	bool high, past_middle;
 	s64 crossed_us;
 };
 
-/**
- * struct rail - Vcc itself
- * @on: it has reached 90%
- * @falling: it has left 90% for good, and not yet reached 10%
- * @left_us: the first sample after it was last at the level that it is leaving, or NEVER
- * @left_gap_us: the time from the sample before that
- * @down_us: when it reached 10%, or NEVER
- */
 struct rail {
+	/* Vcc has reached 90%; or it has left 90% for good, and not yet reached 10%. */
 	bool on, falling;
+	/* The first sample after it was last at the level that it is leaving, or NEVER. */
 	s64 left_us;
 	float left_gap_us;
+	/* When it reached 10%, or NEVER. */
 	s64 down_us;
 };
 
-bool vcc_is_rail(const struct swing *swings, const bool *inverted)
-{
-	return swings[RECORDED_VCC].analog && !inverted[RECORDED_VCC];
-}
-
-static bool follow_line(struct line *line, const struct swing *swing, float level, s64 now_us)
+static bool follow_line(struct logic_line *line, const struct swing *swing, float level, s64 now_us)
 {
 	float beyond = (level - (swing->base + swing->top) / 2) * (line->high ? -1 : 1);
 
@@ -99,16 +84,18 @@ static void follow_rail(struct rail *rail, const struct swing *swing, const stru
 	}
 }
 
-void replay_edges(struct recording *recording, const struct swing *swings, const bool *inverted,
-		  struct filter *filter)
+/* Gives the edges of @recording to the filter of @judgement, whose trace is set up. */
+void replay_edges(struct judgement *judgement, struct recording *recording)
 {
 	const float *first = first_sample(&recording->samples)->levels;
 	struct rail rail = { .left_us = NEVER, .down_us = NEVER };
-	bool has_rail = vcc_is_rail(swings, inverted);
-	struct line lines[RECORDED_CHANNELS] = { };
+	const bool *inverted = judgement->inverted, has_rail = judgement->has_rail;
+	const struct swing *swings = judgement->swings;
+	struct filter *filter = &judgement->filter;
+	struct logic_line lines[RECORDED_CHANNELS] = { };
 	bool levels[RECORDED_CHANNELS];
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+	for_each_channel(i) {
 		lines[i].high = first[i] > (swings[i].base + swings[i].top) / 2;
 		levels[i] = lines[i].high != inverted[i];
 	}

@@ -5,7 +5,7 @@
  * That is known only after a pause, so changes wait a moment to reach the monitor in order.
  */
 
-#include "filter.h"
+#include "sequence.h"
 
 /* Assumed: a supply bounces for under 1 ms, a sampled clock toggles every 2, and a PWM every 25. */
 #define VCC_PAUSE_US		1000
@@ -66,7 +66,7 @@ static void enqueue(struct filter *filter, struct change change)
 {
 	size_t i;
 
-	if (filter->waiting_count == MOST_WAITING)
+	if (filter->waiting_count == ARRAY_SIZE(filter->waiting))
 		release(filter, filter->waiting[0].at_us + 1);
 
 	for (i = filter->waiting_count++; i && !precedes(&filter->waiting[i - 1], &change); i--)
@@ -121,7 +121,7 @@ static void note_pwm(struct filter *filter, const struct channel *channel)
 
 static void end_bursts(struct filter *filter, s64 now_us)
 {
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+	for_each_channel(i) {
 		struct channel *channel = &filter->channels[i];
 
 		if (!channel->edges || now_us - channel->edge_us <= channel->pause_us)
@@ -158,10 +158,10 @@ static void judge_start(struct filter *filter)
 {
 	const bool *high = filter->trace.started_high;
 
-	if (!filter->started)
+	if (!filter->start_judged)
 		monitor_require(&filter->trace.monitor, 0, !high[PIN_BACKLIGHT] || high[PIN_SIGNAL],
 				"a light without a signal");
-	filter->started = true;
+	filter->start_judged = true;
 }
 
 void filter_start(struct filter *filter, const bool *recorded, const bool *levels)
@@ -175,10 +175,10 @@ void filter_start(struct filter *filter, const bool *recorded, const bool *level
 	filter->undecided_us = NEVER;
 	filter->trace.monitor.watched_from_us = 0;
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+	for_each_channel(i) {
 		channels[i].level = levels[i];
 		preset(filter, &channels[i], levels[i]);
-		filter->trace.hidden[channels[i].pin] = !recorded[i];
+		filter->trace.not_recorded[channels[i].pin] = !recorded[i];
 	}
 	channels[RECORDED_SIGNAL].untouched = levels[RECORDED_SIGNAL];
 	if (!recorded[RECORDED_VCC])
@@ -218,7 +218,7 @@ void filter_finish(struct filter *filter, s64 end_us)
 	struct channel *channels = filter->channels;
 
 	/* A plain edge is final. A clock or a PWM that toggles to the end is still on. */
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
+	for_each_channel(i)
 		if (channels[i].edges == 1 || i == RECORDED_VCC)
 			channels[i].pause_us = -1;
 	end_bursts(filter, end_us);

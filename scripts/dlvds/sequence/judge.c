@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The table of a recording's steps, ramps and levels, each beside its limits. */
 
-#include "core/explain.h"
-#include "judge.h"
+#include "sequence.h"
 
 #define COLUMNS	"%5s %12s  %-28s %10s  %s %s%s\n"
 
@@ -15,18 +14,15 @@ static struct judgement *judgement_of(struct monitor *monitor)
 static void print_row(struct judgement *judgement, s64 at_us, const char *what, const char *value,
 		      const char *verdict, const char *limits, bool assumed)
 {
-	char number[12] = "", at[DLVDS_NUMBER_SIZE] = "";
+	char number[12] = "";
 
 	if (!judgement->has_rows)
-		fprintf(judgement->out, COLUMNS, "cycle", "at, in ms", "step", "ms", "       ",
-			"limits", "");
+		printf(COLUMNS, "cycle", "at, in ms", "step", "ms", "       ", "limits", "");
 	judgement->has_rows = true;
-	if (at_us != NEVER) {
+	if (at_us != NEVER)
 		snprintf(number, sizeof(number), "%u", judgement->cycle);
-		dlvds_decimal(at, at_us * 1000);
-	}
-	fprintf(judgement->out, COLUMNS, number, at, what, value, coloured(verdict, 7), limits,
-		assumed ? " (assumed)" : "");
+	printf(COLUMNS, number, at_us == NEVER ? "" : ms_text(at_us), what, value,
+	       coloured(verdict, 7), limits, assumed_if(assumed));
 }
 
 static void print_step(struct monitor *monitor, enum dlvds_step step, s64 from_us, s64 to_us,
@@ -34,17 +30,15 @@ static void print_step(struct monitor *monitor, enum dlvds_step step, s64 from_u
 {
 	struct judgement *judgement = judgement_of(monitor);
 	const char *name = judgement->filter.trace.step_names[step];
-	char took[DLVDS_NUMBER_SIZE], limits[DLVDS_WINDOW_SIZE];
 	bool cut = from_us == NEVER, assumed = dlvds_step_is_assumed(&judgement->steps, step);
 
 	/* Without the signal, two steps are one. */
 	if (judgement->filter.lacks_signal && step == DLVDS_SIGNAL_TO_LIGHT)
 		assumed |= dlvds_step_is_assumed(&judgement->steps, DLVDS_POWER_TO_SIGNAL);
-	dlvds_window_text(limits, monitor->window_us[step]);
 	if (name)
-		print_row(judgement, to_us, name,
-			  cut ? "-" : dlvds_decimal(took, (to_us - from_us) * 1000),
-			  cut ? "unknown" : kept ? "ok" : "FAIL", limits, assumed);
+		print_row(judgement, to_us, name, cut ? "-" : ms_text(to_us - from_us),
+			  cut ? "unknown" : kept ? "ok" : "FAIL",
+			  window_text(monitor->window_us[step]), assumed);
 	judgement->cycle += step == DLVDS_POWER_OFF && monitor->changed_us[PIN_VCC] != NEVER;
 }
 
@@ -62,21 +56,18 @@ static void judge_ramp(struct monitor *monitor, const struct change *change)
 	struct judgement *judgement = judgement_of(monitor);
 	const struct dlvds_panel_desc *desc = &judgement->desc;
 	struct dlvds_range window = change->on ? desc->rise_us : desc->fall_us;
-	char took[DLVDS_NUMBER_SIZE], limits[DLVDS_WINDOW_SIZE] = "not stated";
 	const struct ramp *ramp = &change->ramp;
 	bool broken = window.max &&
 		      (ramp->shortest_us > window.max || ramp->longest_us < window.min);
 	bool kept = ramp->shortest_us >= window.min && ramp->longest_us <= window.max;
 
-	if (window.max)
-		dlvds_window_text(limits, window);
 	if (broken)
 		monitor_count(monitor, change->at_us,
 			      change->on ? "Vcc rises out of time" : "Vcc falls out of time");
 	print_row(judgement, change->at_us, change->on ? "Vcc rise" : "Vcc fall",
-		  change->at_us > ramp->from_us ?
-		  dlvds_decimal(took, (change->at_us - ramp->from_us) * 1000) : "-",
-		  broken ? "FAIL" : kept ? "ok" : "unknown", limits,
+		  change->at_us > ramp->from_us ? ms_text(change->at_us - ramp->from_us) : "-",
+		  broken ? "FAIL" : kept ? "ok" : "unknown",
+		  window.max ? window_text(window) : "not stated",
 		  change->on && window.max && desc->assumed & DLVDS_ASSUMED_RISE);
 }
 
@@ -85,20 +76,17 @@ static void judge_figure(struct judgement *judgement, const char *what, u32 seen
 			 struct dlvds_range allowed, double scale, const char *unit)
 {
 	bool kept = seen >= allowed.min && seen <= allowed.max;
-	char value[24], limits[48] = "not stated", complaint[48];
+	const char *value = text_of("%g %s", seen * scale, unit);
+	const char *limits = text_of("%g to %g %s", allowed.min * scale, allowed.max * scale, unit);
 
-	snprintf(value, sizeof(value), "%g %s", seen * scale, unit);
-	if (allowed.max)
-		snprintf(limits, sizeof(limits), "%g to %g %s", allowed.min * scale,
-			 allowed.max * scale, unit);
-	snprintf(complaint, sizeof(complaint), "%s is %s", what, value);
 	if (allowed.max && !kept)
-		monitor_count(&judgement->filter.trace.monitor, 0, complaint);
+		monitor_count(&judgement->filter.trace.monitor, 0,
+			      text_of("%s is %s", what, value));
 	print_row(judgement, NEVER, what, value, !allowed.max ? "unknown" : kept ? "ok" : "FAIL",
-		  limits, false);
+		  allowed.max ? limits : "not stated", false);
 }
 
-static void judge_figures(struct judgement *judgement, bool has_rail)
+static void judge_figures(struct judgement *judgement)
 {
 	struct dlvds_range pwm_hz = judgement->filter.pwm_hz, vcc_mv = judgement->desc.vcc_mv;
 	float volts = judgement->swings[RECORDED_VCC].top;
@@ -106,7 +94,7 @@ static void judge_figures(struct judgement *judgement, bool has_rail)
 	/* No measurement hits one exact voltage, so that is no range to judge by. */
 	if (vcc_mv.min == vcc_mv.max)
 		vcc_mv = (struct dlvds_range){ };
-	if (has_rail && volts < MOST_VOLTS)
+	if (judgement->has_rail && volts < MOST_VOLTS)
 		judge_figure(judgement, "Vcc level", (u32)(volts * 100 + 0.5f) * 10, vcc_mv, 0.001,
 			     "V");
 	if (pwm_hz.max && judgement->desc.pwm_hz.max) {
@@ -170,20 +158,20 @@ static void fit_steps(struct trace *trace, const bool *has)
 	}
 }
 
-bool judge_recording(struct judgement *judgement, struct recording *recording)
+void judge_recording(struct judgement *judgement, struct recording *recording)
 {
 	struct trace *trace = &judgement->filter.trace;
 	struct dlvds_panel_desc *steps = &judgement->steps;
 	struct monitor *monitor = &trace->monitor;
-	bool has_rail;
 
 	measure_swings(recording, !judgement->inverted[RECORDED_VCC], judgement->swings);
-	has_rail = vcc_is_rail(judgement->swings, judgement->inverted);
+	judgement->has_rail = judgement->swings[RECORDED_VCC].analog &&
+			      !judgement->inverted[RECORDED_VCC];
 
 	/* The rail's edge is the end of its rise, so no time is added for that. */
 	*steps = judgement->desc;
-	if (has_rail || judgement->has_measured_rise) {
-		steps->rise_us.max = has_rail ? 0 : judgement->measured_rise_us;
+	if (judgement->has_rail || judgement->measured_rise_us != NEVER) {
+		steps->rise_us.max = judgement->has_rail ? 0 : judgement->measured_rise_us;
 		steps->assumed &= ~DLVDS_ASSUMED_RISE;
 	}
 	trace_init(trace, steps, "From a recording.");
@@ -195,23 +183,20 @@ bool judge_recording(struct judgement *judgement, struct recording *recording)
 	judgement->filter.on_ramp = judge_ramp;
 	judgement->cycle = 1;
 
-	replay_edges(recording, judgement->swings, judgement->inverted, &judgement->filter);
-	if (!trace->edge_count) {
-		monitor_check_deadlines(monitor, recording->end_us);
-		if (!monitor->violations)
-			return false;
-	} else {
+	replay_edges(judgement, recording);
+	if (trace->edge_count)
 		print_open_step(monitor, recording->end_us + 0.5);
-	}
-	judge_figures(judgement, has_rail);
+	else
+		monitor_check_deadlines(monitor, recording->end_us);
+	if (!trace->edge_count && !monitor->violations)
+		fail_in(recording->path, 0,
+			"nothing goes on or off in it: record a whole power cycle");
+	judge_figures(judgement);
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
+	for_each_channel(i)
 		if (!recording->has[i])
-			fprintf(judgement->out,
-				"No channel is called %s: its steps are not judged.\n",
-				channel_roles[i]);
-	fprintf(judgement->out, "%u violation%s on the %s\n", monitor->violations,
-		monitor->violations == 1 ? "" : "s", judgement->desc.name);
-
-	return true;
+			printf("No channel is called %s: its steps are not judged.\n",
+			       channel_roles[i]);
+	printf("%u violation%s on the %s\n", monitor->violations,
+	       monitor->violations == 1 ? "" : "s", judgement->desc.name);
 }

@@ -71,7 +71,7 @@ static void time_step(struct monitor *monitor, enum dlvds_step step, s64 from_us
 		monitor_count(monitor, now_us, complaints[step]);
 }
 
-static bool is_shining(const struct monitor *monitor)
+static bool is_lit(const struct monitor *monitor)
 {
 	return monitor->high[PIN_LIGHT_SUPPLY] || monitor->high[PIN_BACKLIGHT];
 }
@@ -148,7 +148,7 @@ static void signal_edge(struct monitor *monitor, s64 now_us, bool high)
 			  monitor->changed_us[PIN_BACKLIGHT]);
 
 	if (!high) {
-		if (monitor_require(monitor, now_us, !is_shining(monitor),
+		if (monitor_require(monitor, now_us, !is_lit(monitor),
 				    "the signal stops under a light") &&
 		    dark_us >= monitor->changed_us[PIN_SIGNAL])
 			time_step(monitor, DLVDS_DARK_TO_SIGNAL_OFF, dark_us, now_us);
@@ -169,7 +169,7 @@ static void light_edge(struct monitor *monitor, s64 now_us, enum pin pin, bool h
 	if (high &&
 	    monitor_require(monitor, now_us, monitor->high[PIN_SIGNAL],
 			    "a light without a signal") &&
-	    !is_shining(monitor))
+	    !is_lit(monitor))
 		time_step(monitor, DLVDS_SIGNAL_TO_LIGHT, monitor->changed_us[PIN_SIGNAL], now_us);
 
 	if (pin == PIN_BACKLIGHT && high && monitor->has_light_supply)

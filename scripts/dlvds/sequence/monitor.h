@@ -8,48 +8,29 @@ enum pin { PIN_VCC, PIN_SIGNAL, PIN_LIGHT_SUPPLY, PIN_BACKLIGHT, PIN_COUNT };
 
 #define NEVER	(-1)
 
-/**
- * struct interval_record - what was seen of one step
- * @count: how often it was taken
- * @shortest_us: its extremes
- * @longest_us: its extremes
- * @first_from_us: when it was first taken
- * @first_to_us: when that ended
- * @violations: how often it was outside its limits
- */
+/* What was seen of one step. */
 struct interval_record {
-	u32 count;
+	u32 count, violations;
 	s64 shortest_us, longest_us;
 	s64 first_from_us, first_to_us;
-	u32 violations;
 };
 
-/**
- * struct monitor - judges a power sequence by its pins alone
- * @window_us: each step's limits
- * @has_light_supply: PIN_LIGHT_SUPPLY is wired
- * @high: each pin's level
- * @changed_us: when it took that level, or NEVER
- * @watched_from_us: since when the pins that have not changed have had their level, or NEVER
- * @vcc_down_us: when Vcc had fallen to 10%, where its ramps are seen
- * @vcc_rise_us: how long before its next edge it leaves 10%, likewise; else NEVER
- * @steps: the measurements
- * @violations: of order and of time together
- * @first_violation: in words
- * @on_step: if set, hears of each step; @from_us is NEVER if its start was not seen
- * @on_disorder: if set, hears of each violation that is no step's
- */
 struct monitor {
 	struct dlvds_range window_us[DLVDS_STEP_COUNT];
 	bool has_light_supply;
 	bool high[PIN_COUNT];
-	s64 changed_us[PIN_COUNT];
-	s64 watched_from_us, vcc_down_us, vcc_rise_us;
+	/* A pin that has NEVER changed has had its level since @watched_from_us, or NEVER. */
+	s64 changed_us[PIN_COUNT], watched_from_us;
+	/* Where Vcc's ramps are seen: when it fell to 10%, and how long its next rise takes. */
+	s64 vcc_down_us, vcc_rise_us;
 	struct interval_record steps[DLVDS_STEP_COUNT];
+	/* This counts those of order and those of time. */
 	u32 violations;
 	char first_violation[96];
+	/* If set, this hears of each step. @from_us is NEVER if its start was not seen. */
 	void (*on_step)(struct monitor *monitor, enum dlvds_step step, s64 from_us, s64 to_us,
 			bool kept);
+	/* If set, this hears of each violation that is no step's. */
 	void (*on_disorder)(struct monitor *monitor, s64 now_us, const char *what);
 };
 

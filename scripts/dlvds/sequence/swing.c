@@ -4,9 +4,7 @@
  * each voltage. So noise, overshoot and ramps do not move them.
  */
 
-#include <stdlib.h>
-
-#include "swing.h"
+#include "sequence.h"
 
 #define BINS		4096
 /* Assumed: a smaller swing is noise, and a steady level above HIGH_VOLTS means on. */
@@ -17,12 +15,7 @@
 /* A channel that spends this share in the middle third of its swing has one level only. */
 #define MIDDLE_SHARE	0.1
 
-/**
- * struct histogram - the time that a channel spends at each voltage
- * @least: the voltage of the first bin
- * @bins_per_volt: their density
- * @share: of each bin; after accumulate(), of that bin and all below
- */
+/* The time at each voltage. After accumulate(), a share is that of its bin and all below. */
 struct histogram {
 	float least, bins_per_volt;
 	double share[BINS];
@@ -94,11 +87,11 @@ static void find_levels(const struct histogram *histogram, bool is_supply, struc
 
 static void find_extremes(struct samples *samples, struct swing *swings)
 {
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
+	for_each_channel(i)
 		swings[i] = (struct swing){ .least = MOST_VOLTS, .most = -MOST_VOLTS, .top = 1 };
 
 	for_each_sample(sample, samples) {
-		for (int i = 0; i < RECORDED_CHANNELS; i++) {
+		for_each_channel(i) {
 			float level = sample->levels[i];
 
 			swings[i].analog |= level != 0 && level != 1;
@@ -110,19 +103,19 @@ static void find_extremes(struct samples *samples, struct swing *swings)
 
 static void add_time(struct histogram *histograms, const struct sample *sample, double until_us)
 {
-	for (int i = 0; i < RECORDED_CHANNELS; i++)
+	for_each_channel(i)
 		histograms[i].share[bin_of(&histograms[i], sample->levels[i])] +=
 			max(until_us - sample->at_us, 0.000001);
 }
 
-void measure_swings(struct recording *recording, bool vcc_is_supply,
-		    struct swing swings[RECORDED_CHANNELS])
+/* A supply is measured from 0 V. A channel that never changes gets a swing that keeps it so. */
+void measure_swings(struct recording *recording, bool vcc_is_supply, struct swing *swings)
 {
 	struct histogram *histograms = allocate(RECORDED_CHANNELS, sizeof(*histograms));
 	struct sample held = *first_sample(&recording->samples);
 
 	find_extremes(&recording->samples, swings);
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+	for_each_channel(i) {
 		histograms[i].least = swings[i].least;
 		histograms[i].bins_per_volt = BINS / max(swings[i].most - swings[i].least, 0.001f);
 	}
@@ -133,10 +126,9 @@ void measure_swings(struct recording *recording, bool vcc_is_supply,
 	}
 	add_time(histograms, &held, recording->end_us + held.gap_us);
 
-	for (int i = 0; i < RECORDED_CHANNELS; i++) {
+	for_each_channel(i) {
 		accumulate(&histograms[i]);
 		if (swings[i].analog)
 			find_levels(&histograms[i], i == RECORDED_VCC && vcc_is_supply, &swings[i]);
 	}
-	free(histograms);
 }

@@ -1,27 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Judges a timing, and works out what its author probably meant. */
 
-#include <math.h>
-#include <stdarg.h>
-
-#include "assess.h"
-#include "per-link.h"
-#include "print-timing.h"
-#include "solver.h"
+#include "timing.h"
 
 /* Assumed: the datasheets ask only for a lamp frequency "as far as possible" from a harmonic. */
 #define LAMP_CLEARANCE_PERCENT	5
 #define MOST_SUGGESTIONS	64
 
-static __printf(2, 3) void warn(struct assessment *assessment, const char *format, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, format);
-	vsnprintf(assessment->warnings[assessment->warning_count++],
-		  sizeof(assessment->warnings[0]), format, arguments);
-	va_end(arguments);
-}
+#define warn(assessment, ...)	remark(assessment, "timing", OUTCOME_WARNING, __VA_ARGS__)
 
 static void warn_of_lamp(struct assessment *assessment, const struct dlvds_light *light,
 			 double lamp_hz)
@@ -45,8 +31,8 @@ static void warn_of_lamp(struct assessment *assessment, const struct dlvds_light
 }
 
 /* A suggestion takes milliseconds, so a log pays for its first few different timings only. */
-static bool suggest(const struct dlvds_panel_desc *desc, const struct dlvds_timing *given,
-		    struct dlvds_timing *nearest)
+static const struct dlvds_timing *suggest(const struct dlvds_panel_desc *desc,
+					  const struct dlvds_timing *given)
 {
 	static struct {
 		const struct dlvds_panel_desc *desc;
@@ -60,16 +46,15 @@ static bool suggest(const struct dlvds_panel_desc *desc, const struct dlvds_timi
 			     memcmp(&known[i].given, given, sizeof(*given))))
 		i++;
 	if (i == MOST_SUGGESTIONS)
-		return false;
+		return NULL;
 
 	if (i == count) {
 		known[count++].desc = desc;
 		known[i].given = *given;
 		known[i].found = nearest_legal(desc, given, &known[i].nearest);
 	}
-	*nearest = known[i].nearest;
 
-	return known[i].found;
+	return known[i].found ? &known[i].nearest : NULL;
 }
 
 /* A video= without M asks for a size and a rate, and the panel's own list comes first. */
@@ -90,26 +75,26 @@ void prefer_own_mode(const struct dlvds_panel_desc *desc, struct found_timing *f
 	found->timing = own;
 }
 
-void assess(const struct dlvds_panel_desc *desc, const struct found_timing *found, double lamp_hz,
-	    struct assessment *assessment)
+/* @lamp_hz is the inverter's frequency, or 0. */
+struct assessment assess(const struct dlvds_panel_desc *desc, const struct found_timing *found,
+			 double lamp_hz)
 {
-	const struct dlvds_timing *timing = &found->timing, *meant = timing;
-	struct dlvds_limits *limits = &assessment->limits;
+	const struct dlvds_timing *meant = &found->timing;
+	struct assessment result = { found };
 
-	*assessment = (struct assessment){ .found = found };
-	dlvds_desc_limits(desc, limits);
-	assessment->legal = !dlvds_check(limits, timing, &assessment->verdict);
-
-	if (!assessment->legal) {
-		assessment->per_link = undo_per_link(limits, timing, &assessment->doubled);
-		if (assessment->per_link)
-			meant = &assessment->doubled;
-		assessment->has_nearest = suggest(desc, meant, &assessment->nearest);
-	}
+	dlvds_desc_limits(desc, &result.limits);
+	result.legal = !dlvds_check(&result.limits, meant, &result.verdict);
+	result.per_link = !result.legal && undo_per_link(&result.limits, meant, &result.doubled);
+	if (result.per_link)
+		meant = &result.doubled;
+	if (!result.legal)
+		result.nearest = suggest(desc, meant);
 
 	if ((meant->h.sync_start | meant->h.sync_end) % DLVDS_LINKS)
-		warn(assessment,
+		warn(&result,
 		     "an odd horizontal porch or sync: a transmitter that halves them for its links will round");
 	if (lamp_hz)
-		warn_of_lamp(assessment, &desc->light, lamp_hz);
+		warn_of_lamp(&result, &desc->light, lamp_hz);
+
+	return result;
 }

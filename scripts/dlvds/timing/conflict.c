@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Says why no timing suits both a panel and a board's clock. */
 
-#include "print-timing.h"
-#include "solver.h"
+#include "timing.h"
 
 /* The board's clocks on either side of @khz. Each is 0 if the board has none there. */
 struct dlvds_range clocks_around(const struct clock_source *source, u32 khz)

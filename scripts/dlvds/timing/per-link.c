@@ -1,17 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Recognises a datasheet's figures for one link, typed as if they were the whole mode. */
 
-#include <math.h>
-
-#include "per-link.h"
-#include "print-timing.h"
-
-static bool is_legal(const struct dlvds_limits *limits, const struct dlvds_timing *timing)
-{
-	struct dlvds_verdict verdict;
-
-	return !dlvds_check(limits, timing, &verdict);
-}
+#include "timing.h"
 
 /* Doubles each horizontal position's distance from @origin. */
 static struct dlvds_timing stretch(struct dlvds_timing timing, u32 origin)
@@ -51,7 +41,7 @@ bool undo_per_link(const struct dlvds_limits *limits, const struct dlvds_timing 
 	guesses[1] = stretch(whole, 0);
 	guesses[2] = whole;
 	for (size_t i = 0; half_clock && i < ARRAY_SIZE(guesses); i++) {
-		if (is_legal(limits, &guesses[i]) &&
+		if (!dlvds_check(limits, &guesses[i], &(struct dlvds_verdict){ }) &&
 		    (!found ||
 		     fabs(refresh_hz(&guesses[i]) - 60) < fabs(refresh_hz(doubled) - 60))) {
 			*doubled = guesses[i];

@@ -1,94 +1,62 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The capture file's framing, which Documentation/debugfs.md defines. */
 
-#include <stdlib.h>
 #include <sys/stat.h>
 
-#include "capture.h"
-#include "panel/desc.h"
+#include "wire.h"
 
-#define MAGIC	"DLVDS "
+/* A figure has nine digits at most, so that nothing overflows. */
+#define FIGURE	" 0*[1-9][0-9]{0,8}"
 
-/* Nine digits at most, so that nothing overflows. */
-static bool take_field(const char **at, u32 *value, char end)
+void capture_begin(struct capture *capture, const char *path, FILE *file)
 {
-	size_t digits = strspn(*at, "0123456789");
-
-	if (!digits || digits > 9 || (*at)[digits] != end)
-		return false;
-	*value = strtoul(*at, NULL, 10);
-	*at += digits + 1;
-
-	return true;
-}
-
-static bool check_size(struct capture *capture)
-{
-	s64 size = (s64)capture->clocks * capture->lines * DLVDS_RECORD_SIZE, left;
+	char header[DLVDS_HEADER_SIZE] = "";
 	struct stat status;
+	s64 size;
+
+	capture->path = path;
+	capture->file = file;
+	if (!fgets(header, sizeof(header), file) || strncmp(header, "DLVDS", 5) ||
+	    !matches(header, "^DLVDS [0-9]{1,9} "))
+		fail_in(path, 1, "is no capture: it does not start with \"DLVDS 1\"");
+	if (atoi(header + 5) != 1)
+		fail_in(path, 1, "is a capture of version %d; this tool reads version 1",
+			atoi(header + 5));
+	if (strchr(header, '\r'))
+		fail_in(path, 1, "the header ends in CR LF: %s",
+			"the file was copied as text; copy it again as binary");
+	if (!matches(header, "^DLVDS [0-9]+" FIGURE FIGURE FIGURE "\n") ||
+	    sscanf(header, "DLVDS %*u %u %u %u", &capture->link_khz, &capture->clocks,
+		   &capture->lines) != 3)
+		fail_in(path, 1, "the header needs a link clock in kHz, Th and Tv, all above 0");
+	if (capture->clocks > LARGEST_SIDE || capture->lines > LARGEST_SIDE)
+		fail_in(path, 1, "%u clocks by %u lines is over %d on a side", capture->clocks,
+			capture->lines, LARGEST_SIDE);
 
 	/* A pipe's size shows only as it is read. */
-	if (fstat(fileno(capture->file), &status) || !S_ISREG(status.st_mode))
-		return true;
-
-	left = status.st_size - ftello(capture->file);
-
-	return left == size ||
-	       complain(&capture->problem, 0,
-			"the header promises %lld bytes of slots, but %lld follow",
-			size, left);
+	size = (s64)capture->clocks * capture->lines * DLVDS_RECORD_SIZE;
+	if (!fstat(fileno(file), &status) && S_ISREG(status.st_mode) &&
+	    status.st_size - ftello(file) != size)
+		fail_in(path, 0, "the header promises %lld bytes of slots, but %lld follow", size,
+			(s64)(status.st_size - ftello(file)));
 }
 
-bool capture_begin(struct capture *capture, FILE *file)
-{
-	struct problem *problem = &capture->problem;
-	char header[DLVDS_HEADER_SIZE] = "";
-	const char *at = header + strlen(MAGIC);
-	u32 version;
-
-	capture->file = file;
-	capture->next = 0;
-
-	if (!fgets(header, sizeof(header), file) || strncmp(header, MAGIC, strlen(MAGIC)) ||
-	    !take_field(&at, &version, ' '))
-		return complain(problem, 1, "is no capture: it does not start with \"DLVDS 1\"");
-	if (version != 1)
-		return complain(problem, 1, "is a capture of version %u; this tool reads version 1",
-				version);
-	if (strchr(at, '\r'))
-		return complain(problem, 1,
-				"the header ends in CR LF: the file was copied as text; copy it again as binary");
-	if (!take_field(&at, &capture->link_khz, ' ') || !take_field(&at, &capture->clocks, ' ') ||
-	    !take_field(&at, &capture->lines, '\n') || !capture->link_khz || !capture->clocks ||
-	    !capture->lines)
-		return complain(problem, 1,
-				"the header needs a link clock in kHz, Th and Tv, all above 0");
-	if (capture->clocks > LARGEST_SIDE || capture->lines > LARGEST_SIDE)
-		return complain(problem, 1, "%u clocks by %u lines is over %d on a side",
-				capture->clocks, capture->lines, LARGEST_SIDE);
-
-	return check_size(capture);
-}
-
-bool capture_read_line(struct capture *capture)
+/* The lines must be read in their order. */
+void capture_read_line(struct capture *capture, u32 line)
 {
 	size_t size = capture->clocks * DLVDS_RECORD_SIZE;
-	u32 line = capture->next++;
 	u8 bits = 0;
 
 	if (fread(capture->records, size, 1, capture->file) != 1)
-		return complain(&capture->problem, 0, "ends in line %u of %u", line,
-				capture->lines);
+		fail_in(capture->path, 0, "ends in line %u of %u", line, capture->lines);
 
 	for (size_t i = 0; i < size; i++)
 		bits |= capture->records[i];
 	if (bits & 0x80)
-		return complain(&capture->problem, 0,
-				"a byte in line %u has bit 7 set, but a lane has only seven slots",
-				line);
-
-	return capture->next < capture->lines || getc(capture->file) == EOF ||
-	       complain(&capture->problem, 0, "goes on after its last line");
+		fail_in(capture->path, 0,
+			"a byte in line %u has bit 7 set, but a lane has only seven slots", line);
+	if (line + 1 == capture->lines && getc(capture->file) != EOF)
+		fail_in(capture->path, 0, "goes on after its last line");
 }
 
 /* @picture has the timing's active size. */
@@ -106,7 +74,6 @@ void capture_write(FILE *file, const struct dlvds_wire *wire, const struct dlvds
 				records);
 		fwrite(records, sizeof(*records), clocks, file);
 	}
-	free(records);
 }
 
 /* The catalogue's typical blanking and frame rate around a picture of any size; no syncs. */

@@ -1,11 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sends a picture through the packer, a faulty cable and the decoder. */
 
-#include <stdlib.h>
-
-#include "capture.h"
-#include "faults.h"
 #include "unpack.h"
+#include "wire.h"
 
 static u32 swap_red_and_blue(u32 rgb)
 {
@@ -19,7 +16,7 @@ static u32 six_bits_on_low_inputs(u32 rgb)
 
 const struct fault faults[FAULT_COUNT] = {
 	{ .name = "correct" },
-	{ "links swapped", .swapped = true },
+	{ "links swapped", .links_swapped = true },
 	{ "JEIDA sent to a VESA panel", .sends_jeida = true },
 	{ "VESA sent to a JEIDA panel", .takes_jeida = true },
 	{ "odd link dead", .dead = 0x0f },
@@ -54,40 +51,38 @@ static void damage(const struct fault *fault, u8 *records, size_t size)
 	}
 }
 
-struct picture seen_through(const struct fault *fault, const struct picture *picture,
-			    bool *loses_de)
+/* Both pictures have one even width. Returns whether a link loses its DE too. */
+bool see_through(const struct fault *fault, const struct picture *picture, struct picture *seen)
 {
 	const struct dlvds_wire wire = {
 		.mapping = fault->sends_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24,
-		.even_first = fault->swapped,
+		.even_first = fault->links_swapped,
 	};
-	struct picture seen = picture_new(picture->width, picture->height);
 	struct dlvds_timing timing = timing_around(picture);
 	u8 *records = allocate(timing.h.total, DLVDS_LANES);
 	struct receiver receiver;
+	bool loses_de = false;
 
-	*loses_de = false;
 	receiver_init(&receiver, fault->takes_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24);
 
 	for (u32 y = 0; y < picture->height; y++) {
 		for (u32 x = 0; x < picture->width; x++) {
 			u32 rgb = picture_get(picture, x, y);
 
-			picture_set(&seen, x, y, fault->source ? fault->source(rgb) : rgb);
+			picture_set(seen, x, y, fault->source ? fault->source(rgb) : rgb);
 		}
 
-		dlvds_pack_line(&wire, &timing, y, (__le64 *)picture_line(&seen, y),
+		dlvds_pack_line(&wire, &timing, y, (__le64 *)picture_line(seen, y),
 				(__le64 *)records);
 		damage(fault, records, picture->width * DLVDS_LANES);
 
 		for (u32 x = 0; x < picture->width; x++) {
 			u32 sample = receive(&receiver, records + x * DLVDS_LANES);
 
-			*loses_de |= !(sample & SAMPLE_DE);
-			picture_set(&seen, x, y, sample & SAMPLE_RGB);
+			loses_de |= !(sample & SAMPLE_DE);
+			picture_set(seen, x, y, sample & SAMPLE_RGB);
 		}
 	}
-	free(records);
 
-	return seen;
+	return loses_de;
 }

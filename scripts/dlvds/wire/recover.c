@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Recovers the picture and its timing from a capture's slots, as a panel would. */
 
-#include "capture.h"
 #include "unpack.h"
+#include "wire.h"
 
 /* Follows a sync along one axis. The frame starts outside the pulse, which gives its polarity. */
 struct pulse {
@@ -33,82 +33,66 @@ static u32 place_pulse(const struct pulse *pulse, struct dlvds_axis *axis, u32 h
 }
 
 /* Returns for how many pixels DE is high, which must be the line's first ones. */
-static bool measure_de(struct capture *capture, const u32 *samples, u32 *width)
+static u32 measure_de(const struct capture *capture, u32 line, const u32 *samples)
 {
-	u32 total = capture->clocks * DLVDS_LINKS, line = capture->next - 1;
+	u32 total = capture->clocks * DLVDS_LINKS, width = 0;
 
-	for (*width = 0; *width < total && (samples[*width] & SAMPLE_DE);)
-		(*width)++;
+	while (width < total && (samples[width] & SAMPLE_DE))
+		width++;
 
-	if (*width % DLVDS_LINKS || (!*width && (samples[1] & SAMPLE_DE)))
-		return complain(&capture->problem, 0,
-				"the links disagree on DE at clock %u of line %u: is one dead?",
-				*width / DLVDS_LINKS, line);
-
-	for (u32 x = *width; x < total; x++)
+	if (width % DLVDS_LINKS || (!width && (samples[1] & SAMPLE_DE)))
+		fail_in(capture->path, 0,
+			"the links disagree on DE at clock %u of line %u: is one dead?",
+			width / DLVDS_LINKS, line);
+	for (u32 x = width; x < total; x++)
 		if (samples[x] & SAMPLE_DE)
-			return complain(&capture->problem, 0,
-					"DE rises at clock %u of line %u, not at the line's start",
-					x / DLVDS_LINKS, line);
+			fail_in(capture->path, 0,
+				"DE rises at clock %u of line %u, not at the line's start",
+				x / DLVDS_LINKS, line);
 
-	return true;
+	return width;
 }
 
-static bool add_line(struct capture *capture, const u32 *samples, struct picture *picture)
+static void add_line(const struct capture *capture, u32 line, const u32 *samples,
+		     struct picture *picture)
 {
-	u32 line = capture->next - 1, width;
+	u32 width = measure_de(capture, line, samples);
+	const char *path = capture->path;
 
-	if (!measure_de(capture, samples, &width))
-		return false;
+	if (!line && !width)
+		fail_in(path, 0, "DE is low in line 0: a capture starts at its first active pixel");
+	if (!line && width > LARGEST_SIDE)
+		fail_in(path, 0, "a width of %u is over %d", width, LARGEST_SIDE);
+	if (!line)
+		*picture = (struct picture){ width, 0, picture_new(width, capture->lines).pixels };
 
-	if (!line) {
-		if (!width)
-			return complain(&capture->problem, 0,
-					"DE is low in line 0: a capture starts at its first active pixel");
-		if (width > LARGEST_SIDE)
-			return complain(&capture->problem, 0, "a width of %u is over %d", width,
-					LARGEST_SIDE);
-		*picture = picture_new(width, capture->lines);
-		picture->height = 0;
-	}
-
-	if (!width)
-		return true;
-	if (line != picture->height)
-		return complain(&capture->problem, 0, "DE returns in line %u, inside the blanking",
-				line);
-	if (width != picture->width)
-		return complain(&capture->problem, 0,
-				"DE lasts %u pixels in line %u, but %u in line 0",
-				width, line, picture->width);
+	if (width && line != picture->height)
+		fail_in(path, 0, "DE returns in line %u, inside the blanking", line);
+	if (width && width != picture->width)
+		fail_in(path, 0, "DE lasts %u pixels in line %u, but %u in line 0", width, line,
+			picture->width);
 
 	for (u32 x = 0; x < width; x++)
 		picture_line(picture, line)[x] = cpu_to_le32(samples[x] & SAMPLE_RGB);
-	picture->height++;
-
-	return true;
+	picture->height += !!width;
 }
 
-bool capture_decode(struct capture *capture, const struct dlvds_wire *wire,
-		    struct picture *picture, struct dlvds_timing *timing)
+struct picture capture_decode(struct capture *capture, const struct dlvds_wire *wire,
+			      struct dlvds_timing *timing)
 {
 	static u32 samples[LARGEST_SIDE * DLVDS_LINKS];
 	u32 total = capture->clocks * DLVDS_LINKS;
 	struct pulse hsync = {}, vsync = {};
+	struct picture picture = {};
 	struct receiver receiver;
 
-	*picture = (struct picture){ };
 	receiver_init(&receiver, wire->mapping);
-
 	for (u32 y = 0; y < capture->lines; y++) {
-		if (!capture_read_line(capture))
-			return false;
-
+		capture_read_line(capture, y);
 		for (u32 x = 0; x < total; x++)
 			samples[x ^ wire->even_first] =
 				receive(&receiver, capture->records + x * DLVDS_LANES);
-		if (!add_line(capture, samples, picture))
-			return false;
+		add_line(capture, y, samples, &picture);
 
 		follow_pulse(&vsync, y, samples[0] & SAMPLE_VS);
 		for (u32 x = 0; !y && x < total; x++)
@@ -117,11 +101,11 @@ bool capture_decode(struct capture *capture, const struct dlvds_wire *wire,
 
 	*timing = (struct dlvds_timing) {
 		.clock_khz = capture->link_khz * DLVDS_LINKS,
-		.h = { .active = picture->width, .total = total },
-		.v = { .active = picture->height, .total = capture->lines },
+		.h = { .active = picture.width, .total = total },
+		.v = { .active = picture.height, .total = capture->lines },
 	};
 	timing->flags = place_pulse(&hsync, &timing->h, DLVDS_HSYNC_HIGH, DLVDS_HSYNC_LOW) |
 			place_pulse(&vsync, &timing->v, DLVDS_VSYNC_HIGH, DLVDS_VSYNC_LOW);
 
-	return true;
+	return picture;
 }

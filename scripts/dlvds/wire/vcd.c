@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Slots as a Value Change Dump, to hold against a logic analyser's. */
 
-#include "vcd.h"
+#include "wire.h"
 
 #define SIGNALS		(1 + DLVDS_RECORD_SIZE)
 
@@ -46,20 +46,18 @@ static void write_record(FILE *out, const struct capture *capture, const u8 *rec
 	}
 }
 
-bool write_vcd(FILE *out, struct capture *capture, u32 first, u32 last)
+/* Reads the whole capture, and writes its lines from @first to @last. */
+void write_vcd(FILE *out, struct capture *capture, u32 first, u32 last)
 {
 	char levels[SIGNALS] = {};
 	u64 slot = 0;
 
 	write_declarations(out);
 	for (u32 line = 0; line < capture->lines; line++) {
-		if (!capture_read_line(capture))
-			return false;
+		capture_read_line(capture, line);
 		for (u32 i = 0; line >= first && line <= last && i < capture->clocks; i++)
 			write_record(out, capture, capture->records + i * DLVDS_RECORD_SIZE, &slot,
 				     levels);
 	}
 	fprintf(out, "#%llu\n", picoseconds(capture, slot));
-
-	return true;
 }

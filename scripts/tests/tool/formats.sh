@@ -199,7 +199,7 @@ test_broken_timings_are_refused_with_their_line() {
 		2: the mode has no "geometry"|mode "m"\ntimings 9259 248 48 38 1 112 3\nendmode
 		3: "timings" needs 7|mode "m"\ntimings 9259 248\nendmode
 		2: t: clock-frequency is missing|t { hactive = <1280>; };
-		3: hactive: WIDTH is no cell|t {\nhactive = <(WIDTH * 2)>; };
+		3: hactive: WIDTH is no cell|t { clock-frequency = <108000000>;\nhactive = <(WIDTH * 2)>; };
 		2: drm_display_mode's mode needs "htotal="|{ .clock = 1, .hdisplay = 2, .hsync_start = 3, .hsync_end = 4, .htotal = WIDE }
 		2: vc4-kms-dpi-generic's mode needs "clock-frequency="|dtparam=hactive=1280,hfp=48,hbp=248
 		2: video=9x9M is no mode|video=9x9M
@@ -221,4 +221,10 @@ test_files_without_a_timing_are_refused() {
 	expect_refusal "input: larger than 16 MiB" dlvds check m170e4-l01 - < <(yes)
 	expect_refusal "absent: No such file" dlvds check m170e4-l01 absent
 	expect_refusal ".: Is a directory" dlvds check m170e4-l01 .
+}
+
+test_polarity_of_fbset_is_the_word_after_its_option() {
+	echo 'fbset -g 1280 1024 1280 1024 32 -t 9259 248 48 38 1 112 3 -hsync high -vsync low' >panel
+	expect_status 0 dlvds show panel
+	expect_text "1028 1066 +hsync -vsync"
 }

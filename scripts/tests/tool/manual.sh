@@ -66,7 +66,8 @@ test_manuals_wiring_table_agrees_with_the_tool() {
 test_manual_lists_every_cause_of_doctor() {
 	local cause
 
-	cat "$TOP"/scripts/dlvds/doctor/*.c | grep -oP 'add_fix\(checkup, "\K[a-z-]+' | sort -u >causes
+	cat "$TOP"/scripts/dlvds/doctor/*.c |
+		grep -oP '(add_fix\(checkup|fault\(checkup, [^,]+), "\K[a-z-]+' | sort -u >causes
 	[ "$(wc -l <causes)" -ge 20 ]
 	while read -r cause; do
 		expect_text "\`$cause\`" "$TOP/Documentation/troubleshooting.md"

@@ -38,6 +38,16 @@ test_includes_are_sought_beside_the_file_and_in_folders() {
 test_missing_include_or_macro_is_an_error_only_if_a_figure_needs_it() {
 	example_with 's/width-mm/enable-gpios = <\&gpio 3 ACTIVE_HIGH>; &/' '#include <dt-bindings/gpio/gpio.h>'
 	expect_shown "signal to backlight" "at least 500 ms"
+	example_with 's/hactive/pixelclk-active = <FALLING_EDGE>; &/'
+	expect_shown "signal to backlight" "at least 500 ms"
+	example_with 's/hactive/POLARITIES &/'
+	expect_refusal POLARITIES dlvds show panel.dtsi
+}
+
+test_macro_counts_wherever_it_stands_on_the_command_line() {
+	example_with 's/<500>/<LIGHT>/'
+	pgmnoise 2 2 | pnmtopng >in.png
+	expect_status 0 dlvds pack in.png out.dlvds --panel panel.dtsi -D LIGHT=500
 }
 
 test_figure_that_cannot_be_read_is_named_with_its_line() {

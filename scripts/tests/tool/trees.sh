@@ -133,6 +133,11 @@ test_overlay_sets_anew_what_was_set_for_the_old_panel() {
 	write_tree ldb 's/"fsl,imx8mp-ldb";/& assigned-clock-rates = <24000000 1039500000>;/'
 	expect_replaced m170e4-l01
 	expect_equal "$(fdtget new.dtb /tx assigned-clock-rates)" "24000000 756000000"
+	expect_status 0 dlvds overlay board.dtb m170e4-l01
+	expect_text "set anew" stderr
+	fdtput board.dtb /vcc regulator-min-microvolt 12000000
+	expect_status 1 dlvds overlay board.dtb m170e4-l01
+	expect_no_text "set anew" stderr
 
 	write_tree imx6 's/channel { /& fsl,data-mapping = "spwg"; fsl,data-width = <18>;/'
 	expect_replaced m170e4-l01

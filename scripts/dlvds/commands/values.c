@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The values of flags and arguments that several commands share. */
+
+#include "commands.h"
+
+/*
+ * Reads "107143kHz" or "107,143 MHz". The range spans less than a factor of
+ * 1000 wherever a unit may be left out, so only one unit can fit a bare number.
+ */
+double parse_hertz(const char *flag, const char *text, double least, double most)
+{
+	const char *unit;
+	char *number;
+	double hertz;
+
+	if (!text)
+		return 0;
+	if (!matches(text, "^([0-9]+[.,]?|[.,][0-9])[0-9]*($|[^0-9.,])"))
+		fail("%s: \"%s\" is no frequency", flag, text);
+
+	number = strndupa(text, strspn(text, "0123456789.,"));
+	unit = text + strlen(number) + strspn(text + strlen(number), " ");
+	if (!matches(unit, "^[kmg]?(hz)?$"))
+		fail("%s: the unit of \"%s\" must be Hz, kHz, MHz or GHz", flag, text);
+	if (strchr(number, ','))
+		*strchr(number, ',') = '.';
+
+	hertz = strtod(number, NULL);
+	for (const char *initial = "hkmg"; *initial; initial++, hertz *= 1000)
+		if ((!*unit || tolower(*unit) == *initial) && hertz >= least && hertz <= most)
+			return hertz;
+
+	fail("%s: %s is outside %.0f to %.0f Hz", flag, text, least, most);
+}
+
+/* Without --mapping it is the panel's, and without a panel it is VESA's. */
+u32 parse_mapping(const char *text, const struct dlvds_panel_desc *desc)
+{
+	static const u32 mappings[] = { DLVDS_VESA_24, DLVDS_JEIDA_24, DLVDS_JEIDA_18 };
+
+	if (!text && desc && !desc->bus_format)
+		fail("the %s has no data-mapping: give --mapping vesa-24, jeida-24 or jeida-18",
+		     desc->name);
+	if (!text)
+		return desc ? desc->bus_format : DLVDS_VESA_24;
+
+	for_each(mapping, mappings)
+		if (!strcasecmp(text, dlvds_mapping_name(*mapping)))
+			return *mapping;
+
+	fail("--mapping: \"%s\" is none of vesa-24, jeida-24 and jeida-18", text);
+}
+
+struct dlvds_wire parse_wire(u32 mapping, const char *order, const char *bus_width)
+{
+	if (order && !matches(order, "^(odd-even|even-odd)$"))
+		fail("--order: \"%s\" is neither odd-even nor even-odd", order);
+	if (bus_width && !matches(bus_width, "^(18|24)$"))
+		fail("--bus-width: \"%s\" is neither 18 nor 24", bus_width);
+
+	return (struct dlvds_wire){ mapping, order && !strcasecmp(order, "even-odd"),
+				    bus_width && !strcmp(bus_width, "18") };
+}
+
+const struct panel *parse_panel(const char *name)
+{
+	size_t distance;
+	const struct panel *nearest = nearest_panel(name, &distance);
+
+	if (distance && strcmp(name, "-") && !strpbrk(name, "/.") && access(name, F_OK))
+		fail("unknown panel or file \"%s\": the nearest is %s (dlvds list shows all)",
+		     name, panel_id(nearest));
+
+	return distance ? load_panel(name) : nearest;
+}
