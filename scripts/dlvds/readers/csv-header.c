@@ -28,7 +28,7 @@ static const struct unit time_units_us[] = {
 };
 
 static const struct unit level_units[] = {
-	UNIT("v|volts?|voltage|value|logic", 1),
+	UNIT("v|volts?|voltage|value|logic|-", 1),
 	UNIT("mv|millivolts?", 0.001),
 	{ }
 };
@@ -151,8 +151,10 @@ void find_layout(struct recording *recording, struct csv *csv, const char *first
 		names = &above;
 	}
 
-	/* A channel may be called 1, but not 0.25: that row is a sample with a damaged time. */
-	if (strpbrk(cell(names, 1), ".,") && parse_cell(cell(names, 1), &unused))
+	/* Channels may be called 1 and 2, after "Time". Otherwise, this is a damaged sample. */
+	if (parse_cell(cell(names, 1), &unused) &&
+	    (strpbrk(cell(names, 1), ".,") ||
+	     (above.count == last.count && !matches(cell(names, 0), "time|^[tx]\\b"))))
 		fail_in(recording->path, recording->text.line - 1, "\"%.30s\" is no time",
 			cell(names, 0));
 	if (names->count < 2 && !listed.count)

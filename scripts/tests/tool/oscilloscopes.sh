@@ -99,4 +99,16 @@ test_damaged_time_is_named_with_its_line() {
 		cat <(echo 'Time (ms),a,b,c') <(waveform) | sed "${line}s/[^,]*/#VALUE!/" >scope.csv
 		expect_refusal "scope.csv:$line: \"#VALUE!\" is no time" judge_scope scope.csv a b c
 	done
+	printf 'Time (ms),vcc,signal\nNaN,0,0\n100,1,0\n115,1,1\n' >logic.csv
+	expect_refusal 'logic.csv:2: "NaN" is no time' dlvds sequence m170e4-l01 logic.csv
+}
+
+test_channels_may_have_numbers_for_names_and_dashes_for_units() {
+	local header
+
+	for header in 'Model,X,Y\nTime (ms),0,1' 'Time,0,1\nms,-,-'; do
+		printf '%b\n0,0,0\n100,1,0\n115,1,1\n' "$header" >logic.csv
+		expect_status 0 dlvds sequence m170e4-l01 logic.csv --vcc 0 --signal 1
+		grep 'Vcc on to signal  *15  ok' stdout
+	done
 }
