@@ -244,7 +244,13 @@ build_guest_tool() {
 	done
 }
 
+# An earlier copy goes first, since a file that has left the source would still be compiled.
 copy_source() {
+	local name
+
 	mkdir -p "$1"
-	cp -rp "$TOP"/{Documentation,Kbuild,Makefile,drivers,dts,kunit,scripts} "$1/"
+	for name in Documentation Kbuild Makefile drivers dts kunit scripts; do
+		rm -rf "${1:?}/$name"
+		cp -rp "$TOP/$name" "$1/"
+	done
 }
