@@ -106,9 +106,14 @@ static bool shows_sign(const struct vendor_binding *vendor, struct tree_node nod
 
 const struct vendor_binding *match_vendor(struct tree_node transmitter, struct tree_node panel)
 {
+	int length;
+	const char *list = fdt_getprop(transmitter.tree->fdt, transmitter.offset, "compatible",
+				       &length);
+
+	/* This is asked of every node, so the list is looked up only once. */
 	for_each(vendor, vendor_bindings)
 		if ((vendor->kind.compatible ?
-		     node_is_compatible(transmitter, vendor->kind.compatible) :
+		     list && fdt_stringlist_contains(list, length, vendor->kind.compatible) :
 		     node_has(transmitter, OUTSIDE_MARK)) && shows_sign(vendor, transmitter, panel))
 			return vendor;
 

@@ -35,6 +35,8 @@ static bool has_two_axes(const char *at)
 
 static bool looks_like_timing(const char *text)
 {
+	const char *video = find_word(text, "video=");
+
 	if (!strpbrk(text, "0123456789"))
 		return false;
 
@@ -43,7 +45,7 @@ static bool looks_like_timing(const char *text)
 	       (matches(text, TELLING) && !matches(text, "\\b(pclk: |htotal = <)")) ||
 	       (strcasestr(text, "mhz") && matches(text, "[0-9]{3}x[0-9]{3}") &&
 		!find_word(text, "pclk:")) ||
-	       (find_word(text, "video=") && matches(text, "\\bvideo=[^ \v]*x"));
+	       (video && memchr(video, 'x', strcspn(video, SPACES)));
 }
 
 static int by_line(const void *a, const void *b)

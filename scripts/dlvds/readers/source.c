@@ -105,7 +105,11 @@ static bool has_directive(const char *text)
 /* C has directives too, but neither cells nor these names. */
 static bool may_be_source(const char *text)
 {
-	return matches(text, "=\\s*<|/dts-v1/|\\.dts") ||
+	for (const char *at = text; (at = strchr(at, '=')); at++)
+		if (*skip_spaces(at + 1) == '<')
+			return true;
+
+	return strstr(text, "/dts-v1/") || strstr(text, ".dts") ||
 	       (strstr(text, "compatible") && !strstr(text, ".compatible"));
 }
 

@@ -3,7 +3,7 @@
 
 #include "text.h"
 
-#define LONGEST_PREFIX	160
+#define LONGEST_PREFIX	512
 
 struct lines clean_source(struct bytes data)
 {
@@ -67,8 +67,11 @@ char *line_after(const char *line)
 /* The length of @pattern's first group, which is at the start of @line; or 0. */
 size_t prefix_of_line(const char *line, const char *pattern)
 {
-	const regmatch_t *groups =
-		matches(strndupa(line, min(strcspn(line, "\n"), LONGEST_PREFIX)), pattern);
+	char *start = strndupa(line, LONGEST_PREFIX);
+	const regmatch_t *groups;
+
+	*strchrnul(start, '\n') = '\0';
+	groups = matches(start, pattern);
 
 	return groups ? groups[1].rm_eo : 0;
 }

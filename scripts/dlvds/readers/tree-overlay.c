@@ -111,9 +111,13 @@ struct tree *apply_overlay(const struct tree *base, const struct tree *overlay, 
 
 static bool has_fragment(const struct tree *tree)
 {
-	for_each_child(fragment, (struct tree_node){ tree })
-		if (node_child(fragment, "__overlay__").offset >= 0)
+	for_each_of(entry, tree->nodes, tree->count) {
+		struct tree_node node = { tree, entry->offset };
+
+		if (!strcmp(node_name(node), "__overlay__") &&
+		    !node_parent(node_parent(node)).offset)
 			return true;
+	}
 
 	return false;
 }

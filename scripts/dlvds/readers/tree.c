@@ -243,18 +243,15 @@ bool node_is_enabled(struct tree_node node)
 /* The entry for the node's most specific compatible that has one, as the kernel chooses. */
 const struct of_device_id *node_match(struct tree_node node, const struct of_device_id *ids)
 {
-	const struct of_device_id *best = NULL;
-	int best_index = INT32_MAX;
+	int length;
+	const char *name = fdt_getprop(node.tree->fdt, node.offset, "compatible", &length);
 
-	for (; ids->compatible; ids++) {
-		int index = fdt_stringlist_search(node.tree->fdt, node.offset, "compatible",
-						  ids->compatible);
-
-		if (index >= 0 && index < best_index) {
-			best = ids;
-			best_index = index;
-		}
+	for (const char *end; name && (end = memchr(name, '\0', length)); name = end + 1) {
+		for (const struct of_device_id *id = ids; id->compatible; id++)
+			if (!strcmp(name, id->compatible))
+				return id;
+		length -= end + 1 - name;
 	}
 
-	return best;
+	return NULL;
 }

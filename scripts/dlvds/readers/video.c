@@ -101,8 +101,8 @@ static void read_option(struct reading *reading, const char *option, u32 line)
 	const char *at = found.name;
 	struct request r;
 
-	snprintf(found.name, sizeof(found.name), "%.*s", (int)strcspn(option, SPACES "\"'"),
-		 option);
+	memcpy(found.name, option, strnlen(option, sizeof(found.name) - 1));
+	found.name[strcspn(found.name, SPACES "\"'")] = '\0';
 	while (*at && !parse_request(at, &r))
 		at += max(strcspn(at, ":,"), 1U);
 	if (!*at)
