@@ -57,7 +57,7 @@ static struct timing_entry read_cells(struct reader *r, const char *name, u32 sh
 {
 	int length = 0, count;
 	const __be32 *value = get(r, name, &length);
-	u32 cells[3];
+	u32 cells[3] = { };
 
 	count = length / (int)sizeof(*value);
 	if (!value)
@@ -65,10 +65,8 @@ static struct timing_entry read_cells(struct reader *r, const char *name, u32 sh
 	else if (length % sizeof(*value) || count > 3 || !(shapes & BIT(count)))
 		refuse(r, "%s must be %s", name, shapes & MIN_TYP_MAX ?
 		       "one cell or <min typ max>" : shapes & MIN_MAX ? "<min max>" : "one cell");
-	if (*r->reason)
-		return (struct timing_entry){ };
 
-	for (int i = 0; i < count; i++) {
+	for (int i = 0; !*r->reason && i < count; i++) {
 		cells[i] = be32_to_cpu(value[i]);
 		if (cells[i] < least || cells[i] > most)
 			refuse(r, "%s = %u, must be %u to %u", name, cells[i], least, most);
@@ -76,6 +74,8 @@ static struct timing_entry read_cells(struct reader *r, const char *name, u32 sh
 			refuse(r, "%s has %u above %u: the minimum comes first", name, cells[i - 1],
 			       cells[i]);
 	}
+	if (*r->reason)
+		return (struct timing_entry){ };
 
 	return (struct timing_entry){ cells[0], count % 2 ? cells[count / 2] : 0,
 				      cells[count - 1] };

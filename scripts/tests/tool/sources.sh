@@ -100,6 +100,13 @@ test_node_can_state_supply_ramps_and_dimming() {
 	expect_text "50000 to 60000 Hz"
 }
 
+test_refused_figure_is_used_for_nothing() {
+	example_with 's/width-mm/backlight-pwm-hz = <0 200>; &/'
+	expect_status 1 dlvds check panel.dtsi
+	expect_text "backlight-pwm-hz = 0, must be 1 to"
+	expect_no_text dimming
+}
+
 test_board_file_of_a_users_own_takes_any_panel() {
 	cat >mine.dtso <<-'EOF'
 		/dts-v1/;
