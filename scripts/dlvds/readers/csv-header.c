@@ -88,6 +88,20 @@ static bool is_units_row(const struct row *row)
 	       (!*second && unit_in(cell(row, 0), time_units_us));
 }
 
+/* Channels may be called 1 and 2. Below other names, a row that names no time is a sample. */
+static bool is_damaged_sample(const struct row *names, const struct row *above)
+{
+	const char *first = cell(names, 0);
+	double unused;
+
+	if (!parse_cell(cell(names, 1), &unused))
+		return false;
+
+	return strpbrk(cell(names, 1), ".,") ||
+	       (names != above && above->count == names->count &&
+		!matches(first, "time|^[tx]\\b") && !unit_in(first, time_units_us));
+}
+
 static double find_time_unit_us(struct recording *recording, const struct csv *csv,
 				const struct row *names, const struct row *units)
 {
@@ -151,10 +165,7 @@ void find_layout(struct recording *recording, struct csv *csv, const char *first
 		names = &above;
 	}
 
-	/* Channels may be called 1 and 2, after "Time". Otherwise, this is a damaged sample. */
-	if (parse_cell(cell(names, 1), &unused) &&
-	    (strpbrk(cell(names, 1), ".,") ||
-	     (above.count == last.count && !matches(cell(names, 0), "time|^[tx]\\b"))))
+	if (is_damaged_sample(names, &above))
 		fail_in(recording->path, recording->text.line - 1, "\"%.30s\" is no time",
 			cell(names, 0));
 	if (names->count < 2 && !listed.count)
