@@ -21,6 +21,13 @@ static const char * const common[] = {
 	"vback-porch", "vfront-porch", "vsync-active", "vsync-len", NULL,
 };
 
+/* A property's name counts with its letter case. */
+static bool is_for_the_kernel_or_ours(const char *name)
+{
+	return *name == '#' || strstr(name, "phandle") || !strcmp(name, "name") ||
+	       !strncmp(name, "pinctrl-", 8) || !strncmp(name, "dlvds,", 6);
+}
+
 static const char *nearest_in(const char * const *names, const char *name, const char *nearest)
 {
 	for (; *names; names++)
@@ -34,16 +41,14 @@ static const char *nearest_in(const char * const *names, const char *name, const
 
 static void check_node(struct board *board, struct tree_node node, bool in_catalogue)
 {
-	const char *name;
+	const char *name, *nearest;
 
 	require_known_macros(node);
 	for_each_property(name, node) {
-		const char *nearest = nearest_in(described, name,
-						 nearest_in(common, name, *common));
-
-		/* These are for the kernel, or are marks of ours. */
-		if (matches(name, "^(#|name$|pinctrl-|dlvds,)|phandle"))
+		if (is_for_the_kernel_or_ours(name))
 			continue;
+
+		nearest = nearest_in(described, name, nearest_in(common, name, *common));
 		if (strcmp(nearest, name))
 			remark(board, "spelling", OUTCOME_WARNING,
 			       "%s has %s, which is ignored; the nearest that the driver knows is %s",

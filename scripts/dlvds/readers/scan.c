@@ -121,11 +121,13 @@ size_t take_numbers(const char **at, u32 *values, size_t most)
 /* A decimal number that is a word of its own. "MHz" may follow. */
 bool take_decimal(const char **at, u32 *thousandths)
 {
-	const char *end = skip_spaces(*at);
+	const char *start = skip_spaces(*at), *end = start;
 
 	if (!take_thousandths(&end, thousandths))
 		return false;
-	end += *end == '.' || *end == ',';
+	/* Only a number without a fraction may end in its decimal mark. */
+	if (end == start + strspn(start, "0123456789"))
+		end += *end == '.' || *end == ',';
 	take_word(&end, "mhz");
 	if (!strchr(SPACES, *end))
 		return false;

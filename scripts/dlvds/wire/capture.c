@@ -6,7 +6,7 @@
 #include "wire.h"
 
 /* A figure has nine digits at most, so that nothing overflows. */
-#define FIGURE	" 0*[1-9][0-9]{0,8}"
+#define FIGURE	" [0-9]{1,9}"
 
 void capture_begin(struct capture *capture, const char *path, FILE *file)
 {
@@ -27,7 +27,8 @@ void capture_begin(struct capture *capture, const char *path, FILE *file)
 			"the file was copied as text; copy it again as binary");
 	if (!matches(header, "^DLVDS [0-9]+" FIGURE FIGURE FIGURE "\n") ||
 	    sscanf(header, "DLVDS %*u %u %u %u", &capture->link_khz, &capture->clocks,
-		   &capture->lines) != 3)
+		   &capture->lines) != 3 ||
+	    !capture->link_khz || !capture->clocks || !capture->lines)
 		fail_in(path, 1, "the header needs a link clock in kHz, Th and Tv, all above 0");
 	if (capture->clocks > LARGEST_SIDE || capture->lines > LARGEST_SIDE)
 		fail_in(path, 1, "%u clocks by %u lines is over %d on a side", capture->clocks,

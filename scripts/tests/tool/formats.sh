@@ -190,6 +190,7 @@ test_broken_timings_are_refused_with_their_line() {
 		2: a modeline needs|Modeline "m" 108 1280 1328 1440 1688 1024 1025 1028
 		2: a modeline needs|Modeline "m" 108 $FIGURES 7
 		2: a modeline needs|Modeline m 108 1280 1328 1440 1688.5 1024 1025 1028 1066
+		2: a modeline needs|Modeline "m" 108.5, $FIGURES
 		2: a modeline needs|Modeline "m" -108 $FIGURES
 		2: modeline: a figure exceeds|Modeline "m" 108 1280 1328 1440 4294968984 1024 1025 1028 1066
 		2: modeline: the clock|Modeline "m" 99999999999999999999 $FIGURES

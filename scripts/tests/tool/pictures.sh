@@ -105,6 +105,7 @@ test_damaged_captures_are_refused_and_harm_nothing() {
 		copied as text|DLVDS 1 1 1 1\r\n$on$on
 		all above 0|DLVDS 1 0 1 1\n$on$on
 		all above 0|DLVDS 1 1 4294967297 1\n$on$on
+		all above 0|DLVDS 1 1 0000000001 1\n$on$on
 		over 8192 on a side|DLVDS 1 1 1 8193\n
 		promises 16 bytes of slots, but 8 follow|DLVDS 1 1 1 2\n$on$on
 		promises 8 bytes of slots, but 9 follow|DLVDS 1 1 1 1\n$on$on\n

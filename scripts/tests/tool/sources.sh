@@ -65,6 +65,10 @@ test_unknown_property_is_named_with_the_nearest() {
 	example_with s/power-off-ms\ =\ .1000/power-of-ms\ =\ \<1000/
 	expect_status 0 dlvds show panel.dtsi
 	grep 'power-of-ms.*power-off-ms' stderr
+
+	example_with 's/\tpower-off-ms =/Pinctrl-names = "default"; &/'
+	expect_status 0 dlvds show panel.dtsi
+	grep 'Pinctrl-names, which is ignored' stderr
 }
 
 test_missing_program_is_named_with_its_package() {
