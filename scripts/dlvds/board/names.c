@@ -37,7 +37,7 @@ const struct panel *named_panels(void)
 	return panels;
 }
 
-const char *panel_compatible(const struct panel *panel)
+static const char *panel_compatible(const struct panel *panel)
 {
 	return panel->compatible ?: panel->desc.compatible;
 }
@@ -53,13 +53,17 @@ const struct panel *nearest_panel(const char *name, size_t *distance)
 	const struct panel *nearest = NULL;
 
 	for (const struct panel *panel = named_panels(); panel->desc.name; panel++) {
-		size_t least = min(spelling_distance(name, panel_id(panel)),
-				   min(spelling_distance(name, panel->desc.name),
-				       spelling_distance(name, panel_compatible(panel))));
+		const char * const spellings[] = {
+			panel_id(panel), panel->desc.name, panel_compatible(panel),
+		};
 
-		if (!nearest || least < *distance) {
-			*distance = least;
-			nearest = panel;
+		for_each(spelling, spellings) {
+			size_t edits = spelling_distance(name, *spelling);
+
+			if (!nearest || edits < *distance) {
+				*distance = edits;
+				nearest = panel;
+			}
 		}
 	}
 

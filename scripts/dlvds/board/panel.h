@@ -19,7 +19,6 @@ struct panel {
 
 /* names.c. The catalogue's panels come first in the list, and one with no name ends it. */
 const struct panel *named_panels(void);
-const char *panel_compatible(const struct panel *panel);
 const char *panel_id(const struct panel *panel);
 const struct panel *nearest_panel(const char *name, size_t *distance);
 

@@ -46,8 +46,11 @@ static int run(int argc, char **argv)
 		       built_from_commit);
 		return EXIT_YES;
 	}
-	if (strcmp(argv[0], "--help") && strcmp(argv[0], "-h") && strcmp(argv[0], "help"))
-		return find_command(argv[0])->run(parse_options(find_command(argv[0]), argc, argv));
+	if (strcmp(argv[0], "--help") && strcmp(argv[0], "-h") && strcmp(argv[0], "help")) {
+		const struct command *command = find_command(argv[0]);
+
+		return command->run(parse_options(command, argc, argv));
+	}
 	if (argc == 1)
 		return print_overview();
 

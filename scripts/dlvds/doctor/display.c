@@ -152,10 +152,13 @@ static void check_clocks(struct checkup *checkup, const struct dlvds_timing *mod
 
 	for_each_part(part, checkup) {
 		for_each(clock, pixel_clocks) {
-			double hz = node_is_compatible(part->node, clock->compatible) ?
-				    clock_rate_hz(basename(part->device), clock->name) : 0;
+			double hz;
 
-			if (hz && mode->clock_khz)
+			if (!mode->clock_khz || !node_is_compatible(part->node, clock->compatible))
+				continue;
+
+			hz = clock_rate_hz(basename(part->device), clock->name);
+			if (hz)
 				judge_clock(checkup, mode, node_name(part->node),
 					    hz / 500 / clock->halves);
 		}
@@ -246,8 +249,9 @@ void check_display(struct checkup *checkup)
 	if (!check_connector(checkup, &display) || !check_mode(checkup, &display))
 		return;
 
-	/* A supply or a light that is off is a cause only while the panel should be lit. */
 	check_clocks(checkup, &display.mode);
+
+	/* A supply or a light that is off is a cause only while the panel should be lit. */
 	if (!check_sequence(checkup, &display) || (!*display.connector && !display.mode.clock_khz))
 		return;
 

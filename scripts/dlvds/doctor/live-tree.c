@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The running system's device tree. Unlike /sys/firmware/fdt, its folders need no root. */
+/*
+ * The running system's device tree. Unlike /sys/firmware/fdt, its folders need no root, and show
+ * the overlays that were applied after boot.
+ */
 
 #include "doctor.h"
 

@@ -250,6 +250,17 @@ bool solve_timing(const struct dlvds_panel_desc *desc, const struct clock_source
 	return best.khz && make_timing(desc, &best, timing);
 }
 
+static bool is_solvable(const struct dlvds_limits *limits, const struct clock_source *source)
+{
+	struct point p = {};
+
+	while (next_totals(limits, &p))
+		if (choose_clock(limits, source, 60, &p))
+			return true;
+
+	return false;
+}
+
 static void drop_rule(struct dlvds_limits *limits, enum dlvds_rule rule)
 {
 	/* The search tries every total, so their ranges get wider, but stay finite. */
@@ -280,7 +291,7 @@ u32 conflicting_rules(const struct dlvds_panel_desc *desc, const struct clock_so
 	for (enum dlvds_rule rule = DLVDS_RULE_FORMULA; rule >= DLVDS_RULE_FC; rule--) {
 		fewer = limits;
 		drop_rule(&fewer, rule);
-		if (isfinite(least_error(&fewer, source, 60)))
+		if (is_solvable(&fewer, source))
 			rules |= BIT(rule);
 		else
 			limits = fewer;
