@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Every limit of every panel, as its driver publishes them, and the words for a refusal. */
 
+#include "common/panel-info.h"
 #include "core/explain.h"
-#include "core/sink.h"
 #include "rig.h"
 
 static const struct dlvds_limits *limits_of(struct kunit *test, const struct expected_sheet *sheet)

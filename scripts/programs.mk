@@ -18,7 +18,7 @@ libraries = $(shell $(PKG_CONFIG) --libs $(packages)) -lfdt -lm
 sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
 shared := $(addprefix drivers/,core/explain.c core/pack.c core/rules.c core/timing.c \
-	panel/catalogue.c panel/describe.c panel/desc.c compat/transmitters.c \
+	panel/catalogue.c panel/binding.c panel/desc.c common/transmitters.c \
 	bridge/chip-table.c)
 tool := $(shared) build/built-in.c build/commit.c \
 	$(filter-out %/main.c,$(wildcard scripts/dlvds/*/*.c))

@@ -7,8 +7,8 @@
 #include <drm/drm_bridge_connector.h>
 
 #include "../common/mode.h"
-#include "../compat/orientation.h"
-#include "../compat/output.h"
+#include "../common/orientation.h"
+#include "../proxy/output.h"
 #include "bridge.h"
 
 static struct lvds_bridge *to_lvds_bridge(struct drm_bridge *bridge)
@@ -24,9 +24,9 @@ static void set_source(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 	if (crtc)
 		dlvds_timing_from_mode(&lvds->timing, mode);
 	/* The board ties the transmitter's HS and VS inputs low for such a panel. */
-	if (lvds->sink.de_only)
+	if (lvds->panel_info.de_only)
 		lvds->timing.flags &= ~DLVDS_SYNC_FLAGS;
-	dlvds_status_set_mode(lvds->sink.status, crtc ? &lvds->timing : NULL, &lvds->sink.limits);
+	dlvds_status_set_mode(lvds->panel_info.status, crtc ? &lvds->timing : NULL, &lvds->panel_info.limits);
 	mutex_unlock(&lvds->lock);
 }
 
@@ -48,7 +48,7 @@ static int lvds_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *enc
 	int ret;
 
 	if (flags & DRM_BRIDGE_ATTACH_NO_CONNECTOR)
-		return dlvds_orientation_create(lvds->sink.panel, bridge->dev);
+		return dlvds_orientation_create(lvds->panel_info.panel, bridge->dev);
 
 	connector = drm_bridge_connector_init(bridge->dev, encoder);
 	if (IS_ERR(connector))
@@ -58,7 +58,7 @@ static int lvds_bridge_attach(struct drm_bridge *bridge, struct drm_encoder *enc
 	if (ret)
 		return ret;
 
-	ret = drm_connector_set_orientation_from_panel(connector, lvds->sink.panel);
+	ret = drm_connector_set_orientation_from_panel(connector, lvds->panel_info.panel);
 	if (ret)
 		return ret;
 
@@ -69,7 +69,7 @@ DLVDS_ATTACH_HOOK(lvds_bridge_attach)
 
 static void lvds_bridge_debugfs_init(struct drm_bridge *bridge, struct dentry *root)
 {
-	dlvds_orientation_attach(to_lvds_bridge(bridge)->sink.panel, bridge->encoder);
+	dlvds_orientation_attach(to_lvds_bridge(bridge)->panel_info.panel, bridge->encoder);
 }
 
 /* A controller may be unbound without having switched its output off. */
@@ -90,17 +90,17 @@ static int lvds_bridge_get_modes(struct drm_bridge *bridge, struct drm_connector
 	struct lvds_bridge *lvds = to_lvds_bridge(bridge);
 	int count;
 
-	dlvds_orientation_settle(lvds->sink.panel, connector);
-	count = drm_panel_get_modes(lvds->sink.panel, connector);
+	dlvds_orientation_settle(lvds->panel_info.panel, connector);
+	count = drm_panel_get_modes(lvds->panel_info.panel, connector);
 	if (info->num_bus_formats && info->bus_formats[0] != lvds->input_format)
-		WRITE_ONCE(lvds->sink.mapping, info->bus_formats[0]);
+		WRITE_ONCE(lvds->panel_info.mapping, info->bus_formats[0]);
 
 	return report_input(lvds, info) ? 0 : max(count, 0);
 }
 
 static bool mapping_fits(struct lvds_bridge *lvds, char reason[DLVDS_REASON_SIZE])
 {
-	u32 carried = lvds_bridge_mapping(lvds), taken = READ_ONCE(lvds->sink.mapping);
+	u32 carried = lvds_bridge_mapping(lvds), taken = READ_ONCE(lvds->panel_info.mapping);
 	struct gpio_desc **straps = lvds->chip.straps;
 
 	if (taken && carried && taken != carried)
@@ -126,11 +126,11 @@ static enum drm_mode_status lvds_bridge_mode_valid(struct drm_bridge *bridge,
 	char reason[DLVDS_REASON_SIZE];
 	enum drm_mode_status status;
 
-	status = dlvds_status_mode_valid(lvds->sink.status, lvds->dev, &lvds->sink.limits, mode);
+	status = dlvds_status_mode_valid(lvds->panel_info.status, lvds->dev, &lvds->panel_info.limits, mode);
 	if (status != MODE_OK || mapping_fits(lvds, reason))
 		return status;
 
-	dlvds_status_refuse(lvds->sink.status, lvds->dev, mode, reason);
+	dlvds_status_refuse(lvds->panel_info.status, lvds->dev, mode, reason);
 
 	return MODE_BAD;
 }
@@ -186,8 +186,8 @@ static void raise_power(struct drm_bridge *bridge, struct drm_atomic_commit *sta
 	crtc_state = drm_atomic_get_new_crtc_state(state, crtc);
 
 	/* Another driver's panel gets what the controller sends, as behind mainline's bridges. */
-	if (!dlvds_sink_is_foreign(&lvds->sink) &&
-	    !dlvds_status_adjusted_mode_valid(lvds->sink.status, lvds->dev, &lvds->sink.limits,
+	if (!dlvds_sink_is_foreign(&lvds->panel_info) &&
+	    !dlvds_status_adjusted_mode_valid(lvds->panel_info.status, lvds->dev, &lvds->panel_info.limits,
 					      crtc_state)) {
 		lvds_bridge_power_down(lvds, DUAL_OFF);
 		return;
@@ -300,7 +300,7 @@ static int lvds_bridge_probe(struct platform_device *pdev)
 	ret = lvds_bridge_parse_graph(lvds);
 	if (ret)
 		return ret;
-	lvds->sink.limits.transmitter_khz = lvds->chip.info->max_clock_khz;
+	lvds->panel_info.limits.transmitter_khz = lvds->chip.info->max_clock_khz;
 
 	ret = devm_lvds_bridge_power_init(lvds);
 	if (ret)

@@ -6,10 +6,10 @@
 #include <linux/kthread.h>
 
 #include "../common/status.h"
-#include "../compat/bridge-proxy.h"
+#include "../proxy/bridge-proxy.h"
 #include "../compat/kernel.h"
-#include "../compat/sink.h"
-#include "../compat/supply.h"
+#include "../common/panel-info.h"
+#include "../common/supply.h"
 #include "../core/pack.h"
 #include "chip-table.h"
 
@@ -30,7 +30,7 @@ struct lvds_bridge {
 	struct dlvds_bridge_provider base;
 	struct device *dev;
 	/* The panel on the links. Its limits include the transmitter's. */
-	struct dlvds_sink sink;
+	struct dlvds_sink panel_info;
 	u32 input_format;
 	struct drm_bridge_timings input;
 	/* Its mapping is what the board is wired for, or 0 if the chip follows the panel. */
@@ -62,7 +62,7 @@ struct dual_snapshot {
 /* What the links carry, or 0. Most of mainline's panels tell theirs only with their modes. */
 static inline u32 lvds_bridge_mapping(const struct lvds_bridge *lvds)
 {
-	u32 mapping = lvds->wire.mapping ?: READ_ONCE(lvds->sink.mapping);
+	u32 mapping = lvds->wire.mapping ?: READ_ONCE(lvds->panel_info.mapping);
 
 	return dlvds_mapping_name(mapping) ? mapping : 0;
 }

@@ -24,7 +24,7 @@ static int status_show(struct seq_file *out, void *unused)
 		   lvds->wire.six_bits ? 18 : 24);
 	seq_printf(out, "mapping: %s\n", dlvds_mapping_name(mapping) ?: "unknown");
 	seq_printf(out, "pixel order: %s\n", lvds->wire.even_first ? "even-odd" : "odd-even");
-	dlvds_status_print(lvds->sink.status, out);
+	dlvds_status_print(lvds->panel_info.status, out);
 	if (lvds->capture_error[0])
 		seq_printf(out, "capture failed: %s\n", lvds->capture_error);
 	if (lvds->planes_left_out)

@@ -67,7 +67,7 @@ static int parse_mapping(struct lvds_bridge *lvds, int port)
 {
 	struct device_node *endpoint = of_graph_get_endpoint_by_regs(lvds->dev->of_node, port, -1);
 	int wired = drm_of_lvds_get_data_mapping(endpoint);
-	u32 takes = lvds->sink.mapping;
+	u32 takes = lvds->panel_info.mapping;
 
 	of_node_put(endpoint);
 	if (wired == -ENODEV)
@@ -106,7 +106,7 @@ int lvds_bridge_parse_graph(struct lvds_bridge *lvds)
 	if (!ret)
 		ret = parse_pixel_order(lvds);
 	if (!ret)
-		ret = devm_dlvds_sink_get(dev, first, &lvds->sink);
+		ret = devm_dlvds_panel_info_get(dev, first, &lvds->panel_info);
 	for (int port = PORT_FIRST_LINK; !ret && port <= PORT_SECOND_LINK; port++)
 		ret = parse_mapping(lvds, port);
 	of_node_put(first);

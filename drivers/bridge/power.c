@@ -33,7 +33,7 @@ static bool step_up(struct lvds_bridge *lvds)
 		lvds->level = DUAL_CHIP_READY;
 		return !lvds->chip.powerdown || supply_chip(lvds);
 	case DUAL_CHIP_READY:
-		if (!dlvds_panel_prepare(lvds->sink.panel))
+		if (!dlvds_panel_prepare(lvds->panel_info.panel))
 			return false;
 		lvds->level = DUAL_PANEL_POWERED;
 		return true;
@@ -42,7 +42,7 @@ static bool step_up(struct lvds_bridge *lvds)
 		return (lvds->chip.powerdown || supply_chip(lvds)) &&
 		       succeeded(lvds, dual_chip_start(&lvds->chip), "start the signal");
 	default:
-		if (!dlvds_panel_enable(lvds->sink.panel))
+		if (!dlvds_panel_enable(lvds->panel_info.panel))
 			return false;
 		lvds->level = DUAL_LIT;
 		return true;
@@ -52,11 +52,11 @@ static bool step_up(struct lvds_bridge *lvds)
 static bool step_down(struct lvds_bridge *lvds)
 {
 	if (lvds->level == DUAL_LIT)
-		return dlvds_panel_disable(lvds->sink.panel);
+		return dlvds_panel_disable(lvds->panel_info.panel);
 	if (lvds->level == DUAL_SIGNAL && lvds->chip.powerdown)
 		return succeeded(lvds, dlvds_line_set(lvds->chip.powerdown, 1), "stop the signal");
 	if (lvds->level == DUAL_PANEL_POWERED)
-		return dlvds_panel_unprepare(lvds->sink.panel);
+		return dlvds_panel_unprepare(lvds->panel_info.panel);
 
 	/* This is the last step, and also how a chip without a power-down line is stopped. */
 	succeeded(lvds, dual_chip_unsupply(&lvds->chip), "switch the transmitter off");
@@ -113,21 +113,21 @@ void lvds_bridge_power_down(struct lvds_bridge *lvds, enum dual_level level)
  */
 static int adopt(struct lvds_bridge *lvds)
 {
-	const struct dlvds_sink *sink = &lvds->sink;
+	const struct dlvds_sink *info = &lvds->panel_info;
 	bool sending = dual_chip_is_sending(&lvds->chip);
 	enum dlvds_power found;
 
-	found = dlvds_sink_is_foreign(sink) ? DLVDS_UNPOWERED : sink->power(sink->panel);
+	found = dlvds_sink_is_foreign(info) ? DLVDS_UNPOWERED : info->power(info->panel);
 	if (found == DLVDS_UNPOWERED)
 		return dlvds_line_set(lvds->chip.powerdown, 1);
 
 	/* The panel is on already. These calls only bring DRM's record of it up to date. */
-	drm_panel_prepare(sink->panel);
+	drm_panel_prepare(info->panel);
 	if (found == DLVDS_LIT)
-		drm_panel_enable(sink->panel);
+		drm_panel_enable(info->panel);
 
 	lvds->level = found == DLVDS_LIT ? DUAL_LIT : DUAL_SIGNAL;
-	if (sending && supply_chip(lvds) && found == DLVDS_LIT && sink->keep_boot_picture)
+	if (sending && supply_chip(lvds) && found == DLVDS_LIT && info->keep_boot_picture)
 		lvds->wanted = DUAL_LIT;
 	else
 		lvds_bridge_power_down(lvds, DUAL_OFF);
@@ -150,10 +150,10 @@ int devm_lvds_bridge_power_init(struct lvds_bridge *lvds)
 	struct task_struct *task;
 	int ret;
 
-	if (lvds->chip.lock_time_us >= lvds->sink.signal_slack_us)
+	if (lvds->chip.lock_time_us >= lvds->panel_info.signal_slack_us)
 		return dev_err_probe(dev, -EINVAL,
 				     "lock-time-us = %u, must be under the %u us that the panel leaves for its signal\n",
-				     lvds->chip.lock_time_us, lvds->sink.signal_slack_us);
+				     lvds->chip.lock_time_us, lvds->panel_info.signal_slack_us);
 	if (!lvds->chip.powerdown)
 		dev_warn(dev, "no powerdown-gpios: the signal may reach the panel while its Vcc is off\n");
 

@@ -13,8 +13,8 @@
 #include <drm/drm_vblank.h>
 
 #include "../common/status.h"
-#include "bridge-private.h"
-#include "links.h"
+#include "../proxy/bridge-private.h"
+#include "../common/dependency.h"
 #include "released.h"
 
 /* Two frames at 20 Hz. */

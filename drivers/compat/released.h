@@ -5,7 +5,7 @@
 #include <drm/drm_modes.h>
 
 #include "../core/rules.h"
-#include "bridge-proxy.h"
+#include "../proxy/bridge-proxy.h"
 
 struct device_node;
 struct dlvds_status;

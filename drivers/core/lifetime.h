@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Modules that were written against a release include this name. */
-#include "../compat/bridge-proxy.h"
-#include "../compat/links.h"
+/* Deprecated alias, kept for older modules. Include the headers below instead. */
+#include "../common/dependency.h"
 #include "../compat/released.h"
+#include "../proxy/bridge-proxy.h"

@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Modules that were written against a release include this name. */
-#include "../compat/bridge-proxy.h"
+/* Deprecated alias, kept for older modules. Include the headers below instead. */
 #include "../compat/kernel.h"
+#include "../proxy/bridge-proxy.h"

@@ -1,3 +1,3 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Modules that were written against a release include this name. */
+/* Deprecated alias, kept for older modules. Include the header below instead. */
 #include "../compat/released.h"

@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Modules that were written against a release include this name. */
+/* Deprecated alias, kept for older modules. Include the headers below instead. */
 #include "../common/status.h"
 #include "../compat/released.h"

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Modules that were written against a release include this name. */
+/* Deprecated alias, kept for older modules. Include the headers below instead. */
 #include "../common/line.h"
+#include "../common/supply.h"
 #include "../compat/released.h"
-#include "../compat/supply.h"

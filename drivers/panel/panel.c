@@ -10,8 +10,8 @@
 #include "../common/debugfs.h"
 #include "../common/mode.h"
 #include "../compat/kernel.h"
-#include "../compat/output.h"
-#include "describe.h"
+#include "../proxy/output.h"
+#include "binding.h"
 #include "panel.h"
 
 static int dual_panel_get_modes(struct dlvds_panel *base, struct drm_connector *connector)
@@ -103,9 +103,9 @@ static const struct dlvds_panel_funcs dual_panel_funcs = {
 
 static enum dlvds_power dual_panel_power(struct drm_panel *drm_panel)
 {
-	const struct dlvds_sink *sink = dlvds_sink_find(drm_panel);
+	const struct dlvds_sink *info = dlvds_sink_find(drm_panel);
 
-	return READ_ONCE(container_of(sink, struct dual_panel, base.sink)->power);
+	return READ_ONCE(container_of(info, struct dual_panel, base.panel_info)->power);
 }
 
 /* For a suspend or a reboot, before any device is touched. */
@@ -220,19 +220,19 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 
 static int dual_panel_init_base(struct dual_panel *panel)
 {
-	struct dlvds_sink *sink = &panel->base.sink;
+	struct dlvds_sink *info = &panel->base.panel_info;
 
 	panel->base.dev = panel->dev;
 	panel->base.funcs = &dual_panel_funcs;
 	panel->base.timing = &panel->desc.timing;
 
-	sink->mapping = panel->desc.bus_format;
-	sink->de_only = panel->desc.de_only;
-	sink->signal_slack_us = dlvds_signal_slack_us(&panel->desc);
-	sink->power = dual_panel_power;
-	sink->keep_boot_picture = device_property_read_bool(panel->dev, "keep-boot-picture");
-	sink->status = &panel->status;
-	dlvds_desc_limits(&panel->desc, &sink->limits);
+	info->mapping = panel->desc.bus_format;
+	info->de_only = panel->desc.de_only;
+	info->signal_slack_us = dlvds_signal_slack_us(&panel->desc);
+	info->power = dual_panel_power;
+	info->keep_boot_picture = device_property_read_bool(panel->dev, "keep-boot-picture");
+	info->status = &panel->status;
+	dlvds_desc_limits(&panel->desc, &info->limits);
 
 	return devm_dlvds_panel_init(&panel->base);
 }
@@ -269,7 +269,7 @@ static int dual_panel_probe(struct platform_device *pdev)
 	ret = dual_panel_init_base(panel);
 	if (ret)
 		return ret;
-	panel->limits = panel->base.sink.limits;
+	panel->limits = panel->base.panel_info.limits;
 	panel->limits.transmitter_khz = panel->base.transmitter->max_clock_khz;
 
 	ret = devm_dlvds_before_reboot(dev, dual_panel_stop);

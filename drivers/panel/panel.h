@@ -4,8 +4,8 @@
 
 #include <linux/device.h>
 
-#include "../compat/panel-proxy.h"
-#include "../compat/supply.h"
+#include "../proxy/panel-proxy.h"
+#include "../common/supply.h"
 #include "desc.h"
 
 struct dual_panel {

@@ -199,7 +199,7 @@ int dual_panel_adopt(struct dual_panel *panel)
 	found = dual_panel_adopt_backlight(panel);
 	if (powered)
 		panel->power = found == BACKLIGHT_OFF ? DLVDS_POWERED : DLVDS_LIT;
-	panel->adopted = powered && found == BACKLIGHT_ON && panel->base.sink.keep_boot_picture;
+	panel->adopted = powered && found == BACKLIGHT_ON && panel->base.panel_info.keep_boot_picture;
 	if (!panel->adopted)
 		switch_off_boot_picture(panel);
 	mutex_unlock(&panel->lock);

@@ -198,6 +198,6 @@ test_races_behind_lvds_codec() {
 }
 
 test_kunit_py_runs_the_suites_in_a_kernel_tree() {
-	expect_status 0 "$TOP/scripts/qemu/kunit.sh" dlvds_guard
-	expect_text "[PASSED] dlvds_guard"
+	expect_status 0 "$TOP/scripts/qemu/kunit.sh" dlvds_connector_wrapper
+	expect_text "[PASSED] dlvds_connector_wrapper"
 }

@@ -10,7 +10,7 @@
 #include <stdnoreturn.h>
 #include <unistd.h>
 
-#include "panel/describe.h"
+#include "panel/binding.h"
 
 #define for_each_of(item, array, count) \
 	for (__auto_type item = (array); (count) && (item) < (array) + (count); (item)++)

@@ -2,7 +2,7 @@
 #ifndef DLVDS_BOARD_H
 #define DLVDS_BOARD_H
 
-#include "compat/transmitters.h"
+#include "common/transmitters.h"
 #include "panel.h"
 #include "readers/tree.h"
 

@@ -4,7 +4,7 @@
  * appended through the label dlvds_panel. Three figures that depend on it are filled in.
  */
 
-#include "compat/transmitters.h"
+#include "common/transmitters.h"
 #include "overlay.h"
 
 #define FACTS	"DLVDS_FACTS"

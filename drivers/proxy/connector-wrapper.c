@@ -90,7 +90,7 @@ static bool is_guarded(const struct drm_connector *connector)
 }
 
 /* The copy stays for the connector's life, and so does @proxy, whose user its device is. */
-int dlvds_guard_connector(struct dlvds_proxy *proxy, struct drm_connector *connector)
+int dlvds_wrap_connector(struct dlvds_proxy *proxy, struct drm_connector *connector)
 {
 	struct guard *guard;
 

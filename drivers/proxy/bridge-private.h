@@ -4,7 +4,7 @@
 #define DLVDS_BRIDGE_PRIVATE_H
 
 #include "bridge-proxy.h"
-#include "kernel.h"
+#include "../compat/kernel.h"
 #include "proxy.h"
 
 /**

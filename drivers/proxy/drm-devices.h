@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DLVDS_USERS_H
-#define DLVDS_USERS_H
+#ifndef DLVDS_DRM_DEVICES_H
+#define DLVDS_DRM_DEVICES_H
 
 #include <linux/list.h>
 
@@ -10,7 +10,7 @@ struct drm_device;
 int dlvds_users_add(struct list_head *users, struct drm_device *drm,
 		    struct drm_connector *connector);
 struct drm_connector *dlvds_users_connector(struct list_head *users);
-struct drm_connector *dlvds_users_get_connector(struct list_head *users);
+struct drm_connector *dlvds_drm_devices_get_connector(struct list_head *users);
 struct drm_device *dlvds_users_take(struct list_head *users);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include <linux/workqueue.h>
 
-#include "kernel.h"
+#include "../compat/kernel.h"
 #include "panel-proxy.h"
 #include "proxy.h"
 
@@ -26,7 +26,7 @@ struct panel_proxy {
 };
 
 /* guard.c */
-int dlvds_guard_connector(struct dlvds_proxy *proxy, struct drm_connector *connector);
+int dlvds_wrap_connector(struct dlvds_proxy *proxy, struct drm_connector *connector);
 
 /* late-unprepare.c */
 void dlvds_late_unprepare_init(struct panel_proxy *panel);

@@ -8,7 +8,7 @@
 #include <linux/media-bus-format.h>
 
 #include "bridge-private.h"
-#include "users.h"
+#include "drm-devices.h"
 
 static struct dlvds_proxy *proxy_of(struct drm_bridge *bridge)
 {
@@ -96,7 +96,7 @@ static int proxy_atomic_check(struct drm_bridge *bridge, struct drm_bridge_state
 	int err;
 
 	/* The connector is noted before the check, so that an unbind in between finds it. */
-	err = dlvds_users_add(&proxy->users, bridge->dev, connector_state->connector);
+	err = dlvds_users_add(&proxy->drm_devices, bridge->dev, connector_state->connector);
 	if (err)
 		return err;
 	if (dlvds_proxy_refuses(proxy, crtc_state))

@@ -5,7 +5,7 @@
  * helpers, which also let a minimum exceed its maximum.
  */
 
-#include "describe.h"
+#include "binding.h"
 
 /* Assumed: the longest rise that the catalogue's panels allow. */
 #define LONGEST_RISE_US		10000U

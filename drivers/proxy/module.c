@@ -2,9 +2,9 @@
 
 #include <linux/module.h>
 
-#include "../compat/links.h"
-#include "../compat/proxy.h"
-#include "debugfs.h"
+#include "../common/dependency.h"
+#include "proxy.h"
+#include "../common/debugfs.h"
 
 static int __init dlvds_core_init(void)
 {
@@ -16,7 +16,7 @@ module_init(dlvds_core_init);
 
 static void __exit dlvds_core_exit(void)
 {
-	dlvds_links_exit();
+	dlvds_dependencies_exit();
 	dlvds_proxies_free();
 	dlvds_debugfs_exit();
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DLVDS_SINK_H
-#define DLVDS_SINK_H
+#ifndef DLVDS_PANEL_INFO_H
+#define DLVDS_PANEL_INFO_H
 
 #include <linux/list.h>
 
@@ -41,14 +41,14 @@ struct dlvds_sink {
 	struct dlvds_status *status;
 };
 
-/* For the result of devm_dlvds_sink_get(): whether the panel's driver published no rules. */
-static inline bool dlvds_sink_is_foreign(const struct dlvds_sink *sink)
+/* For the result of devm_dlvds_panel_info_get(): whether the panel's driver published no rules. */
+static inline bool dlvds_sink_is_foreign(const struct dlvds_sink *info)
 {
-	return !sink->power;
+	return !info->power;
 }
 
-int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *sink);
+int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *info);
 const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel);
-int devm_dlvds_sink_get(struct device *dev, struct device_node *node, struct dlvds_sink *sink);
+int devm_dlvds_panel_info_get(struct device *dev, struct device_node *node, struct dlvds_sink *info);
 
 #endif

@@ -13,7 +13,7 @@
 #include <linux/slab.h>
 #include <linux/workqueue.h>
 
-#include "links.h"
+#include "dependency.h"
 
 struct reprobe {
 	struct device *consumer;
@@ -99,7 +99,7 @@ static int add_reprobe(struct device *consumer, struct device *supplier)
  * The consumer gets its resource only while it is probing or surely bound. One that is
  * added during an unbind is never released, and the driver core then refuses the next probe.
  */
-static int return_with(struct device *consumer, struct device *supplier)
+static int reprobe_with_supplier(struct device *consumer, struct device *supplier)
 {
 	int ret = 0;
 
@@ -135,11 +135,11 @@ int dlvds_depend_on(struct device *consumer, struct device *supplier)
 	if (!link)
 		return -EINVAL;
 
-	return link->flags & DL_FLAG_AUTOPROBE_CONSUMER ? 0 : return_with(consumer, supplier);
+	return link->flags & DL_FLAG_AUTOPROBE_CONSUMER ? 0 : reprobe_with_supplier(consumer, supplier);
 }
 EXPORT_SYMBOL_GPL(dlvds_depend_on);
 
-void dlvds_links_exit(void)
+void dlvds_dependencies_exit(void)
 {
 	flush_work(&reprobe_work);
 }

@@ -11,7 +11,7 @@
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
 
-#include "users.h"
+#include "drm-devices.h"
 
 struct panel_user {
 	struct drm_device *drm;
@@ -101,7 +101,7 @@ struct drm_connector *dlvds_users_connector(struct list_head *users)
 EXPORT_SYMBOL_GPL(dlvds_users_connector);
 
 /* As dlvds_users_connector(), with a reference to the connector's device. */
-struct drm_connector *dlvds_users_get_connector(struct list_head *users)
+struct drm_connector *dlvds_drm_devices_get_connector(struct list_head *users)
 {
 	return newest_connector(users, true);
 }

@@ -10,7 +10,7 @@
 #include <drm/drm_panel.h>
 #include <drm/drm_property.h>
 
-#include "kernel.h"
+#include "../compat/kernel.h"
 #include "orientation.h"
 
 static enum drm_panel_orientation orientation_of(struct drm_panel *panel)

@@ -17,7 +17,7 @@ struct drm_bridge;
  * @bridge: the drm_bridge in @object, or NULL for a panel
  * @owner: the real device while its driver is bound, or NULL
  * @driver: what the hooks call, or NULL while they are inert
- * @users: the DRM devices that point to @object
+ * @drm_devices: the DRM devices that point to @object
  * @upstream: while there is no @owner, the bound device before it in the graph
  * @upstream_bus: where @upstream_notifier is registered, or NULL
  * @upstream_notifier: clears @upstream
@@ -34,7 +34,7 @@ struct dlvds_proxy {
 	struct drm_bridge *bridge;
 	struct device *owner;
 	void *driver;
-	struct list_head users;
+	struct list_head drm_devices;
 	struct device *upstream;
 
 	typeof_member(struct device, bus) upstream_bus;
@@ -58,7 +58,7 @@ void dlvds_proxies_free(void);
 
 /* output.c */
 void dlvds_proxy_stop_output(struct dlvds_proxy *proxy);
-void dlvds_proxy_take_up_output(struct dlvds_proxy *proxy);
+void dlvds_proxy_restore_output(struct dlvds_proxy *proxy);
 bool dlvds_proxy_refuses(struct dlvds_proxy *proxy, const struct drm_crtc_state *crtc_state);
 
 #endif

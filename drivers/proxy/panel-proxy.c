@@ -8,9 +8,9 @@
 #include <linux/of.h>
 #include <linux/of_graph.h>
 
-#include "orientation.h"
+#include "../common/orientation.h"
 #include "panel-private.h"
-#include "users.h"
+#include "drm-devices.h"
 
 static struct panel_proxy *to_panel_proxy(struct drm_panel *base)
 {
@@ -35,19 +35,19 @@ static struct dlvds_proxy *proxy_of(struct drm_panel *base)
 /* This is the only hook in which a panel sees its connector. */
 static int get_modes(struct dlvds_panel *panel, struct drm_connector *connector)
 {
-	struct dlvds_proxy *proxy = proxy_of(panel->sink.panel);
+	struct dlvds_proxy *proxy = proxy_of(panel->panel_info.panel);
 	int ret;
 
 	if (!dlvds_panel_has_bridge(panel)) {
-		ret = dlvds_users_add(&proxy->users, connector->dev, connector);
+		ret = dlvds_users_add(&proxy->drm_devices, connector->dev, connector);
 		if (ret)
 			return ret;
 
-		ret = dlvds_guard_connector(proxy, connector);
+		ret = dlvds_wrap_connector(proxy, connector);
 		if (ret)
 			return ret;
 	}
-	dlvds_orientation_settle(panel->sink.panel, connector);
+	dlvds_orientation_settle(panel->panel_info.panel, connector);
 
 	return panel->funcs->get_modes(panel, connector);
 }
@@ -87,7 +87,7 @@ static int proxy_prepare(struct drm_panel *base)
 /* DRM swaps in no newer state until the commit that is calling has ended. */
 static const struct drm_crtc_state *running_state(struct drm_panel *base)
 {
-	const struct drm_connector *connector = dlvds_users_connector(&proxy_of(base)->users);
+	const struct drm_connector *connector = dlvds_users_connector(&proxy_of(base)->drm_devices);
 
 	if (!connector || !connector->state || !connector->state->crtc)
 		return NULL;
@@ -108,7 +108,7 @@ static int proxy_disable(struct drm_panel *base)
 static int unprepare(struct dlvds_panel *panel)
 {
 	if (!panel->transmitter->stops_with_crtc ||
-	    !dlvds_late_unprepare_start(to_panel_proxy(panel->sink.panel)))
+	    !dlvds_late_unprepare_start(to_panel_proxy(panel->panel_info.panel)))
 		panel->funcs->unprepare(panel);
 
 	return 0;
@@ -186,10 +186,10 @@ int devm_dlvds_panel_init(struct dlvds_panel *panel)
 		dlvds_late_unprepare_init(object);
 		proxy->object = object;
 	}
-	panel->sink.panel = &object->base;
+	panel->panel_info.panel = &object->base;
 	panel->transmitter = find_transmitter(panel->dev->of_node);
 
-	return devm_dlvds_sink_add(panel->dev, &panel->sink);
+	return devm_dlvds_sink_add(panel->dev, &panel->panel_info);
 }
 EXPORT_SYMBOL_NS_GPL(devm_dlvds_panel_init, DLVDS_INTERNAL);
 
@@ -199,11 +199,11 @@ EXPORT_SYMBOL_NS_GPL(devm_dlvds_panel_init, DLVDS_INTERNAL);
  */
 void dlvds_panel_add(struct dlvds_panel *panel)
 {
-	struct dlvds_proxy *proxy = proxy_of(panel->sink.panel);
+	struct dlvds_proxy *proxy = proxy_of(panel->panel_info.panel);
 
 	dlvds_proxy_plug(proxy, panel);
-	drm_panel_add(panel->sink.panel);
-	dlvds_proxy_take_up_output(proxy);
+	drm_panel_add(panel->panel_info.panel);
+	dlvds_proxy_restore_output(proxy);
 }
 EXPORT_SYMBOL_NS_GPL(dlvds_panel_add, DLVDS_INTERNAL);
 
@@ -213,9 +213,9 @@ EXPORT_SYMBOL_NS_GPL(dlvds_panel_add, DLVDS_INTERNAL);
  */
 void dlvds_panel_remove(struct dlvds_panel *panel)
 {
-	struct dlvds_proxy *proxy = proxy_of(panel->sink.panel);
+	struct dlvds_proxy *proxy = proxy_of(panel->panel_info.panel);
 
-	drm_panel_remove(panel->sink.panel);
+	drm_panel_remove(panel->panel_info.panel);
 	dlvds_proxy_stop_output(proxy);
 	dlvds_proxy_unplug(proxy);
 	proxy->wait_for_unprepare(proxy);
@@ -230,6 +230,6 @@ EXPORT_SYMBOL_NS_GPL(dlvds_panel_remove, DLVDS_INTERNAL);
  */
 bool dlvds_panel_checks_modes(struct dlvds_panel *panel)
 {
-	return dlvds_users_connector(&proxy_of(panel->sink.panel)->users);
+	return dlvds_users_connector(&proxy_of(panel->panel_info.panel)->drm_devices);
 }
 EXPORT_SYMBOL_NS_GPL(dlvds_panel_checks_modes, DLVDS_INTERNAL);

@@ -9,37 +9,37 @@
 #include <linux/mutex.h>
 #include <linux/of.h>
 
-#include "../common/status.h"
-#include "kernel.h"
-#include "links.h"
-#include "sink.h"
+#include "status.h"
+#include "../compat/kernel.h"
+#include "dependency.h"
+#include "panel-info.h"
 
 static DEFINE_MUTEX(sinks_lock);
 static LIST_HEAD(sinks);
 
 static void sink_remove(void *data)
 {
-	struct dlvds_sink *sink = data;
+	struct dlvds_sink *info = data;
 
 	mutex_lock(&sinks_lock);
-	list_del(&sink->list);
+	list_del(&info->list);
 	mutex_unlock(&sinks_lock);
 }
 
 /**
  * devm_dlvds_sink_add() - publish a panel's rules while its driver is bound
  * @dev: the panel's device
- * @sink: filled in; add it before the panel itself
+ * @info: filled in; add it before the panel itself
  *
  * Return: 0 or -ENOMEM.
  */
-int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *sink)
+int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *info)
 {
 	mutex_lock(&sinks_lock);
-	list_add(&sink->list, &sinks);
+	list_add(&info->list, &sinks);
 	mutex_unlock(&sinks_lock);
 
-	return devm_add_action_or_reset(dev, sink_remove, sink);
+	return devm_add_action_or_reset(dev, sink_remove, info);
 }
 EXPORT_SYMBOL_GPL(devm_dlvds_sink_add);
 
@@ -51,12 +51,12 @@ EXPORT_SYMBOL_GPL(devm_dlvds_sink_add);
  */
 const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel)
 {
-	const struct dlvds_sink *sink, *found = NULL;
+	const struct dlvds_sink *info, *found = NULL;
 
 	mutex_lock(&sinks_lock);
-	list_for_each_entry(sink, &sinks, list)
-		if (sink->panel == panel)
-			found = sink;
+	list_for_each_entry(info, &sinks, list)
+		if (info->panel == panel)
+			found = info;
 	mutex_unlock(&sinks_lock);
 
 	return found;
@@ -64,16 +64,16 @@ const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel)
 EXPORT_SYMBOL_GPL(dlvds_sink_find);
 
 /* Another driver's panel tells at most its ranges, and its node may name its mapping. */
-static void describe_foreign_panel(struct dlvds_sink *sink, const struct device_node *node)
+static void describe_foreign_panel(struct dlvds_sink *info, const struct device_node *node)
 {
-	const struct drm_panel_funcs *funcs = sink->panel->funcs;
+	const struct drm_panel_funcs *funcs = info->panel->funcs;
 	int mapping = drm_of_lvds_get_data_mapping(node);
 	struct display_timing ranges;
 
-	if (funcs->get_timings && funcs->get_timings(sink->panel, 1, &ranges) == 1)
-		dlvds_limits_from_ranges(&sink->limits, &ranges);
-	sink->mapping = max(mapping, 0);
-	sink->signal_slack_us = U32_MAX;
+	if (funcs->get_timings && funcs->get_timings(info->panel, 1, &ranges) == 1)
+		dlvds_limits_from_ranges(&info->limits, &ranges);
+	info->mapping = max(mapping, 0);
+	info->signal_slack_us = U32_MAX;
 }
 
 static void release_status(void *data)
@@ -85,14 +85,14 @@ static void release_status(void *data)
 }
 
 /**
- * devm_dlvds_sink_get() - get any panel and its rules, and check its modes while @dev is bound
+ * devm_dlvds_panel_info_get() - get any panel and its rules, and check its modes while @dev is bound
  * @dev: a bridge; it is unbound before the panel
  * @node: the panel's
- * @sink: zeroed; it gets a status, even for another driver's panel
+ * @info: zeroed; it gets a status, even for another driver's panel
  *
  * Return: 0 or a negative error code.
  */
-int devm_dlvds_sink_get(struct device *dev, struct device_node *node, struct dlvds_sink *sink)
+int devm_dlvds_panel_info_get(struct device *dev, struct device_node *node, struct dlvds_sink *info)
 {
 	struct device *panel_dev = get_device(of_fwnode_handle(node)->dev);
 	/* The device link comes first, since only it keeps the panel's driver bound. */
@@ -104,24 +104,24 @@ int devm_dlvds_sink_get(struct device *dev, struct device_node *node, struct dlv
 		return dev_err_probe(dev, ret, "needs the panel %pOF: is its driver loaded?\n",
 				     node);
 
-	sink->panel = dlvds_find_panel(node);
-	if (IS_ERR(sink->panel))
-		return dev_err_probe(dev, PTR_ERR(sink->panel), "%pOF is no panel\n", node);
+	info->panel = dlvds_find_panel(node);
+	if (IS_ERR(info->panel))
+		return dev_err_probe(dev, PTR_ERR(info->panel), "%pOF is no panel\n", node);
 
-	published = dlvds_sink_find(sink->panel);
+	published = dlvds_sink_find(info->panel);
 	if (published)
-		*sink = *published;
+		*info = *published;
 	else
-		describe_foreign_panel(sink, node);
+		describe_foreign_panel(info, node);
 
-	if (!sink->status) {
-		sink->status = devm_kzalloc(dev, sizeof(*sink->status), GFP_KERNEL);
-		if (!sink->status)
+	if (!info->status) {
+		info->status = devm_kzalloc(dev, sizeof(*info->status), GFP_KERNEL);
+		if (!info->status)
 			return -ENOMEM;
-		mutex_init(&sink->status->lock);
+		mutex_init(&info->status->lock);
 	}
-	WRITE_ONCE(sink->status->bridge, dev);
+	WRITE_ONCE(info->status->bridge, dev);
 
-	return devm_add_action_or_reset(dev, release_status, sink->status);
+	return devm_add_action_or_reset(dev, release_status, info->status);
 }
-EXPORT_SYMBOL_NS_GPL(devm_dlvds_sink_get, DLVDS_INTERNAL);
+EXPORT_SYMBOL_NS_GPL(devm_dlvds_panel_info_get, DLVDS_INTERNAL);

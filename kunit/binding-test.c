@@ -152,7 +152,7 @@ static void missing_timing_fails_the_probe(struct kunit *test)
 	rig_expect_probe_error(test->priv, PART_PANEL, "panel-timing is missing");
 }
 
-static struct kunit_case describe_cases[] = {
+static struct kunit_case binding_cases[] = {
 	KUNIT_CASE(full_hd_panel_keeps_its_own_sequence),
 	KUNIT_CASE(full_hd_panel_keeps_its_own_rules),
 	KUNIT_CASE(unstated_steps_are_the_strictest_known),
@@ -163,4 +163,4 @@ static struct kunit_case describe_cases[] = {
 	{ }
 };
 
-RIG_SUITE("describe", describe_cases);
+RIG_SUITE("binding", binding_cases);

@@ -13,10 +13,10 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_probe_helper.h>
 
-#include "kernel.h"
+#include "../compat/kernel.h"
 #include "output.h"
 #include "proxy.h"
-#include "users.h"
+#include "drm-devices.h"
 
 static int commit_active(struct dlvds_proxy *proxy, struct drm_connector *connector, bool active,
 			 struct drm_atomic_commit *state)
@@ -70,7 +70,7 @@ static int set_active(struct dlvds_proxy *proxy, struct drm_connector *connector
 /* Returns the connector, whose DRM device stays plugged in until put_connector(); or NULL. */
 static struct drm_connector *get_connector(struct dlvds_proxy *proxy, int *idx)
 {
-	struct drm_connector *connector = dlvds_users_get_connector(&proxy->users);
+	struct drm_connector *connector = dlvds_drm_devices_get_connector(&proxy->drm_devices);
 
 	if (connector && !drm_dev_enter(connector->dev, idx)) {
 		drm_dev_put(connector->dev);
@@ -141,7 +141,7 @@ static void restart_output(struct dlvds_proxy *proxy, bool new_driver)
 	put_connector(connector, idx);
 }
 
-void dlvds_proxy_take_up_output(struct dlvds_proxy *proxy)
+void dlvds_proxy_restore_output(struct dlvds_proxy *proxy)
 {
 	restart_output(proxy, true);
 }

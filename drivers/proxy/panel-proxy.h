@@ -6,8 +6,8 @@
 #include <drm/drm_modes.h>
 
 #include "../common/status.h"
-#include "sink.h"
-#include "transmitters.h"
+#include "../common/panel-info.h"
+#include "../common/transmitters.h"
 
 struct dlvds_panel;
 struct drm_crtc_state;
@@ -38,7 +38,7 @@ struct dlvds_panel_funcs {
  * @timing: its ranges
  * @orientation: how it is mounted
  * @transmitter: what sends its signal; devm_dlvds_panel_init() sets it, and never to NULL
- * @sink: for a bridge; its panel is the one that DRM knows
+ * @panel_info: for a bridge; its panel is the one that DRM knows
  */
 struct dlvds_panel {
 	struct device *dev;
@@ -46,13 +46,13 @@ struct dlvds_panel {
 	const struct display_timing *timing;
 	enum drm_panel_orientation orientation;
 	const struct dlvds_transmitter *transmitter;
-	struct dlvds_sink sink;
+	struct dlvds_sink panel_info;
 };
 
 /* Such a bridge checks the modes itself, and stops the output itself. */
 static inline bool dlvds_panel_has_bridge(const struct dlvds_panel *panel)
 {
-	return READ_ONCE(panel->sink.status->bridge);
+	return READ_ONCE(panel->panel_info.status->bridge);
 }
 
 int devm_dlvds_panel_init(struct dlvds_panel *panel);

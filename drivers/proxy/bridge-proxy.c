@@ -216,7 +216,7 @@ int devm_dlvds_bridge_add(struct dlvds_bridge_provider *provider)
 
 	proxy = dlvds_proxy_get(provider->dev);
 	if (proxy) {
-		dlvds_proxy_take_up_output(proxy);
+		dlvds_proxy_restore_output(proxy);
 		put_device(&proxy->dev);
 	}
 

@@ -5,7 +5,7 @@
 #include <linux/notifier.h>
 #include <linux/regulator/consumer.h>
 
-#include "../common/line.h"
+#include "line.h"
 
 /**
  * struct dlvds_supply - a regulator that stays balanced whatever fails

@@ -139,7 +139,7 @@ static void mode_that_the_controller_spoils_stays_dark(struct kunit *test)
 	rig_expect_off(rig);
 }
 
-static void our_bridge_needs_no_guard(struct kunit *test)
+static void our_bridge_needs_no_wrapper(struct kunit *test)
 {
 	struct drm_display_mode mode = sxga_mode(108000, 1406, 1066);
 	struct rig *rig = test->priv;
@@ -151,14 +151,14 @@ static void our_bridge_needs_no_guard(struct kunit *test)
 	rig_expect_in_file(rig, PART_PANEL, "status", "reason: (Th - 216) / Fc = 9.019");
 }
 
-static struct kunit_case guard_cases[] = {
+static struct kunit_case wrapper_cases[] = {
 	KUNIT_CASE(refusal_has_the_words_of_the_bridge),
 	KUNIT_CASE(illegal_mode_is_kept_off_the_list),
 	KUNIT_CASE(totals_and_line_rate_bound_the_list_exactly),
 	KUNIT_CASE(connector_keeps_its_own_checks),
 	KUNIT_CASE(mode_that_the_controller_spoils_stays_dark),
-	KUNIT_CASE(our_bridge_needs_no_guard),
+	KUNIT_CASE(our_bridge_needs_no_wrapper),
 	{ }
 };
 
-RIG_SUITE("guard", guard_cases);
+RIG_SUITE("connector_wrapper", wrapper_cases);

@@ -6,7 +6,7 @@
  */
 
 #include "panel-private.h"
-#include "users.h"
+#include "drm-devices.h"
 
 /* Also for the next prepare, which a change of mode calls before its commit has finished. */
 void dlvds_late_unprepare_finish(struct panel_proxy *panel)
@@ -45,7 +45,7 @@ static void unprepare_after_commit(struct work_struct *work)
 /* Returns false if the commit is not known, and so cannot be waited for. */
 bool dlvds_late_unprepare_start(struct panel_proxy *panel)
 {
-	struct drm_connector *connector = dlvds_users_connector(&panel->proxy->users);
+	struct drm_connector *connector = dlvds_users_connector(&panel->proxy->drm_devices);
 
 	if (!connector || !connector->state || !connector->state->commit)
 		return false;

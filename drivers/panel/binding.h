@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef DLVDS_DESCRIBE_H
-#define DLVDS_DESCRIBE_H
+#ifndef DLVDS_BINDING_H
+#define DLVDS_BINDING_H
 
 #include "desc.h"
 

@@ -113,7 +113,7 @@ static void stop_watching_upstream(struct dlvds_proxy *proxy)
 /* A panel's followers hold a reference to its device. */
 static bool is_in_use(struct dlvds_proxy *proxy)
 {
-	return proxy->owner || READ_ONCE(proxy->upstream) || !list_empty(&proxy->users) ||
+	return proxy->owner || READ_ONCE(proxy->upstream) || !list_empty(&proxy->drm_devices) ||
 	       (proxy->bridge && READ_ONCE(proxy->bridge->dev)) ||
 	       kref_read(&proxy->dev.kobj.kref) > 1;
 }
@@ -151,7 +151,7 @@ static struct dlvds_proxy *add_proxy(const struct device *owner)
 
 	device_initialize(&proxy->dev);
 	proxy->dev.release = free_proxy;
-	INIT_LIST_HEAD(&proxy->users);
+	INIT_LIST_HEAD(&proxy->drm_devices);
 	if (dev_set_name(&proxy->dev, "%s", dev_name(owner))) {
 		put_device(&proxy->dev);
 		return NULL;
