@@ -21,13 +21,22 @@ static void start_behind_lvds_codec(struct rig *rig)
 	rig_probe_modes(rig);
 }
 
+/* The controller's own functions, in place of the wrapper that its first listing has put there. */
+static void unwrap(struct drm_connector *connector, struct drm_connector_helper_funcs *funcs)
+{
+	*funcs = *connector->helper_private;
+	funcs->mode_valid_ctx = NULL;
+	funcs->atomic_check = NULL;
+	drm_connector_helper_add(connector, funcs);
+}
+
 static void refusal_has_the_words_of_the_bridge(struct kunit *test)
 {
 	struct drm_display_mode mode = sxga_mode(108000, 1406, 1066);
 	struct rig *rig = test->priv;
 
 	add_behind_lvds_codec(rig);
-	rig_expect_in_file(rig, PART_PANEL, "status", "modes: not checked");
+	rig_expect_in_file(rig, PART_PANEL, "status", "modes: checked by the panel");
 	rig_probe_modes(rig);
 	rig_on(rig);
 
@@ -114,10 +123,9 @@ static void connector_keeps_its_own_checks(struct kunit *test)
 	rig_set(rig, "display", "dlvds,own-connector");
 	add_behind_lvds_codec(rig);
 	connector = rig_connector(rig);
-	*funcs = *connector->helper_private;
+	unwrap(connector, funcs);
 	funcs->mode_valid = refuse_135_mhz;
 	funcs->atomic_check = refuse_commit;
-	drm_connector_helper_add(connector, funcs);
 
 	KUNIT_EXPECT_EQ(test, rig_probe_modes(rig), 2);
 	KUNIT_EXPECT_EQ(test, rig_commit(rig, rig_preferred_mode(rig), true), -EDOM);

@@ -46,6 +46,20 @@ static void bridge_keeps_the_ranges_of_panel_simple(struct kunit *test)
 			MEDIA_BUS_FMT_RGB888_1X24);
 }
 
+/* An odd total has no whole number of link clocks, and the packer would write past its line. */
+static void capture_refuses_a_line_that_the_controller_made_odd(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	start_with(rig, PART_PANEL, "panel-simple", "auo,g190ean01");
+	rig_stretch_lines(rig);
+	rig_on(rig);
+	KUNIT_EXPECT_PTR_EQ(test, rig_open_file(rig, PART_ENCODER, "capture"),
+			    ERR_PTR(-EOPNOTSUPP));
+	rig_expect_in_file(rig, PART_ENCODER, "status",
+			   "capture failed: horizontal total = 1953, must be even");
+}
+
 static void bridge_refuses_a_foreign_panel_of_another_mapping(struct kunit *test)
 {
 	struct rig *rig = test->priv;
@@ -137,6 +151,7 @@ static void late_signal_is_reported_once(struct kunit *test)
 
 static struct kunit_case mainline_cases[] = {
 	KUNIT_CASE(bridge_keeps_the_ranges_of_panel_simple),
+	KUNIT_CASE(capture_refuses_a_line_that_the_controller_made_odd),
 	KUNIT_CASE(bridge_refuses_a_foreign_panel_of_another_mapping),
 	KUNIT_CASE(bridge_never_guesses_a_strap),
 	KUNIT_CASE(bridge_takes_the_mapping_of_panel_lvds),

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Fails every call to a regulator, a line or the backlight, each in its turn. */
 
+#include <linux/delay.h>
+
 #include "rig.h"
 
 static const struct trouble {
@@ -139,11 +141,96 @@ static void board_without_a_gate_is_warned_and_lit(struct kunit *test)
 	rig_expect_off(rig);
 }
 
+static const enum route foreign_routes[] = { LVDS_CODEC, NO_BRIDGE };
+
+KUNIT_ARRAY_PARAM(foreign_route, foreign_routes, rig_name_route);
+
+static void light_that_would_not_go_off_comes_on_again(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_describe_tiny(rig);
+	rig_use_route(rig, *(const enum route *)test->param_value);
+	rig_start(rig);
+	rig_on(rig);
+	rig->stuck = BIT(NET_LIGHT) | BIT(NET_BACKLIGHT);
+	rig_off(rig);
+
+	/* The backlight obeys again, and something else has switched it off. */
+	rig->stuck = 0;
+	rig->high[NET_BACKLIGHT] = false;
+	rig_on(rig);
+	monitor_forget(&rig->monitor);
+	rig_expect_lit(rig);
+	rig_off(rig);
+	rig_expect_off(rig);
+}
+
+static void signal_of_another_driver_is_ended_if_vcc_fails(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_describe_tiny(rig);
+	rig_use_route(rig, *(const enum route *)test->param_value);
+	rig_start(rig);
+	rig->stuck = BIT(NET_VCC);
+	rig_on(rig);
+	msleep(100);
+	KUNIT_EXPECT_EQ(test, rig->edges[NET_RUN], 2);
+
+	rig->stuck = 0;
+	monitor_forget(&rig->monitor);
+	rig_expect_off(rig);
+	rig_cycle(rig);
+}
+
+static const struct dead_switch {
+	const char *name;
+	u32 stuck;
+	bool ungated;
+} dead_switches[] = {
+	{ "the power-down line", BIT(NET_RUN) },
+	{ "the backlight and its supply", BIT(NET_LIGHT) | BIT(NET_BACKLIGHT) },
+	{ "the supply of a chip without that line", BIT(NET_CHIP0), true },
+};
+
+KUNIT_ARRAY_PARAM_DESC(dead_switch, dead_switches, name);
+
+static void vcc_outlasts_an_unbind_while_the_signal_runs(struct kunit *test)
+{
+	const struct dead_switch *dead = test->param_value;
+	struct rig *rig = test->priv;
+
+	rig_describe_tiny(rig);
+	rig->ungated = dead->ungated;
+	if (dead->ungated)
+		rig_delete(rig, "encoder", "powerdown-gpios");
+	rig_start(rig);
+	rig_on(rig);
+
+	rig->stuck = dead->stuck;
+	rig_off(rig);
+	rig_unbind(rig, PART_PANEL);
+	KUNIT_EXPECT_TRUE(test, rig->high[NET_VCC] && rig->high[NET_ENABLE]);
+	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "Vcc stays on until the next probe"), 1);
+
+	rig->stuck = 0;
+	rig_bind(rig, PART_PANEL);
+	msleep(100);
+	expect_no_harm(rig);
+	monitor_forget(&rig->monitor);
+	rig_expect_off(rig);
+	rig_cycle(rig);
+}
+
 static struct kunit_case power_cases[] = {
 	SLOW_CASE_PARAM(any_switch_may_fail, trouble_gen_params),
 	KUNIT_CASE(any_switch_may_fail_in_a_probe),
 	KUNIT_CASE(no_vcc_means_no_signal_and_no_light),
 	KUNIT_CASE(light_that_stays_on_keeps_its_signal),
+	KUNIT_CASE_PARAM(light_that_would_not_go_off_comes_on_again, foreign_route_gen_params),
+	KUNIT_CASE_PARAM(signal_of_another_driver_is_ended_if_vcc_fails, foreign_route_gen_params),
+	KUNIT_CASE_PARAM(vcc_outlasts_an_unbind_while_the_signal_runs, dead_switch_gen_params),
 	KUNIT_CASE(board_without_a_gate_is_warned_and_lit),
 	{ }
 };

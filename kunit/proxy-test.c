@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/of.h>
+#include <linux/sched/signal.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_bridge.h>
@@ -23,11 +24,6 @@ static const struct unbinding {
 
 KUNIT_ARRAY_PARAM_DESC(unbinding, unbindings, name);
 
-static void unbind(struct rig *rig, enum part part)
-{
-	device_release_driver(&rig->devices[part]->dev);
-}
-
 static void controller_stays_and_the_picture_returns(struct kunit *test)
 {
 	struct drm_display_mode illegal = sxga_mode(108000, 1406, 1066);
@@ -39,7 +35,7 @@ static void controller_stays_and_the_picture_returns(struct kunit *test)
 	rig_start(rig);
 	rig_on(rig);
 
-	unbind(rig, unbinding->part);
+	rig_unbind(rig, unbinding->part);
 	rig_expect_off(rig);
 	KUNIT_ASSERT_TRUE(test, rig->client.dev->registered);
 	KUNIT_EXPECT_EQ(test, rig_probe_modes(rig), 0);
@@ -64,7 +60,7 @@ static void picture_that_a_client_ends_meanwhile_stays_off(struct kunit *test)
 	rig_start(rig);
 	rig_on(rig);
 
-	unbind(rig, unbinding->part);
+	rig_unbind(rig, unbinding->part);
 	rig_off(rig);
 	rig_bind(rig, unbinding->part);
 	rig_expect_off(rig);
@@ -83,12 +79,86 @@ static void controller_resumes_without_the_driver(struct kunit *test)
 	rig_start(rig);
 	rig_on(rig);
 
-	unbind(rig, unbinding->part);
+	rig_unbind(rig, unbinding->part);
 	controller = &rig->devices[PART_DISPLAY]->dev;
 	KUNIT_EXPECT_EQ(test, controller->driver->pm->suspend(controller), 0);
 	KUNIT_EXPECT_EQ(test, controller->driver->pm->resume(controller), 0);
 	rig_bind(rig, unbinding->part);
 	rig_expect_lit(rig);
+}
+
+static void unbind_waits_for_a_queued_switch_off(struct kunit *test)
+{
+	const struct unbinding *unbinding = test->param_value;
+	struct rig *rig = test->priv;
+
+	rig_describe_tiny(rig);
+	rig_use_route(rig, unbinding->route);
+	rig_start(rig);
+	rig_on(rig);
+
+	rig_queue_commit(rig, NULL);
+	rig_unbind(rig, unbinding->part);
+	rig_expect_off(rig);
+	KUNIT_EXPECT_EQ(test, rig->monitor.steps[DLVDS_DARK_TO_SIGNAL_OFF].count, 1);
+}
+
+static void interrupted_unbind_stops_a_queued_picture(struct kunit *test)
+{
+	const struct unbinding *unbinding = test->param_value;
+	struct rig *rig = test->priv;
+
+	rig_describe_tiny(rig);
+	rig_use_route(rig, unbinding->route);
+	rig_start(rig);
+
+	rig_queue_commit(rig, rig_preferred_mode(rig));
+	allow_signal(SIGINT);
+	send_sig(SIGINT, current, 1);
+	rig_unbind(rig, unbinding->part);
+	flush_signals(current);
+	msleep(500);
+	rig_expect_off(rig);
+	KUNIT_EXPECT_EQ(test, rig_count_in_log(rig, "cannot switch"), 0);
+}
+
+static void client_that_lists_no_modes_is_checked_and_stopped(struct kunit *test)
+{
+	struct drm_display_mode illegal = sxga_mode(108000, 1406, 1066);
+	struct drm_display_mode legal = sxga_mode(108000, 1688, 1066);
+	const struct unbinding *unbinding = test->param_value;
+	struct rig *rig = test->priv;
+
+	rig_use_route(rig, unbinding->route);
+	rig_add_up_to(rig, PART_DISPLAY);
+	rig_open_unlisted(rig);
+	KUNIT_EXPECT_EQ(test, rig_commit(rig, &illegal, true), -EINVAL);
+	KUNIT_ASSERT_EQ(test, rig_commit(rig, &legal, false), 0);
+
+	rig_unbind(rig, unbinding->part);
+	rig_expect_off(rig);
+}
+
+/* DRM offers 1024x768 for a connector that lists no mode, and the console would set that. */
+static void controller_that_comes_without_the_driver_gets_no_mode(struct kunit *test)
+{
+	struct drm_display_mode legal = sxga_mode(108000, 1688, 1066);
+	struct rig *rig = test->priv;
+
+	rig_use_route(rig, LVDS_CODEC);
+	rig_add_up_to(rig, PART_DISPLAY);
+	rig_unbind(rig, PART_PANEL);
+	rig_unbind(rig, PART_DISPLAY);
+	rig_bind(rig, PART_DISPLAY);
+
+	rig_open_unlisted(rig);
+	KUNIT_EXPECT_LT(test, rig_commit(rig, &legal, false), 0);
+	KUNIT_EXPECT_EQ(test, rig_probe_modes(rig), 0);
+	rig_expect_off(rig);
+
+	rig_bind(rig, PART_PANEL);
+	KUNIT_ASSERT_EQ(test, rig_preferred_mode(rig)->hdisplay, 1280);
+	rig_cycle(rig);
 }
 
 static const enum route routes[] = { OUR_BRIDGE, LVDS_CODEC, NO_BRIDGE };
@@ -104,7 +174,7 @@ static void controller_goes_while_lit_and_returns(struct kunit *test)
 	rig_start(rig);
 	rig_on(rig);
 
-	unbind(rig, PART_DISPLAY);
+	rig_unbind(rig, PART_DISPLAY);
 	rig_expect_off(rig);
 	rig_close(rig);
 
@@ -122,7 +192,7 @@ static void controller_returns_while_its_old_device_is_open(struct kunit *test)
 
 	rig_start(rig);
 	rig_on(rig);
-	unbind(rig, PART_DISPLAY);
+	rig_unbind(rig, PART_DISPLAY);
 	rig_bind(rig, PART_DISPLAY);
 
 	rig_close(rig);
@@ -168,7 +238,7 @@ static void unbind_waits_for_a_client_inside_a_callback(struct kunit *test)
 	schedule_work(&slow.work);
 	msleep(100);
 
-	unbind(rig, PART_ENCODER);
+	rig_unbind(rig, PART_ENCODER);
 	KUNIT_EXPECT_TRUE(test, slow.left);
 	flush_work(&slow.work);
 }
@@ -177,6 +247,10 @@ static struct kunit_case proxy_cases[] = {
 	KUNIT_CASE_PARAM(controller_stays_and_the_picture_returns, unbinding_gen_params),
 	KUNIT_CASE_PARAM(picture_that_a_client_ends_meanwhile_stays_off, unbinding_gen_params),
 	KUNIT_CASE_PARAM(controller_resumes_without_the_driver, unbinding_gen_params),
+	KUNIT_CASE_PARAM(unbind_waits_for_a_queued_switch_off, unbinding_gen_params),
+	KUNIT_CASE_PARAM(interrupted_unbind_stops_a_queued_picture, unbinding_gen_params),
+	KUNIT_CASE_PARAM(client_that_lists_no_modes_is_checked_and_stopped, unbinding_gen_params),
+	KUNIT_CASE(controller_that_comes_without_the_driver_gets_no_mode),
 	KUNIT_CASE_PARAM(controller_goes_while_lit_and_returns, route_gen_params),
 	KUNIT_CASE(controller_returns_while_its_old_device_is_open),
 	KUNIT_CASE(unbind_waits_for_a_client_inside_a_callback),

@@ -162,8 +162,8 @@ static int fill_state(struct rig *rig, struct drm_atomic_state *state,
 	return ret ? ret : place_buffer(rig, state, crtc);
 }
 
-/* A NULL @mode switches the display off. */
-int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_only)
+static int submit(struct rig *rig, const struct drm_display_mode *mode,
+		  int (*commit)(struct drm_atomic_state *state))
 {
 	struct drm_atomic_state *state = drm_atomic_state_alloc(rig->client.dev);
 	struct drm_modeset_acquire_ctx context;
@@ -177,7 +177,7 @@ int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_o
 	for (;;) {
 		ret = fill_state(rig, state, mode);
 		if (!ret)
-			ret = test_only ? drm_atomic_check_only(state) : drm_atomic_commit(state);
+			ret = commit(state);
 		if (ret != -EDEADLK)
 			break;
 		drm_atomic_state_clear(state);
@@ -188,6 +188,18 @@ int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_o
 	drm_modeset_acquire_fini(&context);
 
 	return ret;
+}
+
+/* A NULL @mode switches the display off. */
+int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_only)
+{
+	return submit(rig, mode, test_only ? drm_atomic_check_only : drm_atomic_commit);
+}
+
+/* Returns before the commit has switched anything. */
+void rig_queue_commit(struct rig *rig, const struct drm_display_mode *mode)
+{
+	KUNIT_ASSERT_EQ(rig->test, submit(rig, mode, drm_atomic_nonblocking_commit), 0);
 }
 
 void rig_on(struct rig *rig)

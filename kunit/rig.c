@@ -154,6 +154,11 @@ void rig_bind(struct rig *rig, enum part part)
 	wait_for_device_probe();
 }
 
+void rig_unbind(struct rig *rig, enum part part)
+{
+	device_release_driver(&rig->devices[part]->dev);
+}
+
 struct drm_panel *rig_panel(struct rig *rig)
 {
 	struct drm_panel *panel;

@@ -107,6 +107,7 @@ void rig_add_up_to(struct rig *rig, enum part last);
 void rig_start(struct rig *rig);
 bool rig_is_bound(struct rig *rig, enum part part);
 void rig_bind(struct rig *rig, enum part part);
+void rig_unbind(struct rig *rig, enum part part);
 struct drm_panel *rig_panel(struct rig *rig);
 void rig_expect_probe_error(struct rig *rig, enum part part, const char *message);
 
@@ -169,6 +170,7 @@ const struct drm_bridge_state *rig_bridge_state(struct rig *rig);
 int rig_probe_modes(struct rig *rig);
 struct drm_display_mode *rig_preferred_mode(struct rig *rig);
 int rig_commit(struct rig *rig, const struct drm_display_mode *mode, bool test_only);
+void rig_queue_commit(struct rig *rig, const struct drm_display_mode *mode);
 void rig_on(struct rig *rig);
 void rig_off(struct rig *rig);
 void rig_cycle(struct rig *rig);

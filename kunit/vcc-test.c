@@ -123,11 +123,32 @@ static void order_holds_after_the_parent_failed_to_go_off(struct kunit *test)
 	}
 }
 
+/* Its line, NET_MAP, only chooses the voltage. The load switch is its input. */
+static void regulator_gpio_without_an_enable_line_is_no_switch(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig_set_string(rig, "vcc-rail", "compatible", "regulator-gpio");
+	rig_set(rig, "vcc-rail", "gpios", rig_node(rig, "lines")->phandle, NET_MAP - FIRST_LINE, 0);
+	rig_set(rig, "vcc-rail", "gpios-states", 0);
+	rig_set(rig, "vcc-rail", "states", 5000000, 0, 3300000, 1);
+	rig_set(rig, "vcc-rail", "regulator-min-microvolt", 3300000);
+	rig_set(rig, "vcc-rail", "regulator-max-microvolt", 5000000);
+	rig_delete(rig, "panel", "enable-gpios");
+	rig_feed_through(rig, "power-supply", PART_VCC_RAIL);
+	KUNIT_ASSERT_TRUE(test, rig_is_bound(rig, PART_VCC_RAIL));
+
+	rig_start(rig);
+	KUNIT_EXPECT_EQ(test, rig->edges[NET_VCC], 0);
+	rig_cycle(rig);
+}
+
 static struct kunit_case vcc_cases[] = {
 	KUNIT_CASE(wrong_voltage_is_never_switched_on),
 	KUNIT_CASE(node_states_its_range_and_a_switch_passes_the_voltage_on),
 	KUNIT_CASE(panel_without_a_range_takes_any_voltage),
 	KUNIT_CASE_PARAM(adjustable_supply_is_set, adjustment_gen_params),
+	KUNIT_CASE(regulator_gpio_without_an_enable_line_is_no_switch),
 	KUNIT_CASE(voltage_that_changes_later_is_not_switched_on),
 	KUNIT_CASE_PARAM(order_holds_after_the_parent_failed_to_go_off, supply_gen_params),
 	{ }

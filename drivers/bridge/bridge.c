@@ -8,6 +8,7 @@
 
 #include "../common/mode.h"
 #include "../common/orientation.h"
+#include "../common/reboot.h"
 #include "../proxy/output.h"
 #include "bridge.h"
 
@@ -199,8 +200,8 @@ static void raise_power(struct drm_bridge *bridge, struct drm_atomic_commit *sta
 
 /*
  * With a power-down line, the whole sequence runs in enable and disable, so no
- * other driver can delay a step. Without one the signal is the controller's, and
- * Vcc spans as much of it as DRM allows.
+ * other driver can delay a step. Without that line the signal is the controller's,
+ * and Vcc spans as much of the signal as DRM allows.
  */
 static void lvds_bridge_pre_enable(struct drm_bridge *bridge, struct drm_atomic_commit *state)
 {

@@ -23,27 +23,27 @@ struct dual_chip {
 	u32 lock_time_us;
 };
 
-/* At each level, all that the levels before it have switched on is still on. */
+/* At each level, all that the lower levels have switched on is still on. */
 enum dual_level { DUAL_OFF, DUAL_CHIP_READY, DUAL_PANEL_POWERED, DUAL_SIGNAL, DUAL_LIT };
 
 struct lvds_bridge {
 	struct dlvds_bridge_provider base;
 	struct device *dev;
-	/* The panel on the links. Its limits include the transmitter's. */
+	/* The panel on the links. panel_info.limits include the transmitter's. */
 	struct dlvds_sink panel_info;
 	u32 input_format;
 	struct drm_bridge_timings input;
-	/* Its mapping is what the board is wired for, or 0 if the chip follows the panel. */
+	/* wire.mapping is what the board is wired for, or 0 if the chip follows the panel. */
 	struct dlvds_wire wire;
 
-	/* This is held for a whole change of level, which the worker makes. */
+	/* power_lock is held for a whole change of level, which the worker makes. */
 	struct mutex power_lock;
 	struct kthread_worker worker;
 	struct kthread_work work;
 	struct dual_chip chip;
 	enum dual_level level, wanted;
 
-	/* This guards the rest, and is never held across a wait. */
+	/* lock guards the members below, and is never held across a wait. */
 	struct mutex lock;
 	/* The source of the picture, or NULL while the display is off. */
 	struct drm_crtc *crtc;

@@ -14,7 +14,7 @@ enum dual_strap {
 };
 
 struct dual_chip_info {
-	/* This is 0 if it is not known. */
+	/* max_clock_khz is 0 where the chip's limit is not known. */
 	u32 max_clock_khz;
 	const char *supplies[DUAL_CHIP_SUPPLIES];
 	/* Each names the line that selects its function when asserted. */

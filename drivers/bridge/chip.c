@@ -9,10 +9,17 @@
 
 static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
 {
+	char property[32];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (dlvds_line_is_unreachable(dev, property))
+		return dev_err_probe(dev, -EINVAL, "%s needs a kernel with CONFIG_GPIOLIB\n",
+				     property);
+
 	/* The line keeps its level, since the chip may be sending a bootloader's picture. */
 	*line = devm_gpiod_get_optional(dev, name, GPIOD_ASIS);
 	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s\n", property);
 
 	return 0;
 }

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The order of transmitter and panel. It drives the panel itself, since DRM's
+ * The order of transmitter and panel. This file drives the panel, since DRM's
  * panel bridge goes on after a step has failed. Here a step up that fails takes
- * everything down again, and a step down that fails leaves the levels below it
+ * everything down again, and a step down that fails leaves the lower levels
  * on: there is never a signal without Vcc, nor a light without a signal.
  */
 
@@ -59,9 +59,10 @@ static bool step_down(struct lvds_bridge *lvds)
 		return dlvds_panel_unprepare(lvds->panel_info.panel);
 
 	/* This is the last step, and also how a chip without a power-down line is stopped. */
-	succeeded(lvds, dual_chip_unsupply(&lvds->chip), "switch the transmitter off");
+	if (succeeded(lvds, dual_chip_unsupply(&lvds->chip), "switch the transmitter off"))
+		return true;
 
-	return true;
+	return lvds->level == DUAL_CHIP_READY || !dual_chip_is_sending(&lvds->chip);
 }
 
 static void change_level(struct kthread_work *work)
@@ -109,7 +110,7 @@ void lvds_bridge_power_down(struct lvds_bridge *lvds, enum dual_level level)
 
 /*
  * Takes over what a bootloader left on. A controller may stop its clock as it
- * starts, so the picture stays only where the device tree vouches for it.
+ * starts, so the picture stays only where the panel has keep-boot-picture.
  */
 static int adopt(struct lvds_bridge *lvds)
 {
@@ -118,16 +119,22 @@ static int adopt(struct lvds_bridge *lvds)
 	enum dlvds_power found;
 
 	found = dlvds_sink_is_foreign(info) ? DLVDS_UNPOWERED : info->power(info->panel);
-	if (found == DLVDS_UNPOWERED)
+	if (found == DLVDS_UNPOWERED) {
+		dlvds_supplies_reclaim(lvds->dev);
 		return dlvds_line_set(lvds->chip.powerdown, 1);
+	}
 
-	/* The panel is on already. These calls only bring DRM's record of it up to date. */
+	/* The panel is on already. These calls only bring DRM's record up to date. */
 	drm_panel_prepare(info->panel);
 	if (found == DLVDS_LIT)
 		drm_panel_enable(info->panel);
 
 	lvds->level = found == DLVDS_LIT ? DUAL_LIT : DUAL_SIGNAL;
-	if (sending && supply_chip(lvds) && found == DLVDS_LIT && info->keep_boot_picture)
+	if (sending)
+		sending = supply_chip(lvds);
+	dlvds_supplies_reclaim(lvds->dev);
+
+	if (sending && found == DLVDS_LIT && info->keep_boot_picture)
 		lvds->wanted = DUAL_LIT;
 	else
 		lvds_bridge_power_down(lvds, DUAL_OFF);
@@ -139,9 +146,12 @@ static void switch_off(void *data)
 {
 	struct lvds_bridge *lvds = data;
 
-	/* The worker has its task once it has run. */
+	/* Queue work first: worker.task is NULL until the thread has started. */
 	lvds_bridge_power_down(lvds, DUAL_OFF);
 	kthread_stop(lvds->worker.task);
+
+	for (int i = 0; i < DUAL_CHIP_SUPPLIES; i++)
+		dlvds_supply_leave_on(&lvds->chip.supplies[i], lvds->dev);
 }
 
 int devm_lvds_bridge_power_init(struct lvds_bridge *lvds)

@@ -152,9 +152,14 @@ static int copy_frame(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 		      struct dual_snapshot *snapshot)
 {
 	const struct dlvds_timing *timing = &snapshot->timing;
+	static const struct dlvds_limits any_panel;
+	char reason[DLVDS_REASON_SIZE];
 	struct source source = {};
 	int ret;
 
+	/* With another driver's panel, nothing has checked the controller's adjusted mode. */
+	if (!dlvds_is_legal(&any_panel, timing, reason))
+		return fail(lvds, -EOPNOTSUPP, "%s", reason);
 	if (timing->h.active % DLVDS_LINKS)
 		return fail(lvds, -EOPNOTSUPP, "the width is odd");
 	if (!snapshot->wire.mapping)

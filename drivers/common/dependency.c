@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Our bridge is unbound before its panel, through a device link, and must return with it.
- * But the driver core drops DL_FLAG_AUTOPROBE_CONSUMER when it upgrades a link that it has
- * inferred from the device tree. So this file probes the consumer again right after the
- * unbind. That probe is deferred, and the driver core repeats it once the supplier is back.
- *
- * A device_link_add() that kept the flag would delete this file.
+ * A device link unbinds our bridge before its panel, and the bridge must return with the panel.
+ * But the driver core drops DL_FLAG_AUTOPROBE_CONSUMER when it upgrades a device link that
+ * came from the device tree. So this file probes the consumer again right after the
+ * unbind. That probe is deferred until the supplier is back.
  */
 
 #include <linux/device.h>
@@ -14,6 +12,7 @@
 #include <linux/workqueue.h>
 
 #include "dependency.h"
+#include "pin.h"
 
 struct reprobe {
 	struct device *consumer;
@@ -61,7 +60,7 @@ static void consumer_unbound(struct device *consumer, void *resource)
 	} else {
 		free_reprobe(reprobe);
 	}
-	module_put(THIS_MODULE);
+	dlvds_unpin_core();
 }
 
 static int has_supplier(struct device *consumer, void *resource, void *supplier)
@@ -89,14 +88,14 @@ static int add_reprobe(struct device *consumer, struct device *supplier)
 	reprobe->consumer = get_device(consumer);
 	reprobe->supplier = get_device(supplier);
 	*resource = reprobe;
-	__module_get(THIS_MODULE);
+	dlvds_pin_core();
 	devres_add(consumer, resource);
 
 	return 0;
 }
 
 /*
- * The consumer gets its resource only while it is probing or surely bound. One that is
+ * The consumer gets its resource only while probing or surely bound. A resource that is
  * added during an unbind is never released, and the driver core then refuses the next probe.
  */
 static int reprobe_with_supplier(struct device *consumer, struct device *supplier)
@@ -115,27 +114,45 @@ static int reprobe_with_supplier(struct device *consumer, struct device *supplie
 	return ret;
 }
 
+/* The supplier may have been unbound, or even bound again, while device_link_add() ran. */
+static bool holds_supplier(const struct device_link *link)
+{
+	enum device_link_state state = READ_ONCE(link->status);
+
+	if (READ_ONCE(link->supplier->links.status) != DL_DEV_DRIVER_BOUND)
+		return false;
+	/* An unbind waits for a consumer's probe only in this state. */
+	if (READ_ONCE(link->consumer->links.status) == DL_DEV_PROBING)
+		return state == DL_STATE_CONSUMER_PROBE;
+
+	return state != DL_STATE_DORMANT && state != DL_STATE_SUPPLIER_UNBIND;
+}
+
 /**
  * dlvds_depend_on() - order two devices for unbinding, suspend and shutdown
  * @consumer: goes first, and is probed again when @supplier comes back
- * @supplier: the device that it needs
+ * @supplier: the device that @consumer needs
  *
  * Return: 0, -EPROBE_DEFER if @supplier is not bound yet, -EINVAL if the
- * driver core refuses the link, or -ENOMEM.
+ * driver core refuses the device link, or -ENOMEM.
  */
 int dlvds_depend_on(struct device *consumer, struct device *supplier)
 {
 	struct device_link *link;
 
-	/* A link to a supplier in any other state would stay dormant. */
+	/* A device link to a supplier in any other state would stay dormant. */
 	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
 		return -EPROBE_DEFER;
 
 	link = device_link_add(consumer, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
 	if (!link)
 		return -EINVAL;
+	if (!holds_supplier(link))
+		return -EPROBE_DEFER;
+	if (link->flags & DL_FLAG_AUTOPROBE_CONSUMER)
+		return 0;
 
-	return link->flags & DL_FLAG_AUTOPROBE_CONSUMER ? 0 : reprobe_with_supplier(consumer, supplier);
+	return reprobe_with_supplier(consumer, supplier);
 }
 EXPORT_SYMBOL_GPL(dlvds_depend_on);
 

@@ -6,6 +6,13 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/property.h>
+
+/* Without GPIOLIB, devm_gpiod_get_optional() would take a line for absent. */
+static inline bool dlvds_line_is_unreachable(struct device *dev, const char *property)
+{
+	return !IS_ENABLED(CONFIG_GPIOLIB) && device_property_present(dev, property);
+}
 
 /* Switching off is tried this often, so that one glitch on an I2C bus leaves nothing on. */
 #define DLVDS_OFF_ATTEMPTS	3

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A connector that the controller makes gets the panel's orientation only from DRM's own
- * panel bridge. And DRM allows no new property once a device is registered. A
- * get_orientation in &struct drm_bridge_funcs would delete this file.
+ * panel bridge. And DRM allows no new property once a device is registered.
  */
 
 #include <drm/drm_connector.h>
@@ -19,7 +18,7 @@ static enum drm_panel_orientation orientation_of(struct drm_panel *panel)
 					       DRM_MODE_PANEL_ORIENTATION_UNKNOWN;
 }
 
-/* Call this from a bridge's attach. It creates the property, while DRM still allows that. */
+/* Call this from a bridge's attach, while DRM still allows a new property. */
 int dlvds_orientation_create(struct drm_panel *panel, struct drm_device *drm)
 {
 	static const struct drm_prop_enum_list names[] = {
@@ -42,7 +41,7 @@ int dlvds_orientation_create(struct drm_panel *panel, struct drm_device *drm)
 EXPORT_SYMBOL_NS_GPL(dlvds_orientation_create, DLVDS_INTERNAL);
 
 /*
- * Call this from a bridge's debugfs_init. That is the only hook that DRM calls after the
+ * Call this from a bridge's debugfs_init, the only hook that DRM calls after the
  * controller has made the connector, and before the connector is registered.
  */
 void dlvds_orientation_attach(struct drm_panel *panel, struct drm_encoder *encoder)
@@ -64,8 +63,8 @@ EXPORT_SYMBOL_NS_GPL(dlvds_orientation_attach, DLVDS_INTERNAL);
 
 /*
  * Call this from get_modes, when it is too late to attach the property. The console reads
- * the orientation from the display info, and so is still rotated. It also keeps panel-lvds
- * from attaching the property itself, at which DRM would warn.
+ * the orientation from the display info, and so is still rotated. A known orientation also
+ * keeps panel-lvds from attaching the property itself, at which DRM would warn.
  */
 void dlvds_orientation_settle(struct drm_panel *panel, struct drm_connector *connector)
 {

@@ -1,45 +1,45 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A drm_panel cannot tell a bridge its rules, its mapping or whether it is on. So our bridge
- * looks them up here, and neither module needs the other. Hooks for them in
- * &struct drm_panel_funcs would delete this file.
+ * A drm_panel cannot tell a bridge its rules, its mapping or its power. So the panel's driver
+ * publishes them here, our bridge looks them up, and neither module needs the other.
+ * The released names call this information a sink.
  */
 
 #include <linux/device.h>
 #include <linux/mutex.h>
 #include <linux/of.h>
 
-#include "status.h"
 #include "../compat/kernel.h"
 #include "dependency.h"
 #include "panel-info.h"
+#include "status.h"
 
-static DEFINE_MUTEX(sinks_lock);
-static LIST_HEAD(sinks);
+static DEFINE_MUTEX(published_lock);
+static LIST_HEAD(published_infos);
 
-static void sink_remove(void *data)
+static void unpublish(void *data)
 {
 	struct dlvds_sink *info = data;
 
-	mutex_lock(&sinks_lock);
+	mutex_lock(&published_lock);
 	list_del(&info->list);
-	mutex_unlock(&sinks_lock);
+	mutex_unlock(&published_lock);
 }
 
 /**
  * devm_dlvds_sink_add() - publish a panel's rules while its driver is bound
  * @dev: the panel's device
- * @info: filled in; add it before the panel itself
+ * @info: filled in; call this before drm_panel_add()
  *
  * Return: 0 or -ENOMEM.
  */
 int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *info)
 {
-	mutex_lock(&sinks_lock);
-	list_add(&info->list, &sinks);
-	mutex_unlock(&sinks_lock);
+	mutex_lock(&published_lock);
+	list_add(&info->list, &published_infos);
+	mutex_unlock(&published_lock);
 
-	return devm_add_action_or_reset(dev, sink_remove, info);
+	return devm_add_action_or_reset(dev, unpublish, info);
 }
 EXPORT_SYMBOL_GPL(devm_dlvds_sink_add);
 
@@ -53,11 +53,11 @@ const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel)
 {
 	const struct dlvds_sink *info, *found = NULL;
 
-	mutex_lock(&sinks_lock);
-	list_for_each_entry(info, &sinks, list)
+	mutex_lock(&published_lock);
+	list_for_each_entry(info, &published_infos, list)
 		if (info->panel == panel)
 			found = info;
-	mutex_unlock(&sinks_lock);
+	mutex_unlock(&published_lock);
 
 	return found;
 }
@@ -66,11 +66,10 @@ EXPORT_SYMBOL_GPL(dlvds_sink_find);
 /* Another driver's panel tells at most its ranges, and its node may name its mapping. */
 static void describe_foreign_panel(struct dlvds_sink *info, const struct device_node *node)
 {
-	const struct drm_panel_funcs *funcs = info->panel->funcs;
 	int mapping = drm_of_lvds_get_data_mapping(node);
 	struct display_timing ranges;
 
-	if (funcs->get_timings && funcs->get_timings(info->panel, 1, &ranges) == 1)
+	if (dlvds_panel_get_ranges(info->panel, &ranges))
 		dlvds_limits_from_ranges(&info->limits, &ranges);
 	info->mapping = max(mapping, 0);
 	info->signal_slack_us = U32_MAX;
@@ -86,16 +85,17 @@ static void release_status(void *data)
 
 /**
  * devm_dlvds_panel_info_get() - get any panel and its rules, and check its modes while @dev is bound
- * @dev: a bridge; it is unbound before the panel
- * @node: the panel's
- * @info: zeroed; it gets a status, even for another driver's panel
+ * @dev: a bridge, which will be unbound before the panel
+ * @node: the panel's node
+ * @info: zeroed; the result has a status, even for another driver's panel
  *
  * Return: 0 or a negative error code.
  */
-int devm_dlvds_panel_info_get(struct device *dev, struct device_node *node, struct dlvds_sink *info)
+int devm_dlvds_panel_info_get(struct device *dev, struct device_node *node,
+			      struct dlvds_sink *info)
 {
 	struct device *panel_dev = get_device(of_fwnode_handle(node)->dev);
-	/* The device link comes first, since only it keeps the panel's driver bound. */
+	/* The device link comes first, since nothing else keeps the panel's driver bound. */
 	int ret = panel_dev ? dlvds_depend_on(dev, panel_dev) : -EPROBE_DEFER;
 	const struct dlvds_sink *published;
 

@@ -20,8 +20,8 @@ enum dlvds_power {
 /**
  * struct dlvds_sink - what a bridge must know of a panel and &struct drm_panel cannot say
  * @panel: the panel
- * @limits: all its rules
- * @mapping: the LVDS mapping that it takes
+ * @limits: all the panel's rules
+ * @mapping: the LVDS mapping that the panel takes
  * @de_only: HS and VS must stay low
  * @signal_slack_us: how long the signal may take once the panel is prepared
  * @power: tells how far the panel is on, which a bootloader may have decided
@@ -49,6 +49,7 @@ static inline bool dlvds_sink_is_foreign(const struct dlvds_sink *info)
 
 int devm_dlvds_sink_add(struct device *dev, struct dlvds_sink *info);
 const struct dlvds_sink *dlvds_sink_find(const struct drm_panel *panel);
-int devm_dlvds_panel_info_get(struct device *dev, struct device_node *node, struct dlvds_sink *info);
+int devm_dlvds_panel_info_get(struct device *dev, struct device_node *node,
+			      struct dlvds_sink *info);
 
 #endif

@@ -1,28 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The regulator interface hides which regulator really switches a supply, how long that one
- * ramps, and whether a failed disable has counted. This file and supply.h find out. Consumer
- * functions for those three would delete them.
+ * The regulator interface hides which regulator really switches a supply, how long that
+ * regulator ramps, and whether a failed disable has counted. This file and supply.h find out.
  */
 
 #include <linux/device.h>
 #include <linux/of.h>
+#include <linux/slab.h>
 
+#include "../compat/kernel.h"
+#include "gpio-regulators.h"
+#include "pin.h"
 #include "supply.h"
 
 #define LONGEST_CHAIN	8
 
-/* Such a regulator reads as enabled, whatever its input does. */
+/* An enabled regulator whose consumer's driver has been unbound. */
+struct left_on {
+	struct device *consumer;
+	struct regulator *regulator;
+	struct list_head list;
+};
+
+static DEFINE_MUTEX(left_on_lock);
+static LIST_HEAD(left_on_supplies);
+
+/* A regulator without a switch of its own reads as enabled, whatever its input does. */
 static bool has_no_switch(const struct device_node *node)
 {
-	return of_device_is_compatible(node, "regulator-fixed") &&
-	       of_find_property(node, "vin-supply", NULL) &&
-	       !of_find_property(node, "gpio", NULL) && !of_find_property(node, "gpios", NULL);
+	const struct dlvds_gpio_regulator *kind;
+
+	if (!of_find_property(node, "vin-supply", NULL))
+		return false;
+
+	for (kind = dlvds_gpio_regulators; kind->compatible; kind++)
+		if (of_device_is_compatible(node, kind->compatible))
+			return !of_find_property(node, kind->switch_properties[0], NULL) &&
+			       !of_find_property(node, kind->switch_properties[1], NULL);
+
+	return false;
+}
+
+static bool is_left_on(const struct regulator *regulator)
+{
+	const struct left_on *entry;
+	bool found = false;
+
+	mutex_lock(&left_on_lock);
+	list_for_each_entry(entry, &left_on_supplies, list)
+		found |= entry->regulator == regulator;
+	mutex_unlock(&left_on_lock);
+
+	return found;
 }
 
 static void put_regulator(void *regulator)
 {
-	regulator_put(regulator);
+	if (!is_left_on(regulator))
+		regulator_put(regulator);
 }
 
 static int watch_input(struct dlvds_supply *supply, struct device *dev, struct device_node *node)
@@ -62,7 +97,7 @@ static int find_source(struct dlvds_supply *supply, struct device *dev, const ch
 
 /**
  * dlvds_supply_get_optional() - get a supply for as long as @dev is bound
- * @supply: zeroed; it stays so if the device tree names none
+ * @supply: zeroed, and left so if the device tree names no supply
  * @dev: the consumer
  * @name: the property's name, without "-supply"
  *
@@ -70,11 +105,14 @@ static int find_source(struct dlvds_supply *supply, struct device *dev, const ch
  */
 int dlvds_supply_get_optional(struct dlvds_supply *supply, struct device *dev, const char *name)
 {
-	struct regulator *regulator = devm_regulator_get_optional(dev, name);
+	struct regulator *regulator = regulator_get_optional(dev, name);
 	int ret = PTR_ERR_OR_ZERO(regulator);
 
 	if (ret == -ENODEV)
 		return 0;
+	/* The devm_ form would also put a regulator that dlvds_supply_leave_on() has kept. */
+	if (!ret)
+		ret = devm_add_action_or_reset(dev, put_regulator, regulator);
 	if (!ret) {
 		supply->regulator = regulator;
 		ret = find_source(supply, dev, name);
@@ -83,3 +121,66 @@ int dlvds_supply_get_optional(struct dlvds_supply *supply, struct device *dev, c
 	return ret ? dev_err_probe(dev, ret, "cannot get %s-supply\n", name) : 0;
 }
 EXPORT_SYMBOL_GPL(dlvds_supply_get_optional);
+
+/**
+ * dlvds_supply_leave_on() - keep a supply that is still held enabled, past an unbind
+ * @supply: a supply that must stay on, or that would not go off
+ * @dev: the consumer, whose next probe calls dlvds_supplies_reclaim()
+ */
+void dlvds_supply_leave_on(struct dlvds_supply *supply, struct device *dev)
+{
+	struct left_on *entry;
+
+	if (!supply->held)
+		return;
+
+	entry = kzalloc(sizeof(*entry), GFP_KERNEL | __GFP_NOFAIL);
+	entry->consumer = get_device(dev);
+	entry->regulator = dlvds_supply_switch(supply);
+	dlvds_pin_core();
+
+	mutex_lock(&left_on_lock);
+	list_add(&entry->list, &left_on_supplies);
+	mutex_unlock(&left_on_lock);
+}
+EXPORT_SYMBOL_NS_GPL(dlvds_supply_leave_on, DLVDS_INTERNAL);
+
+static void let_go(struct device *dev, bool even_if_stuck)
+{
+	struct left_on *entry, *next;
+
+	mutex_lock(&left_on_lock);
+	list_for_each_entry_safe(entry, next, &left_on_supplies, list) {
+		struct dlvds_supply supply = { .regulator = entry->regulator, .held = true };
+
+		if (entry->consumer != dev)
+			continue;
+
+		dlvds_supply_off(&supply);
+		if (supply.held && !even_if_stuck)
+			continue;
+
+		regulator_put(entry->regulator);
+		put_device(entry->consumer);
+		list_del(&entry->list);
+		kfree(entry);
+		dlvds_unpin_core();
+	}
+	mutex_unlock(&left_on_lock);
+}
+
+/**
+ * dlvds_supplies_reclaim() - undo dlvds_supply_leave_on() for all of a device's supplies
+ * @dev: the consumer; its driver has enabled each supply that is to stay on
+ */
+void dlvds_supplies_reclaim(struct device *dev)
+{
+	let_go(dev, false);
+}
+EXPORT_SYMBOL_NS_GPL(dlvds_supplies_reclaim, DLVDS_INTERNAL);
+
+/* For a consumer that has been removed, and so will never be probed again. */
+void dlvds_supplies_abandon(struct device *dev)
+{
+	let_go(dev, true);
+}

@@ -10,9 +10,9 @@
 /**
  * struct dlvds_supply - a regulator that stays balanced whatever fails
  * @regulator: NULL if the board has none
- * @held: this consumer has it enabled
- * @source: the regulator that really switches it: itself, or one that feeds it
- * @ramp_us: how long @source waits once it has switched on
+ * @held: this consumer has enabled @source
+ * @source: the regulator with the switch: @regulator, or a regulator that feeds @regulator
+ * @ramp_us: how long @source waits after switching on
  */
 struct dlvds_supply {
 	struct regulator *regulator;
@@ -22,6 +22,9 @@ struct dlvds_supply {
 };
 
 int dlvds_supply_get_optional(struct dlvds_supply *supply, struct device *dev, const char *name);
+void dlvds_supply_leave_on(struct dlvds_supply *supply, struct device *dev);
+void dlvds_supplies_reclaim(struct device *dev);
+void dlvds_supplies_abandon(struct device *dev);
 
 static inline struct regulator *dlvds_supply_switch(const struct dlvds_supply *supply)
 {
@@ -39,7 +42,7 @@ static inline int dlvds_supply_on(struct dlvds_supply *supply)
 
 	if (!supply->regulator)
 		return 0;
-	/* A switch-off that failed may have opened the switch all the same. */
+	/* regulator_disable() may fail after it has cut the power, so check the real state. */
 	if (supply->held)
 		return dlvds_supply_is_live(supply) ? 0 : -EIO;
 
@@ -63,8 +66,8 @@ static inline int dlvds_note_abort(struct notifier_block *notifier, unsigned lon
 }
 
 /*
- * regulator_disable() also fails if only the regulator's parent does. It has then opened
- * the switch and counted this consumer down. Only an event tells the two failures apart.
+ * regulator_disable() also fails if only the regulator's parent does. The switch is then open,
+ * and this consumer counted down. Only REGULATOR_EVENT_ABORT_DISABLE tells the two apart.
  */
 static inline int dlvds_supply_off(struct dlvds_supply *supply)
 {

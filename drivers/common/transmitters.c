@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * DRM does not tell a panel how fast the transmitter in front of it can go, nor how long that
- * takes to start. This table does, sorted by compatible. Such figures in &struct drm_bridge would
- * delete it from the kernel; the tool would still need them.
+ * DRM does not tell a panel how fast its transmitter can go, nor how long the transmitter takes
+ * to start. This table does, sorted by compatible. The tool compiles the table too.
  */
 
 #include "transmitters.h"
@@ -14,7 +13,7 @@
 
 #define IMX_LDB(id, soc) {								\
 	.compatible = id, .name = soc " LDB", .module = "imx-ldb", .option = "DRM_IMX_LDB",	\
-	.max_clock_khz = 170000, .one_link_khz = 85000, .links = DLVDS_ONE_PORT,	\
+	.max_clock_khz = 170000, .one_link_khz = 85000, .link_layout = DLVDS_ONE_PORT,	\
 	.dual_property = "fsl,dual-channel",						\
 }
 
@@ -22,7 +21,7 @@
 	.compatible = id, .name = soc " LVDS", .module = "rcar_lvds",			\
 	.option = "DRM_RCAR_LVDS", .max_clock_khz = 148500, .one_link_khz = 148500,	\
 	.min_clock_khz = 5000,								\
-	.links = DLVDS_TWO_DEVICES, .swaps = true, .stops_with_crtc = true,		\
+	.link_layout = DLVDS_TWO_DEVICES, .swaps = true, .stops_with_crtc = true,		\
 }
 
 #define TC358775(id, chip) {								\
@@ -44,7 +43,7 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 	}, {
 		.compatible = "fsl,imx8qxp-ldb", .name = "i.MX8QXP LDB",
 		.module = "imx8qxp-ldb", .option = "DRM_IMX8QXP_LDB",
-		.max_clock_khz = 170000, .links = DLVDS_TWO_DEVICES, .swaps = true,
+		.max_clock_khz = 170000, .link_layout = DLVDS_TWO_DEVICES, .swaps = true,
 	}, {
 		/* Its driver accepts 176 MHz itself, and then fails to start. */
 		.compatible = "lontium,lt9211", .name = "Lontium LT9211",
@@ -58,7 +57,7 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 	{
 		.compatible = "rockchip,rk3288-lvds", .name = "RK3288 LVDS",
 		.module = "rockchipdrm", .option = "ROCKCHIP_LVDS",
-		.links = DLVDS_ONE_PORT, .needs_mapping = true,
+		.link_layout = DLVDS_ONE_PORT, .needs_mapping = true,
 		.dual_property = "rockchip,output", .dual_value = "duallvds",
 	}, {
 		.compatible = "st,stm32mp25-lvds", .name = "STM32MP25 LVDS",
@@ -69,7 +68,7 @@ const struct dlvds_transmitter dlvds_transmitters[] = {
 	{
 		.compatible = "ti,am625-dss", .name = "AM62 OLDI",
 		.module = "tidss", .option = "DRM_TIDSS",
-		.links = DLVDS_TWO_DEVICES,
+		.link_layout = DLVDS_TWO_DEVICES,
 	},
 	OURS("ti,ds90c387", "TI DS90C387"),
 	{

@@ -5,7 +5,7 @@
 #include "../core/env.h"
 
 /* How a device tree draws the two links. */
-enum dlvds_links {
+enum dlvds_link_layout {
 	DLVDS_TWO_PORTS,
 	DLVDS_TWO_DEVICES,
 	DLVDS_ONE_PORT,
@@ -22,7 +22,7 @@ enum dlvds_links {
  * @one_link_khz: likewise, on one link
  * @delay_ms: the least time from the panel's prepare to the LVDS clock
  * @video_delay_ms: the least time from that clock to the panel's enable
- * @links: how the links are drawn
+ * @link_layout: how the links are drawn
  * @dual_property: asks for two links where the graph does not
  * @dual_value: its string, or NULL if it has only to be there
  * @swaps: its first link can carry the even pixels
@@ -40,7 +40,7 @@ struct dlvds_transmitter {
 	u32 one_link_khz;
 	u32 delay_ms;
 	u32 video_delay_ms;
-	enum dlvds_links links;
+	enum dlvds_link_layout link_layout;
 	const char *dual_property;
 	const char *dual_value;
 	bool swaps;

@@ -14,6 +14,9 @@ dlvds_features := \
 	$(call dlvds_feature,BRIDGE_FIND_AND_GET,drm/drm_bridge.h,of_drm_find_and_get_bridge) \
 	$(call dlvds_feature,OLD_BRIDGE_STATE,drm/drm_bridge.h,\*old_bridge_state.;) \
 	$(call dlvds_feature,PANEL_ALLOC,drm/drm_panel.h,devm_drm_panel_alloc) \
+	$(call dlvds_feature,PANEL_ENABLED,drm/drm_panel.h,bool enabled;) \
+	$(call dlvds_feature,PANEL_FOLLOWERS,drm/drm_panel.h,list_head followers;) \
+	$(call dlvds_feature,PANEL_GET_TIMINGS,drm/drm_panel.h,\*get_timings) \
 	$(call dlvds_feature,PANEL_PUT,drm/drm_panel.h,^void drm_panel_put) \
 	$(call dlvds_feature,PANEL_VOID_CALLS,drm/drm_panel.h,^void drm_panel_prepare) \
 	$(call dlvds_feature,DRM_OF_ORIENTATION,drm/drm_of.h,drm_of_get_panel_orientation) \
@@ -26,7 +29,7 @@ dlvds_features := \
 	$(call dlvds_feature,FBDEV_SHMEM,drm/drm_fbdev_shmem.h,drm_fbdev_shmem) \
 	$(call dlvds_feature,FBDEV_GENERIC,drm/drm_fbdev_generic.h,drm_fbdev_generic_setup)
 
-# That hook's parameters take a line each.
+# The parameters of mode_valid_ctx take a line each.
 dlvds_features += $(shell grep -A1 'mode_valid_ctx..struct' \
 	$(srctree)/include/drm/drm_modeset_helper_vtables.h | grep -q const && \
 	echo -DDLVDS_HAS_CONST_CONNECTOR_MODE)

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * Older kernels lack interfaces of the newest, and this file supplies them. features.mk
- * sets the DLVDS_HAS_* macros. Supporting only the newest kernel would delete both.
+ * sets the DLVDS_HAS_* macros. Supporting only the newest kernel would delete both files.
  */
 #ifndef DLVDS_KERNEL_H
 #define DLVDS_KERNEL_H
@@ -9,6 +9,7 @@
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/slab.h>
+#include <linux/version.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
@@ -85,6 +86,9 @@ static void fn##_hook(struct platform_device *pdev) { fn(pdev); }
 static int fn##_hook(struct platform_device *pdev) { fn(pdev); return 0; }
 #endif
 
+/* Older kernels want a bus that is not const. */
+#define dlvds_bus_pointer typeof_member(struct device, bus)
+
 #ifdef DLVDS_HAS_CONST_CONNECTOR_MODE
 #define dlvds_connector_mode const struct drm_display_mode
 #else
@@ -129,28 +133,51 @@ static inline void *dlvds_panel_alloc(struct device *dev, size_t size, size_t of
 #endif
 
 /*
- * Finds a panel, and takes no reference: the caller's device link keeps the panel.
- * of_drm_find_panel() takes one on some kernels, and no header shows on which. So this
- * calls it twice, and drops both references if the second call raised the count.
+ * Finds a panel, and keeps no reference: the caller's device link keeps the panel.
+ * of_drm_find_panel() returns a reference in Linux 7.3 and later, which no header shows.
+ * An older tree that has taken that change only leaks the panel's memory.
  */
 static inline struct drm_panel *dlvds_find_panel(const struct device_node *node)
 {
 	struct drm_panel *panel = of_drm_find_panel(node);
-#ifdef DLVDS_HAS_PANEL_PUT
-	unsigned int references = IS_ERR(panel) ? 0 : kref_read(&panel->refcount);
 
-	if (references && of_drm_find_panel(node) == panel &&
-	    kref_read(&panel->refcount) > references) {
+#ifdef DLVDS_HAS_PANEL_PUT
+	if (!IS_ERR(panel) && LINUX_VERSION_MAJOR * 100 + LINUX_VERSION_PATCHLEVEL >= 703)
 		drm_panel_put(panel);
-		drm_panel_put(panel);
-	}
 #endif
 	return panel;
 }
 
+/* Returns false unless the panel reports exactly one set of ranges. */
+static inline bool dlvds_panel_get_ranges(struct drm_panel *panel, struct display_timing *ranges)
+{
+#ifdef DLVDS_HAS_PANEL_GET_TIMINGS
+	return panel->funcs->get_timings && panel->funcs->get_timings(panel, 1, ranges) == 1;
+#else
+	return false;
+#endif
+}
+
+static inline bool dlvds_panel_has_followers(struct drm_panel *panel)
+{
+#ifdef DLVDS_HAS_PANEL_FOLLOWERS
+	return !list_empty(&panel->followers);
+#else
+	return false;
+#endif
+}
+
+/* Older kernels keep no record of a panel's state. */
+static inline void dlvds_panel_mark_disabled(struct drm_panel *panel)
+{
+#ifdef DLVDS_HAS_PANEL_ENABLED
+	panel->enabled = false;
+#endif
+}
+
 /*
  * dlvds_panel_prepare() and its three siblings tell whether the panel took the step.
- * Older kernels return an error code for that. Newer ones set a flag in the panel.
+ * Older kernels return an error code. Newer kernels set a flag in the panel.
  */
 #ifdef DLVDS_HAS_PANEL_VOID_CALLS
 #define DLVDS_PANEL_CALL(step, worked)				\

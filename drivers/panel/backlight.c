@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Switches the backlight and its supply, each of which is optional. &drm_panel.backlight is not
- * used: DRM would switch it outside the panel's own callbacks, and only log its failures.
+ * used: DRM would switch the backlight outside the panel's own callbacks, and only log failures.
  */
 
 #include <linux/backlight.h>
@@ -9,7 +9,7 @@
 
 #include "panel.h"
 
-/* The backlight's own driver sets the PWM, so this can only warn. The second cell is its period. */
+/* The backlight's own driver sets the PWM, so this only warns. args[1] is the period. */
 static void check_pwm(struct device *dev, struct dlvds_range pwm_hz)
 {
 	struct device_node *node = of_parse_phandle(dev->of_node, "backlight", 0);
@@ -30,6 +30,11 @@ int dual_panel_get_backlight(struct dual_panel *panel)
 {
 	struct device *dev = panel->dev;
 
+	/* Without the backlight class, devm_of_find_backlight() takes a backlight for absent. */
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && device_property_present(dev, "backlight"))
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE\n");
+
 	panel->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(panel->backlight))
 		return dev_err_probe(dev, PTR_ERR(panel->backlight), "cannot get the backlight\n");
@@ -39,7 +44,7 @@ int dual_panel_get_backlight(struct dual_panel *panel)
 	return dlvds_supply_get_optional(&panel->backlight_supply, dev, "backlight");
 }
 
-/* Tells what a bootloader left on. A live supply is enabled, so that it can be disabled later. */
+/* Tells what a bootloader left on. A live supply is enabled, to allow a later disable. */
 enum backlight_found dual_panel_adopt_backlight(struct dual_panel *panel)
 {
 	struct dlvds_supply *supply = &panel->backlight_supply;

@@ -9,6 +9,7 @@
 
 #include "../common/debugfs.h"
 #include "../common/mode.h"
+#include "../common/reboot.h"
 #include "../compat/kernel.h"
 #include "../proxy/output.h"
 #include "binding.h"
@@ -118,7 +119,7 @@ static int dual_panel_stop(struct device *dev)
 
 	dlvds_output_stop(dev);
 	/*
-	 * DRM cannot stop a bootloader's picture. Its signal runs on, so Vcc goes only if the
+	 * DRM cannot stop a bootloader's picture. The signal runs on, so Vcc goes only if the
 	 * system will sleep, after which nobody would restart that picture.
 	 */
 	dual_panel_power_down(panel, DLVDS_POWERED);
@@ -295,10 +296,9 @@ static void dual_panel_remove(struct platform_device *pdev)
 	struct dual_panel *panel = platform_get_drvdata(pdev);
 
 	dlvds_panel_remove(&panel->base);
-	dual_panel_power_down(panel, DLVDS_POWERED);
-	dual_panel_power_down(panel, DLVDS_UNPOWERED);
+	dual_panel_release(panel);
 
-	/* The next probe will count the off time from boot, so it is waited out here. */
+	/* The next probe will count the off time from boot, so wait the off time out here. */
 	if (panel->unpowered_at_boot)
 		dual_panel_wait_off_time(panel);
 }

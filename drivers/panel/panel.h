@@ -20,11 +20,11 @@ struct dual_panel {
 	unsigned int timing_count;
 	bool unpowered_at_boot;
 
-	/* The boot time at which Vcc last really went off, or 0. The notifier writes it too. */
+	/* The boot time at which Vcc last really went off, or 0. vcc_notifier writes it too. */
 	atomic64_t off_since;
 	struct notifier_block vcc_notifier;
 
-	/* This is held for a whole step, and guards the rest. */
+	/* The lock is held for a whole step, and guards the members below. */
 	struct mutex lock;
 	struct dlvds_supply vcc;
 	struct gpio_desc *enable_gpio;
@@ -34,14 +34,14 @@ struct dual_panel {
 	enum dlvds_power power;
 	/* The picture is still the bootloader's. */
 	bool adopted;
-	/* Vcc was off until vcc_on_at, so the signal's deadline runs. A shared one may not be. */
+	/* Set if we really switched Vcc on; a shared supply may have been on already. */
 	bool awaits_signal;
 	ktime_t vcc_on_at;
 	/* The last moment at which the signal surely ran, or 0. */
 	ktime_t signal_until;
 	/* Each step's last duration, or -1. */
 	s64 measured_us[DLVDS_STEP_COUNT];
-	/* From Vcc to the video, where that comes after the LVDS clock; or 0. */
+	/* From Vcc to the video, where the video comes after the LVDS clock; or 0. */
 	s64 video_us;
 	/* A step's bit is set once its missed deadline is in the log. */
 	unsigned long warned;
@@ -69,6 +69,7 @@ int dual_panel_backlight_off(struct dual_panel *panel);
 
 /* sequence.c */
 int dual_panel_adopt(struct dual_panel *panel);
+void dual_panel_release(struct dual_panel *panel);
 int dual_panel_power_up(struct dual_panel *panel, enum dlvds_power wanted);
 int dual_panel_power_down(struct dual_panel *panel, enum dlvds_power wanted);
 int dual_panel_sequence_show(struct seq_file *out, void *unused);

@@ -61,7 +61,7 @@ static int power_on(struct dual_panel *panel)
 	ktime_t off_since;
 	int ret;
 
-	/* This finishes a switch-off that failed. If it fails again, Vcc is simply still on. */
+	/* Finish a switch-off that failed. If Vcc stays on even so, no harm is done. */
 	dual_panel_vcc_off(panel);
 	off_since = dual_panel_wait_off_time(panel);
 
@@ -141,7 +141,7 @@ static void power_off(struct dual_panel *panel)
 	panel->signal_until = 0;
 }
 
-/* Takes the one step up to @wanted, unless it has been taken. */
+/* Takes the one step up to @wanted, unless the panel is there already. */
 int dual_panel_power_up(struct dual_panel *panel, enum dlvds_power wanted)
 {
 	int ret = 0;
@@ -158,7 +158,7 @@ int dual_panel_power_up(struct dual_panel *panel, enum dlvds_power wanted)
 	return ret;
 }
 
-/* Takes the one step down. It fails if the backlight may still be on: keep the signal then. */
+/* Takes the one step down. Fails if the backlight may still be on: keep the signal then. */
 int dual_panel_power_down(struct dual_panel *panel, enum dlvds_power wanted)
 {
 	int ret = 0;
@@ -180,9 +180,12 @@ static void switch_off_boot_picture(struct dual_panel *panel)
 	else if (light_off(panel))
 		return;
 
-	/* Our bridge will stop the signal, and then unprepare the panel. No other driver will. */
 	panel->signal_until = 0;
-	if (panel->power == DLVDS_POWERED && !panel->base.transmitter->ours)
+	/* Our bridge will stop the signal and then unprepare. So will DRM, after a prepare. */
+	if (panel->base.transmitter->ours || dlvds_panel_is_prepared(&panel->base))
+		return;
+
+	if (panel->power == DLVDS_POWERED)
 		power_off(panel);
 }
 
@@ -197,6 +200,7 @@ int dual_panel_adopt(struct dual_panel *panel)
 
 	mutex_lock(&panel->lock);
 	found = dual_panel_adopt_backlight(panel);
+	dlvds_supplies_reclaim(panel->dev);
 	if (powered)
 		panel->power = found == BACKLIGHT_OFF ? DLVDS_POWERED : DLVDS_LIT;
 	panel->adopted = powered && found == BACKLIGHT_ON && panel->base.panel_info.keep_boot_picture;
@@ -205,6 +209,19 @@ int dual_panel_adopt(struct dual_panel *panel)
 	mutex_unlock(&panel->lock);
 
 	return 0;
+}
+
+/* For an unbind, after the output was stopped. Only an unprepare shows that no signal runs. */
+void dual_panel_release(struct dual_panel *panel)
+{
+	dual_panel_power_down(panel, DLVDS_POWERED);
+	if (panel->power == DLVDS_UNPOWERED)
+		dual_panel_power_down(panel, DLVDS_UNPOWERED);
+	else
+		dev_warn(panel->dev, "the signal may still run, so Vcc stays on until the next probe\n");
+
+	dlvds_supply_leave_on(&panel->backlight_supply, panel->dev);
+	dlvds_supply_leave_on(&panel->vcc, panel->dev);
 }
 
 int dual_panel_sequence_show(struct seq_file *out, void *unused)

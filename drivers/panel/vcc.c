@@ -5,7 +5,7 @@
 
 #include "panel.h"
 
-/* The earliest value of off_since. It is not 0, which means that Vcc has never been off. */
+/* The earliest value of off_since, in which 0 means that Vcc has never been off. */
 #define AT_BOOT	1
 
 /* A shared supply goes off when its last user lets go, which may be long after us. */
@@ -61,6 +61,9 @@ int dual_panel_get_vcc(struct dual_panel *panel)
 		return ret;
 	if (!panel->vcc.regulator)
 		return dev_err_probe(dev, -EINVAL, "power-supply is missing\n");
+
+	if (dlvds_line_is_unreachable(dev, "enable-gpios"))
+		return dev_err_probe(dev, -EINVAL, "enable-gpios needs a kernel with CONFIG_GPIOLIB\n");
 
 	panel->enable_gpio = devm_gpiod_get_optional(dev, "enable", GPIOD_ASIS);
 	if (IS_ERR(panel->enable_gpio))

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The hooks of the bridge's proxy, which call the driver's while there is one; proxy.c
- * says why, and what would delete this file. Without a driver they allow only commits that
- * leave the output off. A controller's resume makes such a commit, for all its outputs at once.
+ * The hooks of the bridge's proxy, which call the driver's hooks while a driver is bound.
+ * Without a driver they allow only commits that leave the output off. A controller's resume
+ * makes such a commit, for all its outputs at once.
  */
 
 #include <linux/media-bus-format.h>
@@ -95,7 +95,7 @@ static int proxy_atomic_check(struct drm_bridge *bridge, struct drm_bridge_state
 	struct dlvds_proxy *proxy = proxy_of(bridge);
 	int err;
 
-	/* The connector is noted before the check, so that an unbind in between finds it. */
+	/* Note the connector before the check, so that an unbind in between stops the output. */
 	err = dlvds_users_add(&proxy->drm_devices, bridge->dev, connector_state->connector);
 	if (err)
 		return err;
@@ -144,8 +144,8 @@ static void proxy_destroy_state(struct drm_bridge *bridge, struct drm_bridge_sta
 }
 
 /*
- * DRM treats a bridge differently if it lacks a hook, so one that is absent stays absent.
- * Those not named here serve HDMI, hot plugging and drivers that are not atomic.
+ * DRM treats a bridge differently if a hook is NULL, so a hook that the driver lacks stays NULL.
+ * The hooks not named here serve HDMI, hot plugging and drivers that are not atomic.
  */
 void dlvds_bridge_hooks_forward(struct drm_bridge_funcs *funcs)
 {

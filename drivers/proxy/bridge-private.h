@@ -11,10 +11,11 @@
  * struct bridge_proxy - the bridge that DRM knows
  * @base: DRM's part
  * @proxy: leads to the driver's &struct dlvds_bridge_provider
- * @funcs: a hook for each that the driver has
+ * @funcs: a forwarding hook for each hook of the driver
  * @timings: a copy of the driver's
- * @list: of those that have a driver
- * @drm: its DRM device, from attach to detach
+ * @list: of the bridges that have a driver
+ * @drm: the DRM device, from attach to detach
+ * @controller_gone: the driver that made @drm has been unbound
  */
 struct bridge_proxy {
 	struct drm_bridge base;
@@ -23,6 +24,7 @@ struct bridge_proxy {
 	struct drm_bridge_timings timings;
 	struct list_head list;
 	struct drm_device *drm;
+	bool controller_gone;
 };
 
 static inline struct bridge_proxy *to_bridge_proxy(struct drm_bridge *bridge)
@@ -32,5 +34,6 @@ static inline struct bridge_proxy *to_bridge_proxy(struct drm_bridge *bridge)
 
 void dlvds_bridge_hooks_forward(struct drm_bridge_funcs *funcs);
 int dlvds_bridge_proxy_add(struct dlvds_bridge_provider *provider, bool fresh);
+void dlvds_bridge_proxies_renew(void);
 
 #endif

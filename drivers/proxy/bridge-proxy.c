@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The drm_bridge that DRM gets in place of the driver's; proxy.c says why, and what would
- * delete this file. bridge-hooks.c has most of its hooks.
- */
+/* The drm_bridge that DRM gets in the driver's place. bridge-hooks.c has most of the hooks. */
 
 #include <drm/drm_device.h>
 
+#include "../common/pin.h"
 #include "bridge-private.h"
 #include "output.h"
 
@@ -14,6 +12,11 @@ static DEFINE_MUTEX(plugged_lock);
 static LIST_HEAD(plugged);
 
 static int plug(struct dlvds_bridge_provider *provider, bool fresh);
+
+static bool is_stale(const struct bridge_proxy *bridge)
+{
+	return bridge->drm && READ_ONCE(bridge->controller_gone);
+}
 
 static void unplug(struct bridge_proxy *bridge)
 {
@@ -29,34 +32,37 @@ static void unplug(struct bridge_proxy *bridge)
 	dlvds_proxy_release(bridge->proxy);
 }
 
-/* The controller's own reference is one, if it has not dropped it yet. */
-static bool has_clients(struct drm_device *drm)
-{
-	return kref_read(&drm->ref) > 1 || atomic_read(&drm->open_count);
-}
-
 /*
- * A bridge can be attached only once. An open file keeps it attached to the old DRM device,
- * so the controller's next probe needs another bridge.
+ * A bridge can be attached only once. An open file keeps the bridge attached to the DRM device
+ * of a controller that has gone, so the controller's next probe needs another bridge.
  */
-static void controller_unbound(struct device *controller, void *resource)
+void dlvds_bridge_proxies_renew(void)
 {
-	struct bridge_proxy *bridge = *(struct bridge_proxy **)resource;
-	struct dlvds_proxy *proxy = bridge->proxy;
-	struct dlvds_bridge_provider *provider;
+	struct bridge_proxy *bridge, *next;
 
 	mutex_lock(&plugged_lock);
-	provider = proxy->driver;
-	if (bridge->drm && has_clients(bridge->drm)) {
-		proxy->retired = true;
-		if (provider)
-			unplug(bridge);
-		if (provider && plug(provider, true))
+	list_for_each_entry_safe(bridge, next, &plugged, list) {
+		struct dlvds_bridge_provider *provider = bridge->proxy->driver;
+
+		if (!is_stale(bridge))
+			continue;
+
+		bridge->proxy->retired = true;
+		unplug(bridge);
+		if (plug(provider, true))
 			dev_err(provider->dev, "no memory for a new bridge: bind this device again\n");
 	}
 	mutex_unlock(&plugged_lock);
-	put_device(&proxy->dev);
-	module_put(THIS_MODULE);
+}
+
+/* The DRM device may still be released in this unbind, so only the next bus event can decide. */
+static void controller_unbound(struct device *controller, void *resource)
+{
+	struct bridge_proxy *bridge = *(struct bridge_proxy **)resource;
+
+	WRITE_ONCE(bridge->controller_gone, true);
+	put_device(bridge->proxy->dev);
+	dlvds_unpin_core();
 }
 
 static int attach_driver(struct bridge_proxy *bridge, struct dlvds_bridge_provider *provider,
@@ -71,8 +77,9 @@ static int attach_driver(struct bridge_proxy *bridge, struct dlvds_bridge_provid
 		return -ENOMEM;
 
 	*resource = bridge;
-	get_device(&bridge->proxy->dev);
-	__module_get(THIS_MODULE);
+	WRITE_ONCE(bridge->controller_gone, false);
+	get_device(bridge->proxy->dev);
+	dlvds_pin_core();
 	devres_add(drm->dev, resource);
 	provider->controller = drm->dev;
 
@@ -82,7 +89,7 @@ static int attach_driver(struct bridge_proxy *bridge, struct dlvds_bridge_provid
 			return ret;
 	}
 
-	__module_get(THIS_MODULE);
+	dlvds_pin_core();
 	bridge->drm = drm;
 
 	return 0;
@@ -94,6 +101,10 @@ static int proxy_attach(struct drm_bridge *base, struct drm_encoder *encoder,
 	struct bridge_proxy *bridge = to_bridge_proxy(base);
 	struct dlvds_bridge_provider *provider;
 	int idx, ret;
+
+	ret = dlvds_watch_bus(base->dev->dev->bus);
+	if (ret)
+		return ret;
 
 	provider = dlvds_proxy_enter(bridge->proxy, &idx);
 	ret = provider ? attach_driver(bridge, provider, encoder, flags) : -EPROBE_DEFER;
@@ -115,7 +126,7 @@ static void proxy_detach(struct drm_bridge *base)
 		provider->funcs->detach(base);
 	bridge->drm = NULL;
 	mutex_unlock(&plugged_lock);
-	module_put(THIS_MODULE);
+	dlvds_unpin_core();
 }
 
 static struct bridge_proxy *new_bridge(struct dlvds_proxy *proxy,
@@ -123,7 +134,7 @@ static struct bridge_proxy *new_bridge(struct dlvds_proxy *proxy,
 {
 	struct bridge_proxy *bridge;
 
-	bridge = devm_drm_bridge_alloc(&proxy->dev, struct bridge_proxy, base, funcs);
+	bridge = devm_drm_bridge_alloc(proxy->dev, struct bridge_proxy, base, funcs);
 	if (IS_ERR(bridge))
 		return NULL;
 
@@ -133,7 +144,6 @@ static struct bridge_proxy *new_bridge(struct dlvds_proxy *proxy,
 	bridge->funcs.attach = proxy_attach_hook;
 	bridge->funcs.detach = proxy_detach;
 	bridge->base.funcs = &bridge->funcs;
-	proxy->object = bridge;
 	proxy->bridge = &bridge->base;
 
 	return bridge;
@@ -147,7 +157,17 @@ static int plug(struct dlvds_bridge_provider *provider, bool fresh)
 	if (!proxy)
 		return -ENOMEM;
 
-	bridge = proxy->object ? proxy->object : new_bridge(proxy, provider->funcs);
+	/* The controller may have gone while there was no driver. */
+	if (proxy->bridge && is_stale(to_bridge_proxy(proxy->bridge))) {
+		proxy->retired = true;
+		dlvds_proxy_release(proxy);
+		return plug(provider, true);
+	}
+
+	if (proxy->bridge)
+		bridge = to_bridge_proxy(proxy->bridge);
+	else
+		bridge = new_bridge(proxy, provider->funcs);
 	if (!bridge) {
 		dlvds_proxy_release(proxy);
 		return -ENOMEM;
@@ -171,8 +191,9 @@ static void remove_bridge(void *data)
 	struct dlvds_bridge_provider *provider = data;
 	struct bridge_proxy *bridge, *next;
 
-	/* Outside the lock, since this may release a DRM device, which detaches the bridge. */
+	/* dlvds_output_stop() may release a DRM device, and proxy_detach() takes plugged_lock. */
 	dlvds_output_stop(provider->dev);
+	dlvds_watch_upstream_bus(provider->dev);
 
 	mutex_lock(&plugged_lock);
 	list_for_each_entry_safe(bridge, next, &plugged, list)
@@ -199,7 +220,7 @@ int dlvds_bridge_proxy_add(struct dlvds_bridge_provider *provider, bool fresh)
 
 /**
  * devm_dlvds_bridge_add() - as devm_drm_bridge_add(), and restart an output that was stopped
- * @provider: with its device, functions and describe(); add it after all that they use
+ * @provider: with its device, functions and describe(); add the bridge after all that they use
  *
  * The bridge may be attached already, and then the driver's attach is not called.
  *
@@ -217,7 +238,7 @@ int devm_dlvds_bridge_add(struct dlvds_bridge_provider *provider)
 	proxy = dlvds_proxy_get(provider->dev);
 	if (proxy) {
 		dlvds_proxy_restore_output(proxy);
-		put_device(&proxy->dev);
+		put_device(proxy->dev);
 	}
 
 	return 0;

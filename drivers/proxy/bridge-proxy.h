@@ -9,9 +9,9 @@ struct drm_bridge;
 
 /**
  * struct dlvds_bridge_provider - a bridge's driver embeds this in place of a &struct drm_bridge
- * @dev: its device
- * @describe: fills in the bridge that DRM gets, all but its functions
- * @funcs: those; not called again once @dev is unbound
+ * @dev: the driver's device
+ * @describe: fills in the bridge that DRM gets, all but the bridge's functions
+ * @funcs: the bridge's functions; not called again once @dev is unbound
  * @controller: the display controller that attached last
  */
 struct dlvds_bridge_provider {

@@ -1,98 +1,96 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * DRM does not tell a panel or a bridge which connector it serves, nor when that goes. This
- * list remembers the DRM devices, and each leaves it as it is released. It holds no
- * references, which would keep their bridges attached. An attach and a detach hook that
- * named the connector would delete this file.
+ * DRM does not tell a panel or a bridge which connector it serves, nor when the connector
+ * goes. A list here remembers each DRM device until that device is released. The list holds no
+ * references, which would keep the bridges attached. The released functions call it "users".
  */
-
-#include <linux/module.h>
 
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
 
+#include "../common/pin.h"
 #include "drm-devices.h"
 
-struct panel_user {
+struct drm_device_entry {
 	struct drm_device *drm;
 	struct drm_connector *connector;
 	struct list_head list;
 };
 
-static DEFINE_MUTEX(users_lock);
+static DEFINE_MUTEX(entries_lock);
 
-static void user_released(struct drm_device *drm, void *data)
+static void drm_device_released(struct drm_device *drm, void *data)
 {
-	struct panel_user *user = data;
+	struct drm_device_entry *entry = data;
 
-	mutex_lock(&users_lock);
-	list_del(&user->list);
-	mutex_unlock(&users_lock);
-	module_put(THIS_MODULE);
+	mutex_lock(&entries_lock);
+	list_del(&entry->list);
+	mutex_unlock(&entries_lock);
+	dlvds_unpin_core();
 }
 
-static struct panel_user *find_or_add(struct list_head *users, struct drm_device *drm)
+static struct drm_device_entry *find_or_add(struct list_head *users, struct drm_device *drm)
 {
-	struct panel_user *user;
+	struct drm_device_entry *entry;
 
-	list_for_each_entry(user, users, list)
-		if (user->drm == drm)
-			return user;
+	list_for_each_entry(entry, users, list)
+		if (entry->drm == drm)
+			return entry;
 
-	user = drmm_kzalloc(drm, sizeof(*user), GFP_KERNEL);
-	if (!user || drmm_add_action(drm, user_released, user))
+	entry = drmm_kzalloc(drm, sizeof(*entry), GFP_KERNEL);
+	if (!entry || drmm_add_action(drm, drm_device_released, entry))
 		return NULL;
 
-	__module_get(THIS_MODULE);
-	user->drm = drm;
-	list_add(&user->list, users);
+	dlvds_pin_core();
+	entry->drm = drm;
+	list_add(&entry->list, users);
 
-	return user;
+	return entry;
 }
 
 /**
  * dlvds_users_add() - remember a DRM device until it is released
  * @users: the list
- * @drm: the device; it may be on the list already
- * @connector: the panel's connector there, or NULL if that is not known yet
+ * @drm: the device, which may be on the list already
+ * @connector: the panel's connector there, or NULL if the connector is not known yet
  *
  * Return: 0 or -ENOMEM.
  */
 int dlvds_users_add(struct list_head *users, struct drm_device *drm,
 		    struct drm_connector *connector)
 {
-	struct panel_user *user;
+	struct drm_device_entry *entry;
 
-	mutex_lock(&users_lock);
-	user = find_or_add(users, drm);
-	if (user && connector)
-		user->connector = connector;
-	mutex_unlock(&users_lock);
+	mutex_lock(&entries_lock);
+	entry = find_or_add(users, drm);
+	if (entry && connector)
+		entry->connector = connector;
+	mutex_unlock(&entries_lock);
 
-	return user ? 0 : -ENOMEM;
+	return entry ? 0 : -ENOMEM;
 }
 EXPORT_SYMBOL_GPL(dlvds_users_add);
 
 static struct drm_connector *newest_connector(struct list_head *users, bool get)
 {
 	struct drm_connector *connector = NULL;
-	struct panel_user *user;
+	struct drm_device_entry *entry;
 
-	mutex_lock(&users_lock);
-	user = list_first_entry_or_null(users, struct panel_user, list);
-	if (user && user->connector && user->drm->registered &&
-	    (!get || kref_get_unless_zero(&user->drm->ref)))
-		connector = user->connector;
-	mutex_unlock(&users_lock);
+	mutex_lock(&entries_lock);
+	entry = list_first_entry_or_null(users, struct drm_device_entry, list);
+	if (entry && entry->connector && entry->drm->registered &&
+	    (!get || kref_get_unless_zero(&entry->drm->ref)))
+		connector = entry->connector;
+	mutex_unlock(&entries_lock);
 
 	return connector;
 }
 
 /**
- * dlvds_users_connector() - the panel's connector on the newest device, if that is registered
+ * dlvds_users_connector() - the panel's connector on the newest device, while registered
  * @users: the list
  *
- * Return: the connector, which only one of its commits may look into; or NULL.
+ * Return: the connector, whose state only a running commit may read; or NULL.
  */
 struct drm_connector *dlvds_users_connector(struct list_head *users)
 {
@@ -116,15 +114,16 @@ struct drm_device *dlvds_users_take(struct list_head *users)
 {
 	struct drm_device *drm = NULL;
 
-	mutex_lock(&users_lock);
+	mutex_lock(&entries_lock);
 	while (!drm && !list_empty(users)) {
-		struct panel_user *user = list_first_entry(users, struct panel_user, list);
+		struct drm_device_entry *entry;
 
-		list_del_init(&user->list);
-		if (kref_get_unless_zero(&user->drm->ref))
-			drm = user->drm;
+		entry = list_first_entry(users, struct drm_device_entry, list);
+		list_del_init(&entry->list);
+		if (kref_get_unless_zero(&entry->drm->ref))
+			drm = entry->drm;
 	}
-	mutex_unlock(&users_lock);
+	mutex_unlock(&entries_lock);
 
 	return drm;
 }

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * DRM has no panel hook that runs after the CRTC has stopped. On R-Car D3 and E3 and on
- * RZ/G2E, only that stops the signal. So there the panel's unprepare is put off until the
- * commit has finished with the hardware. Such a hook would delete this file.
+ * RZ/G2E, only the CRTC stops the signal. So there the panel's unprepare is put off until
+ * the commit has finished with the hardware.
  */
 
 #include "panel-private.h"
 #include "drm-devices.h"
 
-/* Also for the next prepare, which a change of mode calls before its commit has finished. */
+/* proxy_prepare() calls this too, since a change of mode prepares before its commit has ended. */
 void dlvds_late_unprepare_finish(struct panel_proxy *panel)
 {
 	struct dlvds_panel *driver;
@@ -50,7 +50,7 @@ bool dlvds_late_unprepare_start(struct panel_proxy *panel)
 	if (!connector || !connector->state || !connector->state->commit)
 		return false;
 
-	/* A work that the last commit woke must not take this commit's step early. */
+	/* Flush the last commit's work, or it would cut Vcc before this CRTC stops. */
 	flush_work(&panel->unprepare_work);
 	mutex_lock(&panel->unprepare_lock);
 	panel->stopping = drm_crtc_commit_get(connector->state->commit);
@@ -62,7 +62,7 @@ bool dlvds_late_unprepare_start(struct panel_proxy *panel)
 
 static void wait_for_unprepare(struct dlvds_proxy *proxy)
 {
-	flush_work(&((struct panel_proxy *)proxy->object)->unprepare_work);
+	flush_work(&to_panel_proxy(proxy->panel)->unprepare_work);
 }
 
 void dlvds_late_unprepare_init(struct panel_proxy *panel)

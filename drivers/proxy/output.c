@@ -4,35 +4,58 @@
  * nor before the controller stops its clock for a suspend or a reboot. And a panel cannot
  * stop its own signal. So this file switches the output off with an atomic commit, as a
  * client's DPMS call would, and later on again. Every driver then takes its step in order.
- *
- * A DRM core that did this for every controller would delete this file.
  */
 
-#include <linux/reboot.h>
+#include <linux/workqueue.h>
 
 #include <drm/drm_drv.h>
 #include <drm/drm_probe_helper.h>
 
 #include "../compat/kernel.h"
+#include "drm-devices.h"
 #include "output.h"
 #include "proxy.h"
-#include "drm-devices.h"
 
-static int commit_active(struct dlvds_proxy *proxy, struct drm_connector *connector, bool active,
-			 struct drm_atomic_commit *state)
+enum output_change {
+	OUTPUT_STOP,
+	OUTPUT_RESTORE,
+	/* Switch off only if the panel's last prepare has failed, and do not restore. */
+	OUTPUT_ABORT,
+};
+
+struct output_job {
+	struct work_struct work;
+	struct dlvds_proxy *proxy;
+	struct drm_connector *connector;
+	enum output_change change;
+	int ret;
+};
+
+static int commit_change(const struct output_job *job, struct drm_atomic_commit *state)
 {
+	const struct drm_connector_state *connector_state = job->connector->state;
+	bool active = job->change == OUTPUT_RESTORE;
+	struct dlvds_proxy *proxy = job->proxy;
 	struct drm_crtc_state *crtc_state;
 
-	if (!connector->state || !connector->state->crtc)
+	if (!connector_state)
 		return 0;
 
-	crtc_state = drm_atomic_get_crtc_state(state, connector->state->crtc);
+	/* A non-blocking commit swaps its state in at once, but switches the pins later. */
+	if (connector_state->commit)
+		wait_for_completion(&connector_state->commit->hw_done);
+	if (!connector_state->crtc)
+		return 0;
+	if (job->change == OUTPUT_ABORT && !READ_ONCE(proxy->prepare_failed))
+		return 0;
+
+	crtc_state = drm_atomic_get_crtc_state(state, connector_state->crtc);
 	if (IS_ERR(crtc_state))
 		return PTR_ERR(crtc_state);
 	if (active && crtc_state->active)
 		return 0;
 
-	if (!active) {
+	if (job->change == OUTPUT_STOP) {
 		proxy->was_active |= crtc_state->active;
 		drm_mode_copy(&proxy->stopped_mode, &crtc_state->mode);
 	}
@@ -43,9 +66,10 @@ static int commit_active(struct dlvds_proxy *proxy, struct drm_connector *connec
 	return drm_atomic_commit(state);
 }
 
-static int set_active(struct dlvds_proxy *proxy, struct drm_connector *connector, bool active)
+static void run_job(struct work_struct *work)
 {
-	struct drm_device *drm = connector->dev;
+	struct output_job *job = container_of(work, struct output_job, work);
+	struct drm_device *drm = job->connector->dev;
 	struct drm_modeset_acquire_ctx ctx;
 	struct drm_atomic_commit *state;
 	int ret;
@@ -55,16 +79,33 @@ static int set_active(struct dlvds_proxy *proxy, struct drm_connector *connector
 	ret = -ENOMEM;
 	if (state) {
 		state->acquire_ctx = &ctx;
-		ret = commit_active(proxy, connector, active, state);
+		ret = commit_change(job, state);
 		drm_atomic_commit_put(state);
 	}
 	DRM_MODESET_LOCK_ALL_END(drm, ctx, ret);
 
-	if (ret)
-		dev_err(proxy->owner, "cannot switch %s %s: %pe\n", connector->name,
-			active ? "on again" : "off", ERR_PTR(ret));
+	job->ret = ret;
+}
 
-	return ret;
+/* A worker commits, since a signal to the caller (Ctrl-C in rmmod) would abort DRM's waits. */
+static int change_output(struct dlvds_proxy *proxy, struct drm_connector *connector,
+			 enum output_change change)
+{
+	struct output_job job = { .proxy = proxy, .connector = connector, .change = change };
+
+	if (!drm_drv_uses_atomic_modeset(connector->dev))
+		return 0;
+
+	INIT_WORK_ONSTACK(&job.work, run_job);
+	queue_work(system_highpri_wq, &job.work);
+	flush_work(&job.work);
+	destroy_work_on_stack(&job.work);
+
+	if (job.ret)
+		dev_err(proxy->owner, "cannot switch %s %s: %pe\n", connector->name,
+			change == OUTPUT_RESTORE ? "on again" : "off", ERR_PTR(job.ret));
+
+	return job.ret;
 }
 
 /* Returns the connector, whose DRM device stays plugged in until put_connector(); or NULL. */
@@ -97,20 +138,36 @@ void dlvds_proxy_stop_output(struct dlvds_proxy *proxy)
 	struct drm_connector *connector;
 	int idx;
 
-	/* First, so that no client can switch the output on again behind this commit. */
+	/* Set stopped first, so that no client can switch the output on behind the commit below. */
 	WRITE_ONCE(proxy->stopped, true);
+
+	if (dlvds_proxy_lacks_connector(proxy))
+		dlvds_probe_unlisted_connectors(NULL);
 
 	connector = get_connector(proxy, &idx);
 	if (connector) {
 		/* An output that stays on must not fail its controller's own resume. */
-		if (drm_drv_uses_atomic_modeset(connector->dev) &&
-		    set_active(proxy, connector, false))
+		if (change_output(proxy, connector, OUTPUT_STOP))
 			WRITE_ONCE(proxy->stopped, false);
 		put_connector(connector, idx);
 	}
 
 	if (proxy->wait_for_unprepare)
 		proxy->wait_for_unprepare(proxy);
+}
+
+/* Ends the signal that a transmitter has started although the panel's prepare failed. */
+void dlvds_proxy_abort_output(struct dlvds_proxy *proxy)
+{
+	struct drm_connector *connector;
+	int idx;
+
+	connector = get_connector(proxy, &idx);
+	if (!connector)
+		return;
+
+	change_output(proxy, connector, OUTPUT_ABORT);
+	put_connector(connector, idx);
 }
 
 static void restart_output(struct dlvds_proxy *proxy, bool new_driver)
@@ -135,12 +192,13 @@ static void restart_output(struct dlvds_proxy *proxy, bool new_driver)
 		mutex_unlock(&config->mutex);
 	}
 	if (was_active)
-		set_active(proxy, connector, true);
+		change_output(proxy, connector, OUTPUT_RESTORE);
 	if (new_driver)
 		drm_kms_helper_hotplug_event(connector->dev);
 	put_connector(connector, idx);
 }
 
+/* For a driver that has just been bound. */
 void dlvds_proxy_restore_output(struct dlvds_proxy *proxy)
 {
 	restart_output(proxy, true);
@@ -148,7 +206,7 @@ void dlvds_proxy_restore_output(struct dlvds_proxy *proxy)
 
 /**
  * dlvds_output_stop() - switch off the output that feeds a panel or a bridge, and keep it off
- * @dev: its device
+ * @dev: the panel's or the bridge's device
  *
  * Does nothing to a picture that DRM does not know of, such as a bootloader's.
  */
@@ -158,7 +216,7 @@ void dlvds_output_stop(struct device *dev)
 
 	if (proxy) {
 		dlvds_proxy_stop_output(proxy);
-		put_device(&proxy->dev);
+		put_device(proxy->dev);
 	}
 }
 EXPORT_SYMBOL_NS_GPL(dlvds_output_stop, DLVDS_INTERNAL);
@@ -173,42 +231,7 @@ void dlvds_output_restart(struct device *dev)
 
 	if (proxy) {
 		restart_output(proxy, false);
-		put_device(&proxy->dev);
+		put_device(proxy->dev);
 	}
 }
 EXPORT_SYMBOL_NS_GPL(dlvds_output_restart, DLVDS_INTERNAL);
-
-struct reboot_hook {
-	struct notifier_block notifier;
-	struct device *dev;
-	int (*stop)(struct device *dev);
-};
-
-static int call_reboot_hook(struct notifier_block *notifier, unsigned long event, void *unused)
-{
-	struct reboot_hook *hook = container_of(notifier, struct reboot_hook, notifier);
-
-	hook->stop(hook->dev);
-
-	return NOTIFY_DONE;
-}
-
-/**
- * devm_dlvds_before_reboot() - have a function called before any device is shut down
- * @dev: its argument
- * @stop: the function; a driver's shutdown hook would come after the controller's
- *
- * Return: 0 or a negative error code.
- */
-int devm_dlvds_before_reboot(struct device *dev, int (*stop)(struct device *dev))
-{
-	struct reboot_hook *hook = devm_kzalloc(dev, sizeof(*hook), GFP_KERNEL);
-
-	if (!hook)
-		return -ENOMEM;
-
-	*hook = (struct reboot_hook){ { .notifier_call = call_reboot_hook }, dev, stop };
-
-	return devm_register_reboot_notifier(dev, &hook->notifier);
-}
-EXPORT_SYMBOL_NS_GPL(devm_dlvds_before_reboot, DLVDS_INTERNAL);

@@ -6,6 +6,5 @@ struct device;
 
 void dlvds_output_stop(struct device *dev);
 void dlvds_output_restart(struct device *dev);
-int devm_dlvds_before_reboot(struct device *dev, int (*stop)(struct device *dev));
 
 #endif

@@ -5,20 +5,20 @@
 #include <drm/drm_connector.h>
 #include <drm/drm_modes.h>
 
-#include "../common/status.h"
 #include "../common/panel-info.h"
+#include "../common/status.h"
 #include "../common/transmitters.h"
 
 struct dlvds_panel;
 struct drm_crtc_state;
 
 /**
- * struct dlvds_panel_funcs - &struct drm_panel_funcs, with what that lacks
- * @get_modes: as there
- * @mode_valid: checks each listed mode, and each that a commit would set
- * @prepare: as there
- * @enable: also gets the CRTC's state, or NULL if no client has listed the modes
- * @disable: as there
+ * struct dlvds_panel_funcs - &struct drm_panel_funcs, with the hooks that DRM lacks
+ * @get_modes: lists the modes
+ * @mode_valid: checks each listed mode, and each mode that a commit would set
+ * @prepare: switches Vcc on
+ * @enable: also gets the CRTC's state, or NULL if the connector is not known
+ * @disable: fails if the backlight may still be on
  * @unprepare: cannot fail, since DRM would then skip the next @prepare
  */
 struct dlvds_panel_funcs {
@@ -33,12 +33,12 @@ struct dlvds_panel_funcs {
 
 /**
  * struct dlvds_panel - a panel's driver embeds this in place of a &struct drm_panel
- * @dev: its device
+ * @dev: the driver's device
  * @funcs: not called again after dlvds_panel_remove()
- * @timing: its ranges
- * @orientation: how it is mounted
- * @transmitter: what sends its signal; devm_dlvds_panel_init() sets it, and never to NULL
- * @panel_info: for a bridge; its panel is the one that DRM knows
+ * @timing: the datasheet's ranges
+ * @orientation: how the panel is mounted
+ * @transmitter: what sends the signal; never NULL after devm_dlvds_panel_init()
+ * @panel_info: for a bridge; panel_info.panel is the panel that DRM knows
  */
 struct dlvds_panel {
 	struct device *dev;
@@ -49,7 +49,7 @@ struct dlvds_panel {
 	struct dlvds_sink panel_info;
 };
 
-/* Such a bridge checks the modes itself, and stops the output itself. */
+/* Our own bridge checks the modes and stops the output, in the panel proxy's place. */
 static inline bool dlvds_panel_has_bridge(const struct dlvds_panel *panel)
 {
 	return READ_ONCE(panel->panel_info.status->bridge);
@@ -59,5 +59,6 @@ int devm_dlvds_panel_init(struct dlvds_panel *panel);
 void dlvds_panel_add(struct dlvds_panel *panel);
 void dlvds_panel_remove(struct dlvds_panel *panel);
 bool dlvds_panel_checks_modes(struct dlvds_panel *panel);
+bool dlvds_panel_is_prepared(struct dlvds_panel *panel);
 
 #endif

@@ -2,19 +2,30 @@
 /*
  * DRM keeps bare pointers to a panel or a bridge, and has no way to take one out of a
  * pipeline. Few display controllers survive being unbound along with it. So DRM gets a
- * proxy, which stays, inert, when the driver is unbound. The next probe takes it up again.
+ * proxy, which stays when the driver is unbound. A proxy is in one of these states:
  *
- * Hot plugging of panels and bridges in DRM would delete this file and the other *-proxy.c.
+ * claimed      A probe has set owner. No hook reaches the driver, and no commit may switch
+ *              the output on.
+ * plugged      driver is set, and the hooks call it. Every mode is checked.
+ * stopped      As plugged, during a suspend, a reboot or an unbind. The output is off, its
+ *              last commit has left the hardware, and no commit may switch it on.
+ * left behind  There is no owner, but a DRM device, the driver upstream or a follower still
+ *              points here. The connector has no modes, and no commit may switch the output
+ *              on. The owner's next probe claims the proxy, and restores the output.
+ * retired      A left-behind bridge that a dead DRM device still holds. No probe claims it.
+ * unused       Nothing points here. The next probe, or the unloading of the module, frees it.
+ *
+ * In every state, dlvds-core stays pinned while the kernel can call one of the hooks.
+ * Hot plugging of panels and bridges in DRM would delete this folder.
  */
 
-#include <linux/module.h>
 #include <linux/of.h>
 #include <linux/of_graph.h>
-#include <linux/slab.h>
+#include <linux/platform_device.h>
 #include <linux/srcu.h>
 
-#include <drm/drm_bridge.h>
-
+#include "../common/pin.h"
+#include "drm-devices.h"
 #include "proxy.h"
 
 DEFINE_STATIC_SRCU(hooks_srcu);
@@ -48,24 +59,25 @@ void dlvds_proxy_unplug(struct dlvds_proxy *proxy)
 	synchronize_srcu(&hooks_srcu);
 }
 
-static void forget_upstream(struct dlvds_proxy *proxy)
+bool dlvds_proxy_lacks_connector(struct dlvds_proxy *proxy)
 {
-	if (xchg(&proxy->upstream, NULL))
-		module_put(THIS_MODULE);
+	return READ_ONCE(proxy->needs_connector) && !dlvds_users_connector(&proxy->drm_devices);
 }
 
-static int upstream_event(struct notifier_block *notifier, unsigned long event, void *dev)
+bool dlvds_proxies_lack_connector(void)
 {
-	struct dlvds_proxy *proxy = container_of(notifier, struct dlvds_proxy, upstream_notifier);
+	struct dlvds_proxy *proxy;
+	bool lacks = false;
 
-	if (dev == READ_ONCE(proxy->upstream) &&
-	    (event == BUS_NOTIFY_UNBOUND_DRIVER || event == BUS_NOTIFY_DRIVER_NOT_BOUND))
-		forget_upstream(proxy);
+	mutex_lock(&proxies_lock);
+	list_for_each_entry(proxy, &proxies, list)
+		lacks |= dlvds_proxy_lacks_connector(proxy);
+	mutex_unlock(&proxies_lock);
 
-	return NOTIFY_DONE;
+	return lacks;
 }
 
-/* The first endpoint is an input. Its far end may be a child node of the device. */
+/* The first endpoint is an input. The remote endpoint may lie in a device's child node. */
 static struct device *get_upstream(const struct device *dev)
 {
 	struct device_node *endpoint, *node;
@@ -85,77 +97,100 @@ static struct device *get_upstream(const struct device *dev)
 	return upstream;
 }
 
-/* The driver upstream keeps its pointer from its probe on, so this module must stay as long. */
-static void watch_upstream(struct dlvds_proxy *proxy)
+/* Call this before dlvds_proxy_release(), outside the proxies' locks. */
+int dlvds_watch_upstream_bus(const struct device *owner)
+{
+	struct device *upstream = get_upstream(owner);
+	int ret = upstream ? dlvds_watch_bus(upstream->bus) : 0;
+
+	put_device(upstream);
+
+	return ret;
+}
+
+/* The driver upstream keeps its pointer to the proxy until that driver is unbound. */
+static void note_upstream(struct dlvds_proxy *proxy)
 {
 	struct device *upstream = get_upstream(proxy->owner);
 
-	if (upstream && upstream->bus) {
-		__module_get(THIS_MODULE);
+	if (upstream && READ_ONCE(upstream->driver)) {
+		dlvds_pin_core();
 		proxy->upstream = upstream;
-		proxy->upstream_bus = upstream->bus;
-		proxy->upstream_notifier.notifier_call = upstream_event;
-		bus_register_notifier(upstream->bus, &proxy->upstream_notifier);
-		if (!READ_ONCE(upstream->driver))
-			forget_upstream(proxy);
 	}
 	put_device(upstream);
 }
 
-static void stop_watching_upstream(struct dlvds_proxy *proxy)
+/* Unloading waits for bus_event() and for our drivers, so both may sleep after this. */
+static void forget_upstream(struct dlvds_proxy *proxy)
 {
-	if (proxy->upstream_bus)
-		bus_unregister_notifier(proxy->upstream_bus, &proxy->upstream_notifier);
-	proxy->upstream_bus = NULL;
-	forget_upstream(proxy);
+	if (proxy->upstream)
+		dlvds_unpin_core();
+	proxy->upstream = NULL;
 }
 
-/* A panel's followers hold a reference to its device. */
-static bool is_in_use(struct dlvds_proxy *proxy)
+void dlvds_proxies_forget_upstream(const struct device *unbound)
 {
-	return proxy->owner || READ_ONCE(proxy->upstream) || !list_empty(&proxy->drm_devices) ||
-	       (proxy->bridge && READ_ONCE(proxy->bridge->dev)) ||
-	       kref_read(&proxy->dev.kobj.kref) > 1;
-}
-
-/*
- * DRM still writes to a proxy after the last call that this module gets. So one is not
- * freed when its last user goes, but at a later probe or when the module is unloaded.
- */
-void dlvds_proxies_free(void)
-{
-	struct dlvds_proxy *proxy, *next;
+	struct dlvds_proxy *proxy;
 
 	mutex_lock(&proxies_lock);
-	list_for_each_entry_safe(proxy, next, &proxies, list) {
-		if (is_in_use(proxy))
-			continue;
-		stop_watching_upstream(proxy);
-		list_del(&proxy->list);
-		put_device(&proxy->dev);
-	}
+	list_for_each_entry(proxy, &proxies, list)
+		if (proxy->upstream == unbound)
+			forget_upstream(proxy);
 	mutex_unlock(&proxies_lock);
 }
 
-static void free_proxy(struct device *dev)
+static bool is_in_use(struct dlvds_proxy *proxy)
 {
-	kfree(container_of(dev, struct dlvds_proxy, dev));
+	if (proxy->owner || proxy->upstream || !list_empty(&proxy->drm_devices))
+		return true;
+	if (proxy->bridge)
+		return READ_ONCE(proxy->bridge->dev);
+
+	return proxy->panel && dlvds_panel_has_followers(proxy->panel);
 }
 
+static void put_proxy(struct dlvds_proxy *proxy)
+{
+	list_del(&proxy->list);
+	put_device(proxy->dev);
+}
+
+/* DRM still writes to a proxy after its last call of a hook, so no hook may do this. */
+static void free_unused(void)
+{
+	struct dlvds_proxy *proxy, *next;
+
+	list_for_each_entry_safe(proxy, next, &proxies, list)
+		if (!is_in_use(proxy))
+			put_proxy(proxy);
+}
+
+/* Only followers can be left. They call no hook, and hold their own reference to proxy->dev. */
+void dlvds_proxies_exit(void)
+{
+	struct dlvds_proxy *proxy, *next;
+
+	list_for_each_entry_safe(proxy, next, &proxies, list)
+		put_proxy(proxy);
+}
+
+/* A platform device is released by the kernel's code, and so may outlive this module. */
 static struct dlvds_proxy *add_proxy(const struct device *owner)
 {
-	struct dlvds_proxy *proxy = kzalloc(sizeof(*proxy), GFP_KERNEL);
+	struct platform_device *pdev = platform_device_alloc("dlvds-proxy", PLATFORM_DEVID_NONE);
+	struct dlvds_proxy *proxy;
 
-	if (!proxy)
+	if (!pdev)
 		return NULL;
 
-	device_initialize(&proxy->dev);
-	proxy->dev.release = free_proxy;
-	INIT_LIST_HEAD(&proxy->drm_devices);
-	if (dev_set_name(&proxy->dev, "%s", dev_name(owner))) {
-		put_device(&proxy->dev);
+	proxy = devm_kzalloc(&pdev->dev, sizeof(*proxy), GFP_KERNEL);
+	if (!proxy || dev_set_name(&pdev->dev, "%s", dev_name(owner))) {
+		platform_device_put(pdev);
 		return NULL;
 	}
+
+	proxy->dev = &pdev->dev;
+	INIT_LIST_HEAD(&proxy->drm_devices);
 	list_add(&proxy->list, &proxies);
 
 	return proxy;
@@ -167,30 +202,29 @@ static struct dlvds_proxy *find_left_behind(const struct device *owner, bool is_
 
 	list_for_each_entry(proxy, &proxies, list)
 		if (!proxy->owner && !proxy->retired && !!proxy->bridge == is_bridge &&
-		    !strcmp(dev_name(&proxy->dev), dev_name(owner)))
+		    !strcmp(dev_name(proxy->dev), dev_name(owner)))
 			return proxy;
 
 	return NULL;
 }
 
 /*
- * Returns the proxy that an earlier probe of @owner left in use, unless @fresh is set.
- * Otherwise it returns a new one, which has no object yet; or NULL if memory ran out.
+ * Returns the proxy that an earlier probe of @owner left behind, unless @fresh is set.
+ * Otherwise returns a new proxy, with no panel or bridge yet; or NULL if memory ran out.
  */
 struct dlvds_proxy *dlvds_proxy_claim(struct device *owner, bool is_bridge, bool fresh)
 {
 	struct dlvds_proxy *proxy;
 
-	dlvds_proxies_free();
-
 	mutex_lock(&proxies_lock);
+	free_unused();
 	proxy = fresh ? NULL : find_left_behind(owner, is_bridge);
 	if (!proxy)
 		proxy = add_proxy(owner);
 	if (proxy) {
-		stop_watching_upstream(proxy);
+		forget_upstream(proxy);
 		proxy->owner = owner;
-		proxy->dev.of_node = owner->of_node;
+		proxy->dev->of_node = owner->of_node;
 	}
 	mutex_unlock(&proxies_lock);
 
@@ -201,14 +235,14 @@ struct dlvds_proxy *dlvds_proxy_claim(struct device *owner, bool is_bridge, bool
 void dlvds_proxy_release(struct dlvds_proxy *proxy)
 {
 	mutex_lock(&proxies_lock);
-	if (proxy->object && !proxy->retired)
-		watch_upstream(proxy);
+	if ((proxy->panel || proxy->bridge) && !proxy->retired)
+		note_upstream(proxy);
 	proxy->owner = NULL;
-	proxy->dev.of_node = NULL;
+	proxy->dev->of_node = NULL;
 	mutex_unlock(&proxies_lock);
 }
 
-/* Returns the proxy of a bound device, with a reference to its dev; or NULL. */
+/* Returns the proxy of a bound device, with a reference to proxy->dev; or NULL. */
 struct dlvds_proxy *dlvds_proxy_get(const struct device *owner)
 {
 	struct dlvds_proxy *proxy, *found = NULL;
@@ -217,7 +251,7 @@ struct dlvds_proxy *dlvds_proxy_get(const struct device *owner)
 	list_for_each_entry(proxy, &proxies, list) {
 		if (proxy->owner == owner) {
 			found = proxy;
-			get_device(&proxy->dev);
+			get_device(proxy->dev);
 			break;
 		}
 	}

@@ -12,6 +12,7 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_modeset_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_module.h>
 #include <drm/drm_vblank.h>
 
@@ -38,6 +39,23 @@ static const struct drm_mode_config_funcs sim_mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
 	.atomic_check = drm_atomic_helper_check,
 	.atomic_commit = drm_atomic_helper_commit,
+};
+
+/* The default tail waits for a further vblank, which the next commit may have switched off. */
+static void sim_commit_tail(struct drm_atomic_commit *state)
+{
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_helper_funcs sim_mode_config_helper_funcs = {
+	.atomic_commit_tail = sim_commit_tail,
 };
 
 static const struct drm_encoder_funcs sim_encoder_funcs = {
@@ -142,6 +160,7 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 	drm->mode_config.funcs = &sim_mode_config_funcs;
+	drm->mode_config.helper_private = &sim_mode_config_helper_funcs;
 	drm->mode_config.max_width = MAX_SIDE;
 	drm->mode_config.max_height = MAX_SIDE;
 	drm->mode_config.preferred_depth = 24;

@@ -52,11 +52,11 @@ static void translate_sn65dsi84(struct tree_node panel, struct tree_node ours)
 
 #define NXP(id, soc, one_khz, two_khz)							\
 	.kind = { id, "LDB of NXP's kernel for the " soc, .max_clock_khz = two_khz,	\
-		  .one_link_khz = one_khz, .links = DLVDS_ONE_PORT,			\
+		  .one_link_khz = one_khz, .link_layout = DLVDS_ONE_PORT,			\
 		  .dual_property = "fsl,dual-channel" }
 
 #define ROCKCHIP(id, soc, drawn)							\
-	.kind = { id, soc " LVDS of Rockchip's kernel", .links = drawn,		\
+	.kind = { id, soc " LVDS of Rockchip's kernel", .link_layout = drawn,		\
 		  .dual_property = "dual-channel", .swaps = true },			\
 	.dual_alias = "rockchip,dual-channel", .translate = translate_rockchip
 
@@ -81,7 +81,7 @@ static const struct vendor_binding vendor_bindings[] = {
 	{ NXP("fsl,imx8qxp-ldb-nxp", "i.MX8QXP", 150000, 300000), .spare = "fsl,auxldb" },
 	{ NXP("fsl,imx8qxp-ldb", "i.MX8QXP", 150000, 300000), .signs = { "lvds-channel" },
 	  .spare = "fsl,auxldb" },
-	{ { NULL, "i.MX LDB", .links = DLVDS_ONE_PORT, .dual_property = "fsl,dual-channel" },
+	{ { NULL, "i.MX LDB", .link_layout = DLVDS_ONE_PORT, .dual_property = "fsl,dual-channel" },
 	  .signs = { "fsl,dual-channel" } },
 	{ ROCKCHIP("rockchip,rk3288-lvds", "RK3288", DLVDS_ONE_PORT),
 	  .signs = { "dual-channel", "rockchip,dual-channel" } },

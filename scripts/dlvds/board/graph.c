@@ -2,6 +2,7 @@
 /* Finds the LVDS panels in a device tree, and what drives them. */
 
 #include "board.h"
+#include "common/gpio-regulators.h"
 
 #define LONGEST_SUPPLY_CHAIN	8
 
@@ -109,7 +110,7 @@ static bool brings_lvds(struct tree_node panel, const struct link *link)
 		return false;
 
 	/* The AM62's controller also has a parallel output. */
-	if (far.kind->links == DLVDS_TWO_DEVICES &&
+	if (far.kind->link_layout == DLVDS_TWO_DEVICES &&
 	    far.transmitter.offset == link->owner.offset)
 		return sounds_like_transmitter(link->owner);
 
@@ -157,7 +158,7 @@ static bool find_panel_in_transmitter(struct tree_node node, struct board *board
 	board->in_transmitter = true;
 	board->timing_node = find_timing_node(node, board->vendor);
 	if (is_imx_channel(node))
-		return board->kind->links == DLVDS_ONE_PORT &&
+		return board->kind->link_layout == DLVDS_ONE_PORT &&
 		       node_is_enabled(board->transmitter) && !feeds_a_device(node) &&
 		       (board->timing_node.offset >= 0 || node_has(node, "fsl,panel"));
 
@@ -253,13 +254,24 @@ struct dlvds_range supply_range_mv(struct tree_node *supply)
 }
 
 /* A fixed regulator without a GPIO only passes its input on. */
+static bool has_own_switch(struct tree_node regulator)
+{
+	const struct dlvds_gpio_regulator *kind;
+
+	for (kind = dlvds_gpio_regulators; kind->compatible; kind++)
+		if (node_is_compatible(regulator, kind->compatible))
+			return node_has(regulator, kind->switch_properties[0]) ||
+			       node_has(regulator, kind->switch_properties[1]);
+
+	return true;
+}
+
 bool supply_is_switched(struct tree_node supply)
 {
 	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && supply.offset >= 0; i++) {
 		if (node_has(supply, "regulator-always-on"))
 			return false;
-		if (!node_is_compatible(supply, "regulator-fixed") || node_has(supply, "gpio") ||
-		    node_has(supply, "gpios"))
+		if (has_own_switch(supply))
 			return true;
 		supply = node_follow(supply, "vin-supply");
 	}

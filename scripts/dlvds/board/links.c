@@ -71,7 +71,7 @@ static bool check_told_links(struct board *board)
 	if (spare && (other.offset < 0 || node_is_enabled(other)))
 		return fault(board, "for two links, %s must name the other LDB, which is disabled",
 			     spare);
-	if (board->kind->links == DLVDS_TWO_DEVICES)
+	if (board->kind->link_layout == DLVDS_TWO_DEVICES)
 		return fault(board, "a link is missing: the %s needs a port for each",
 			     board->kind->name);
 

@@ -40,6 +40,7 @@ test_board_faults_are_named() {
 
 test_board_doubts_are_no_faults() {
 	expect_board 0 "Vcc is always on" /vcc regulator-always-on
+	expect_board 0 "Vcc is always on" -ts /vcc compatible regulator-gpio
 	expect_board 0 "is it strapped so?" -ts /panel data-mapping jeida-24
 }
 
