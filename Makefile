@@ -25,7 +25,8 @@ kbuild_arguments = $(foreach name,$(KBUILD_PASSES), \
 	$(if $(filter command,$(origin $(name))),$(call quoted,$(name)=$($(name)))))
 
 # Paths go to the scripts through the environment, where no character needs quoting.
-export BOARD DEBIAN_KEYRING DEBIAN_MIRROR DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION
+export BOARD DEBIAN_KEYRING DEBIAN_MIRROR DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION \
+	WITHOUT
 
 .PHONY: all modules tool overlays install install-drivers install-tool modules_install uninstall \
 	deb demo test test-long kunit soak fuzz bench lint clean help
@@ -78,12 +79,12 @@ test: ## the set-up, the tool, the overlays, KUnit and the demo; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),setup tool overlays kunit demo)
 
 test-long: ## faults, real drivers, boards and clients, other kernels, cross builds and packages; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters doctor boards clients kernels trees cross packages)
+	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters soak doctor boards clients kernels trees cross packages)
 
 kunit: ## the KUnit suites, in a kernel tree, through the kernel's kunit.py
 	$(Q)scripts/qemu/kunit.sh
 
-soak: ## random operations against the pin monitor; takes COUNT= and SEED=
+soak: ## random operations against the pin monitor; takes COUNT=, SEED=, TRANSMITTER= and WITHOUT=
 	$(Q)scripts/qemu/soak.sh $(or $(COUNT),10000) $(or $(SEED),1)
 
 fuzz: ## fuzz the tool's readers; takes DURATION=, in seconds for each

@@ -85,7 +85,7 @@ build/fuzz/%: $(call objects,fuzz,$(tool)) build/obj/fuzz/scripts/tests/fuzz-%.o
 	@mkdir -p $(@D)
 	$(Q)clang $(sanitize) -fsanitize=fuzzer -o $@ $^ $(libraries)
 
-build/bin/kms-client-%: $(wildcard scripts/qemu/client/*)
+build/bin/kms-client-%: $(wildcard scripts/qemu/client/*) scripts/qemu/hardware/switches.h
 	@mkdir -p $(@D)
 	$(Q)$(cc_$*) -O2 -isystem /usr/include/libdrm $(c_flags) -static -o $@ $(filter %.c,$^)
 

@@ -29,6 +29,11 @@ use_quick_panel() {
 		backlight-to-signal-off-ms=2 signal-off-to-power-off-ms=0,4 power-off-ms=12
 }
 
+# The phandle of the board's GPIO controller.
+board_lines() {
+	fdtget "$1/board.dtb" /pl061@9030000 phandle
+}
+
 add_hardware() {
 	compile_overlay "$TOP/scripts/qemu/hardware/$2.dtso" "$1/hardware.dtbo"
 	apply_overlay "$1" "$1/hardware.dtbo"
@@ -54,12 +59,19 @@ move_even_link() {
 	fdtput -r "$tree" $old
 }
 
-# use_transmitter FOLDER encoder|lvds-codec|two-codecs|fsl-ldb|sn65dsi84
+# use_transmitter FOLDER encoder|direct|lvds-codec|two-codecs|fsl-ldb|sn65dsi84
 # The last two need a kernel from use_kernel_with_transmitters.
 use_transmitter() {
 	case $2 in
 	encoder) ;;
 	lvds-codec) fdtput -ts "$1/board.dtb" /encoder compatible lvds-encoder ;;
+	direct)
+		fdtput -r "$1/board.dtb" /encoder /panel/ports/port@1
+		relink "$1" dlvds_rgb_out dlvds_odd_in
+		relink "$1" dlvds_odd_in dlvds_rgb_out
+		fdtput "$1/board.dtb" /display dlvds,calls-panel
+		put_cells "$1" /display "signal-gpios=$(board_lines "$1"),1,0"
+		;;
 	two-codecs)
 		use_transmitter "$1" lvds-codec
 		move_even_link "$1"
@@ -92,5 +104,22 @@ use_mainline() {
 # It stops its clock, which line 5 shows, without switching the pipeline off.
 use_careless_controller() {
 	fdtput "$1/board.dtb" /display dlvds,no-shutdown
-	put_cells "$1" /display "running-gpios=$(fdtget "$1/board.dtb" /pl061@9030000 phandle),5,0"
+	put_cells "$1" /display "running-gpios=$(board_lines "$1"),5,0"
+}
+
+# use_failing_switches FOLDER TRANSMITTER: needs a kernel from use_kernel_with_transmitters.
+use_failing_switches() {
+	local parts=(/regulator-panel-vcc:0 /backlight:2 /regulator-panel-light:4) part phandle=1000
+
+	if [ "$2" = encoder ]; then
+		parts+=(/powerdown:1)
+		put_cells "$1" /powerdown "gpios=$(board_lines "$1"),1,0" '#gpio-cells=2' phandle=$phandle
+		fdtput "$1/board.dtb" /powerdown gpio-controller
+		# The pin monitor passes over line 6 of any bank.
+		put_cells "$1" /encoder powerdown-gpios=$phandle,6,1
+	fi
+	for part in "${parts[@]}"; do
+		fdtput -ts "$1/board.dtb" "${part%:*}" compatible dlvds,test-switch
+		put_cells "$1" "${part%:*}" "dlvds,switch=${part#*:}"
+	done
 }

@@ -175,23 +175,6 @@ judge_pins() {
 	"$BUILD/bin/power-sequence" "${2:-$1/board.dtb}" "$1/console.log"
 }
 
-# soak FOLDER COUNT SEED: random operations on the quick panel, with two busy loops.
-soak() {
-	new_run "$1" m170e4-l01
-	use_quick_panel "$1"
-	ICOUNT_SHIFT=${ICOUNT_SHIFT:-2} boot "$1" <<-EOF
-		load_drivers
-		make_suspend_return
-		yes >/dev/null &
-		yes >/dev/null &
-		kms-client soak $2 $3
-		killall yes
-		expect_no_leak
-	EOF
-	grep -a '^[0-9]* operations' "$1/console.log"
-	judge_pins "$1"
-}
-
 # edge_ms FOLDER LINE LEVEL: when a line of the board took that level, once for each time.
 edge_ms() {
 	tr -d '[]' <"$1/console.log" | awk -v line="$2" -v level="$3" '

@@ -4,6 +4,7 @@
  *
  * Judges the GPIO edges that the kernel's tracepoint printed to the console.
  * Exits with 1 on any violation, and if the panel was never lit and put out.
+ * Between the soak's marks for failing switches, only a signal without Vcc is a violation.
  */
 
 #include "commands/commands.h"
@@ -31,9 +32,22 @@ static const char *take_timestamp(const char *line, s64 *now_us)
 	return "";
 }
 
+/* A dead switch can break every time limit, and the backlight's order. Vcc's order must hold. */
+static void take_edge_of_failing_board(struct monitor *monitor, s64 now_us, enum pin pin, bool high)
+{
+	if (monitor->high[pin] == high)
+		return;
+
+	monitor->high[pin] = high;
+	monitor->changed_us[pin] = now_us;
+	if (monitor->high[PIN_SIGNAL] && !monitor->high[PIN_VCC])
+		monitor_count(monitor, now_us, "a signal without Vcc, while a switch fails");
+}
+
 static void read_line(struct trace *trace, const char *line, s64 *now_us)
 {
 	struct monitor *monitor = &trace->monitor;
+	static bool switches_fail;
 	unsigned int gpio, level;
 	int pin;
 
@@ -42,12 +56,18 @@ static void read_line(struct trace *trace, const char *line, s64 *now_us)
 		monitor_check_off_time(monitor, *now_us);
 	if (strstr(line, "the bootloader ends here"))
 		monitor_forget(monitor);
+	if (strstr(line, "switches fail"))
+		switches_fail = true;
+	if (strstr(line, "switches work again"))
+		switches_fail = false;
 	if (sscanf(line, "gpio_value: %u set %u", &gpio, &level) != 2)
 		return;
 
 	pin = pin_of_line[gpio % GPIO_LINES];
 	monitor->has_light_supply |= pin == PIN_LIGHT_SUPPLY;
-	if (pin >= 0)
+	if (pin >= 0 && switches_fail)
+		take_edge_of_failing_board(monitor, *now_us, pin, level);
+	else if (pin >= 0)
 		trace_level(trace, *now_us, pin, level);
 }
 

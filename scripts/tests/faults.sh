@@ -10,7 +10,7 @@ export BOOT_TIMEOUT=1500
 set_up() {
 	need jq python3
 	build_guest_helpers
-	use_kernel test
+	use_kernel_with_transmitters test
 }
 
 test_kunit_suites_a_to_l_leak_nothing() {
@@ -57,9 +57,8 @@ test_modules_load_in_any_order() {
 test_two_readers_capture_through_modesets_flips_and_unbinding() {
 	local frame
 
-	new_run guest m170e4-l01
-	use_quick_panel guest
-	boot guest <<-'EOF'
+	new_soak_run guest encoder
+	boot guest printk.devkmsg=on <<-'EOF'
 		load_drivers
 		make_suspend_return
 		for reader in a b; do
@@ -70,7 +69,9 @@ test_two_readers_capture_through_modesets_flips_and_unbinding() {
 				usleep 5000
 			done &
 		done
-		kms-client on flips 200 off soak 100 2
+		# An open capture pins the modules.
+		WITHOUT=unload-transmitter,unload-controller,unload-all,fail-switches \
+			kms-client on flips 200 off soak encoder 200 2
 		touch /tmp/done
 		wait
 		expect_no_leak
@@ -106,8 +107,12 @@ test_stalled_reader_holds_up_nothing() {
 	expect_steps 1 1 1 1 0
 }
 
-test_random_operations_keep_the_sequence() {
-	ICOUNT_SHIFT=0 soak guest 200 3
+test_random_operations_behind_our_bridge_harm_no_memory() {
+	soak guest encoder no-console 300 3
+}
+
+test_random_operations_behind_lvds_codec_harm_no_memory() {
+	soak guest lvds-codec console 300 3
 }
 
 test_off_time_holds_across_a_reload_with_unpowered_at_boot() {
@@ -153,11 +158,15 @@ test_off_time_holds_across_a_resume_from_disk() {
 	edge_ms guest 0 1 | awk -v off="$off_ms" 'END { print $1 - off, "ms"; exit $1 - off < 1000 }'
 }
 
-# On two CPUs and in real time, where no delay can be asserted: only the kernel judges.
+# races_do_no_harm TRANSMITTER DRIVER:DEVICE...: on two CPUs and in real time, where no delay
+# can be asserted. The kernel judges, and each of the devices must really have come back.
 races_do_no_harm() {
+	local part
+
 	new_run guest m170e4-l01
 	use_quick_panel guest
 	use_transmitter guest "$1"
+	echo "${*:2}" >guest/in/parts
 	BOOT_TIMEOUT=600 MACHINE="-smp 2" boot guest kmemleak=off loglevel=7 <<-'EOF'
 		load_drivers
 		make_suspend_return
@@ -167,18 +176,23 @@ races_do_no_harm() {
 				usleep $((RANDOM * 4))
 			done &
 		}
-		rebind() {
-			echo "$2" >"/sys/bus/platform/drivers/$1/unbind" || return 0
-			echo "$2" >"/sys/bus/platform/drivers/$1/bind"
+		# A bind fails during a suspend, and while an old DRM device holds another driver's bridge.
+		bind() {
+			[ -e "$1/$2" ] || echo "$2" >"$1/bind"
 		}
 		again kms-client on flips 3 off on
-		again cat $ENCODER/capture $PANEL/status
+		again cat $PANEL/status
+		again cat $ENCODER/capture
 		for _ in $(seq 12); do
-			sh -c 'usleep $((RANDOM * 30)); echo freeze >/sys/power/state' &
+			sh -c 'usleep $((RANDOM * 30)); echo freeze >/sys/power/state && echo suspend >>/out/done' &
 			sleeper=$!
-			for part in "panel-dual-lvds panel" "lvds-dual-encoder encoder" "dlvds-sim display"; do
+			for part in $(cat /in/parts); do
 				usleep 600000
-				rebind $part 2>/dev/null || true
+				driver=/sys/bus/platform/drivers/${part%:*}
+				wait_for bind $driver ${part#*:}
+				echo ${part#*:} >$driver/unbind
+				wait_for bind $driver ${part#*:}
+				echo $part >>/out/done
 			done
 			wait $sleeper || true
 		done
@@ -186,15 +200,19 @@ races_do_no_harm() {
 		wait
 		kms-client on run "grep 'state: lit' $PANEL/power_sequence"
 	EOF
+	for part in "${@:2}"; do
+		expect_equal "$(grep -cx "$part" guest/out/done)" 12
+	done
 	expect_text kms-client guest/out/done
+	expect_text suspend guest/out/done
 }
 
 test_races_behind_our_bridge() {
-	races_do_no_harm encoder
+	races_do_no_harm encoder panel-dual-lvds:panel lvds-dual-encoder:encoder dlvds-sim:display
 }
 
 test_races_behind_lvds_codec() {
-	races_do_no_harm lvds-codec
+	races_do_no_harm lvds-codec panel-dual-lvds:panel dlvds-sim:display
 }
 
 test_kunit_py_runs_the_suites_in_a_kernel_tree() {

@@ -30,7 +30,8 @@ builds_cleanly_and_runs() {
 	ends_while_lit reboot careless
 	ends_while_lit poweroff
 	survives_unloading
-	soak guest 500 4
+	soak guest encoder no-console 400 4
+	soak guest fsl-ldb console 400 4
 
 	for name in fsl-ldb lvds-codec sn65dsi84; do
 		survives_unloading_behind $name
@@ -63,7 +64,7 @@ test_32_bit_arm_boots() {
 	demo_returns_a_picture m170e4-l01
 	survives_unloading
 	sweeps_right fsl-ldb 2000 test
-	soak guest 200 4
+	soak guest encoder no-console 400 4
 }
 
 # With no vmlinux to link against, modpost lists every symbol that the modules need.
@@ -71,6 +72,62 @@ test_x86_64_compiles() {
 	build_for "$("$TOP/scripts/qemu/kernel-headers.sh")" modules "${STRICT[@]}" \
 		KBUILD_MODPOST_WARN=1 2>&1 | { grep -viE 'modpost|symvers|undefined|symbol' || true; }
 	expect_equal "$(find modules -name '*.ko' -exec readelf -h {} + | grep -c X86-64)" 4
+}
+
+# copy_headers KERNEL: makes the folder "kernel" for build_for. The files are hard links
+# where that is possible, so change them only with "sed -i".
+copy_headers() {
+	local from part
+
+	from=$(kernel_folder "$1")
+	mkdir -p kernel/root/usr/{src,lib}
+	for part in "$from"/root/usr/src/linux-headers-*; do
+		cp -al "$part" kernel/root/usr/src/ 2>/dev/null || cp -af "$part" kernel/root/usr/src/
+	done
+	ln -s "$from"/root/usr/lib/linux-kbuild-* kernel/root/usr/lib/
+	ln -s usr/lib kernel/root/lib
+	cp -P "$from"/{build,make-flags} kernel/
+	sed -i "s|$from/|$PWD/kernel/|" kernel/build/Makefile
+}
+
+# As upstream's patches for Linux 7.4 and after leave struct drm_panel and its functions.
+test_headers_of_the_next_linux_compile() {
+	local header
+
+	copy_headers latest
+	header=$(echo kernel/root/usr/src/*-common/include/drm/drm_panel.h)
+	sed -i -e '/(\*get_timings)/,/;$/d' -e '/struct kref refcount;/d; /void \*container;/d' \
+		-e 's/^\tint connector_type;/struct drm_bridge bridge; struct drm_connector connector;/' \
+		-e '/^#include <linux.mutex.h>/a #include <drm/drm_bridge.h>' "$header"
+	expect_text "struct drm_bridge bridge;" "$header"
+	expect_no_text "(*get_timings)" "$header"
+	expect_no_text "kref refcount;" "$header"
+
+	expect_status 0 build_for "$PWD/kernel" modules "${STRICT[@]}" CONFIG_DRM_PANEL=m \
+		CONFIG_DRM_PANEL_BRIDGE=
+	expect_text "$PWD/kernel/" modules/drivers/proxy/.panel-proxy.o.cmd
+	expect_equal "$(find modules -name '*.ko' | wc -l)" 4
+}
+
+# The kernel that runs them has the option, but the modules cannot know that.
+test_backlight_is_not_ignored_without_its_class() {
+	copy_headers 6.12
+	sed -i /CONFIG_BACKLIGHT_CLASS_DEVICE/d kernel/build/include/generated/autoconf.h
+	build_for "$PWD/kernel" modules
+	use_kernel 6.12 modules
+	new_run guest m170e4-l01
+	boot guest <<<'modprobe -a gpio-pl061 fixed gpio_backlight panel-dual-lvds; sleep 1'
+	expect_text "backlight needs a kernel with CONFIG_BACKLIGHT_CLASS_DEVICE" guest/console.log
+}
+
+test_power_down_line_is_not_ignored_without_gpiolib() {
+	copy_headers 6.12
+	sed -i '/CONFIG_GPIOLIB /d' kernel/build/include/generated/autoconf.h
+	build_for "$PWD/kernel" modules
+	use_kernel 6.12 modules
+	new_run guest m170e4-l01
+	boot guest <<<'modprobe -a gpio-pl061 fixed gpio_backlight panel-dual-lvds lvds-dual-encoder; sleep 1'
+	expect_text "powerdown-gpios needs a kernel with CONFIG_GPIOLIB" guest/console.log
 }
 
 test_missing_option_is_named_in_a_line() {

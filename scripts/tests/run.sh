@@ -9,7 +9,7 @@
 RESULTS=$(mktemp)
 trap 'rm -f "$RESULTS"' EXIT
 # Settings for "make demo" or "make install" must not change what is tested.
-unset BOARD DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER
+unset BOARD DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER WITHOUT
 
 # report ok|FAIL NAME
 report() {

@@ -3,6 +3,7 @@
 # What is run on more than one kernel. Each works in the folder "guest".
 
 . "$TOP/scripts/lib/demo.sh"
+. "$TOP/scripts/lib/soak.sh"
 
 demo_returns_a_picture() {
 	make_noise 1280 1024 >noise.ppm

@@ -80,3 +80,23 @@ test_controller_without_a_resume_runs_before_our_bridge_is_lit() {
 test_controller_without_a_resume_runs_before_the_ldb_is_lit() {
 	lit_by_a_modeset_after_resume fsl-ldb
 }
+
+# Without fw_devlink, nothing unbinds the follower before its panel.
+test_follower_may_outlast_every_module() {
+	new_run guest m170e4-l01
+	use_quick_panel guest
+	use_transmitter guest lvds-codec
+	put_cells guest /touch "panel=$(fdtget guest/board.dtb /panel phandle)"
+	fdtput -ts guest/board.dtb /touch compatible dlvds,test-follower
+	boot guest fw_devlink=permissive <<-'EOF'
+		load_drivers
+		wait_for test -e /sys/bus/platform/drivers/dlvds-test-follower/touch
+		kms-client on run "rmmod panel-dual-lvds && modprobe panel-dual-lvds" off
+		rmmod panel-dual-lvds dlvds-sim lvds-codec dlvds-core
+		rmmod dlvds-test-follower
+		expect_no_leak
+	EOF
+	expect_equal "$(grep -ao 'follower st.*' guest/console.log | cut -d' ' -f2 | xargs)" \
+		"starts stops starts stops"
+	expect_steps 2 2 2 2 1
+}

@@ -32,8 +32,6 @@ static void find_objects(struct kms *kms)
 		.count_crtcs = MOST,
 		.count_connectors = MOST,
 	};
-	struct drm_mode_modeinfo modes[MOST];
-	struct drm_mode_get_connector connector = {};
 
 	call(kms, DRM_IOCTL_SET_CLIENT_CAP, &atomic);
 	call(kms, DRM_IOCTL_MODE_GETRESOURCES, &card);
@@ -42,9 +40,15 @@ static void find_objects(struct kms *kms)
 	kms->connector = connector_ids[output];
 	kms->plane = plane_ids[2 * output];
 	kms->overlay = plane_ids[2 * output + 1];
+}
+
+/* Returns the number of modes, and leaves the first in kms->preferred. */
+unsigned int kms_list_modes(struct kms *kms)
+{
+	struct drm_mode_get_connector connector = { .connector_id = kms->connector };
+	struct drm_mode_modeinfo modes[MOST];
 
 	/* Asking for no modes makes the kernel probe them. The ID works a moment after sysfs. */
-	connector.connector_id = kms->connector;
 	for (int ms = 0; ioctl(kms->fd, DRM_IOCTL_MODE_GETCONNECTOR, &connector); ms++) {
 		if (errno != ENOENT || ms == PATIENCE_MS)
 			err(1, "connector");
@@ -56,9 +60,12 @@ static void find_objects(struct kms *kms)
 		.connector_id = kms->connector,
 	};
 	call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
-	if (!connector.count_modes || connector.count_modes > MOST)
+	if (connector.count_modes > MOST)
 		errx(1, "the connector has %u modes", connector.count_modes);
-	kms->preferred = modes[0];
+	if (connector.count_modes)
+		kms->preferred = modes[0];
+
+	return connector.count_modes;
 }
 
 static __u32 add_framebuffer(struct kms *kms, struct drm_mode_map_dumb *map)
@@ -90,7 +97,8 @@ static void wait_for_display(void)
 	globfree(&found);
 }
 
-void kms_open(struct kms *kms)
+/* A client that has a @known_mode lists no modes. */
+void kms_open(struct kms *kms, const struct drm_mode_modeinfo *known_mode)
 {
 	struct drm_mode_map_dumb map;
 	glob_t cards;
@@ -105,6 +113,11 @@ void kms_open(struct kms *kms)
 	globfree(&cards);
 
 	find_objects(kms);
+	if (known_mode)
+		kms->preferred = *known_mode;
+	else if (!kms_list_modes(kms))
+		errx(1, "the connector has no modes");
+
 	kms->framebuffers[1] = add_framebuffer(kms, &map);
 	kms->framebuffers[0] = add_framebuffer(kms, &map);
 	kms->pixels = mmap(NULL, kms->pitch * kms->preferred.vdisplay, PROT_READ | PROT_WRITE,
@@ -137,10 +150,13 @@ struct drm_mode_modeinfo kms_mode(const struct kms *kms, __u32 clock_khz, __u32 
 	return mode;
 }
 
-/* The drivers refuse with EINVAL for the mode's sake, and with ENODEV while one is unbound. */
+/*
+ * The drivers refuse with EINVAL for the mode's sake, and with ENODEV while a driver is unbound.
+ * DRM refuses a non-blocking commit with EBUSY while another commit runs.
+ */
 static bool accepted(int result, const char *what)
 {
-	if (result && errno != EINVAL && errno != ENODEV)
+	if (result && errno != EINVAL && errno != ENODEV && errno != EBUSY)
 		err(1, "%s", what);
 
 	return !result;
@@ -179,7 +195,7 @@ static __u32 property_id(struct kms *kms, __u32 object, const char *name)
 	errx(1, "object %u has no property %s", object, name);
 }
 
-static bool commit_mode(struct kms *kms, const struct drm_mode_modeinfo *mode, __u32 flags)
+bool kms_commit_with(struct kms *kms, const struct drm_mode_modeinfo *mode, __u32 flags)
 {
 	struct drm_mode_create_blob blob = { POINTER(mode), sizeof(*mode) };
 	const __u32 objects[] = { kms->connector, kms->crtc }, counts[] = { 1, 2 };
@@ -187,14 +203,19 @@ static bool commit_mode(struct kms *kms, const struct drm_mode_modeinfo *mode, _
 		property_id(kms, kms->connector, "CRTC_ID"), property_id(kms, kms->crtc, "ACTIVE"),
 		property_id(kms, kms->crtc, "MODE_ID"),
 	};
-	__u64 values[] = { kms->crtc, 1, 0 };
+	__u64 values[3] = { };
 	struct drm_mode_atomic commit = {
 		flags | DRM_MODE_ATOMIC_ALLOW_MODESET, 2, POINTER(objects),
 		POINTER(counts), POINTER(properties), POINTER(values),
 	};
 	bool ok;
 
+	if (!mode)
+		return accepted(ioctl(kms->fd, DRM_IOCTL_MODE_ATOMIC, &commit), "commit");
+
 	call(kms, DRM_IOCTL_MODE_CREATEPROPBLOB, &blob);
+	values[0] = kms->crtc;
+	values[1] = 1;
 	values[2] = blob.blob_id;
 	ok = accepted(ioctl(kms->fd, DRM_IOCTL_MODE_ATOMIC, &commit), "commit");
 	call(kms, DRM_IOCTL_MODE_DESTROYPROPBLOB, &(struct drm_mode_destroy_blob){ blob.blob_id });
@@ -204,12 +225,31 @@ static bool commit_mode(struct kms *kms, const struct drm_mode_modeinfo *mode, _
 
 bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode)
 {
-	return commit_mode(kms, mode, DRM_MODE_ATOMIC_TEST_ONLY);
+	return kms_commit_with(kms, mode, DRM_MODE_ATOMIC_TEST_ONLY);
 }
 
 bool kms_commit(struct kms *kms, const struct drm_mode_modeinfo *mode)
 {
-	return commit_mode(kms, mode, 0);
+	return kms_commit_with(kms, mode, 0);
+}
+
+bool kms_set_active(struct kms *kms, bool active, __u32 flags)
+{
+	const __u32 property = property_id(kms, kms->crtc, "ACTIVE"), count = 1;
+	const __u64 value = active;
+	struct drm_mode_atomic commit = {
+		flags | DRM_MODE_ATOMIC_ALLOW_MODESET, 1, POINTER(&kms->crtc), POINTER(&count),
+		POINTER(&property), POINTER(&value),
+	};
+
+	return accepted(ioctl(kms->fd, DRM_IOCTL_MODE_ATOMIC, &commit), "blanking");
+}
+
+bool kms_queue_flip(struct kms *kms)
+{
+	struct drm_mode_crtc_page_flip flip = { kms->crtc, kms->framebuffers[kms->front ^= 1] };
+
+	return accepted(ioctl(kms->fd, DRM_IOCTL_MODE_PAGE_FLIP, &flip), "flip");
 }
 
 void kms_show_overlay(struct kms *kms)

@@ -31,18 +31,21 @@ struct kms {
 	int front;
 };
 
-void kms_open(struct kms *kms);
+void kms_open(struct kms *kms, const struct drm_mode_modeinfo *known_mode);
+unsigned int kms_list_modes(struct kms *kms);
 void kms_close(struct kms *kms);
 struct drm_mode_modeinfo kms_mode(const struct kms *kms, __u32 clock_khz, __u32 htotal,
 				  __u32 vtotal);
-/* These three return false if the mode is refused. A NULL @mode switches the display off. */
+/* These return false if the kernel refuses. A NULL @mode switches the display off. */
 bool kms_set(struct kms *kms, const struct drm_mode_modeinfo *mode);
 bool kms_test(struct kms *kms, const struct drm_mode_modeinfo *mode);
 bool kms_commit(struct kms *kms, const struct drm_mode_modeinfo *mode);
+bool kms_commit_with(struct kms *kms, const struct drm_mode_modeinfo *mode, __u32 flags);
+bool kms_set_active(struct kms *kms, bool active, __u32 flags);
+bool kms_queue_flip(struct kms *kms);
+
 void kms_show_overlay(struct kms *kms);
 __u64 kms_wait_vblank_us(struct kms *kms);
 void kms_flip(struct kms *kms);
-
-void soak(struct kms *kms, unsigned int count, unsigned int seed);
 
 #endif

@@ -9,6 +9,7 @@
 #include <time.h>
 
 #include "kms.h"
+#include "soak.h"
 
 static struct kms kms;
 
@@ -137,7 +138,7 @@ static void realtime(char **arguments)
 
 static void run_soak(char **arguments)
 {
-	soak(&kms, number(arguments[0]), number(arguments[1]));
+	soak(&kms, arguments[0], number(arguments[1]), number(arguments[2]));
 }
 
 static const struct verb {
@@ -155,13 +156,13 @@ static const struct verb {
 	{ "overlay", 0, overlay },
 	{ "vblanks", 1, vblanks },	/* count; prints each interval in us */
 	{ "run", 1, run },		/* a shell command */
-	{ "soak", 2, run_soak },	/* count, seed */
+	{ "soak", 3, run_soak },	/* transmitter, count, seed; comes last */
 	{ }
 };
 
 int main(int argc, char **argv)
 {
-	kms_open(&kms);
+	kms_open(&kms, NULL);
 
 	for (int i = 1; i < argc; i++) {
 		const struct verb *verb = verbs;

@@ -1,150 +1,183 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Seeded random operations. The host's pin monitor checks the sequence; this
- * side checks after each one that the backlight is as it should be.
+ * Seeded random operations on the whole chain of drivers. The host's pin monitor judges every
+ * edge. This side judges each quiet point: the panel must be lit if, and only if, that was
+ * asked for. Only operations that take effect are counted. WITHOUT in the environment names
+ * operations to leave out, with commas.
  */
 
 #include <err.h>
-#include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "kms.h"
+#include "soak.h"
+#include "sysfs.h"
 
-#define DRIVERS		"/sys/bus/platform/drivers/"
-#define BACKLIGHT	"/sys/class/backlight/backlight/bl_power"
-#define CAPTURE		"/sys/kernel/debug/dlvds/encoder/capture"
+#define STATUS		"/sys/kernel/debug/dlvds/panel/status"
+#define FBDEV		"/sys/module/drm_kms_helper/parameters/fbdev_emulation"
+#define MOST_OPERATIONS	64
+#define MOST_IDLE_DRAWS	1000
+#define FAIL_SWITCHES	0
+#define POLL_US		5000
+#define PATIENCE_US	5000000
 
-struct session {
-	struct kms *kms;
-	bool lit;
-};
-
-static void write_file(const char *path, const char *text)
+static bool is_left_out(const char *name)
 {
-	int fd = open(path, O_WRONLY);
+	const char *without = getenv("WITHOUT");
+	char list[TEXT_SIZE], word[64];
 
-	if (fd < 0 || write(fd, text, strlen(text)) < 0)
-		err(1, "%s", path);
-	close(fd);
+	snprintf(list, sizeof(list), ",%s,", without ? without : "");
+	snprintf(word, sizeof(word), ",%s,", name);
+
+	return strstr(list, word);
 }
 
-/* Returns the first byte, or -1. */
-static int peek(const char *path)
+static bool applies(const struct session *session, const struct operation *operation)
 {
-	int fd = open(path, O_RDONLY);
-	unsigned char byte;
-	bool ok = fd >= 0 && read(fd, &byte, 1) == 1;
+	if (is_left_out(operation->name))
+		return false;
 
-	close(fd);
-
-	return ok ? byte : -1;
-}
-
-static void set(struct session *session, const struct drm_mode_modeinfo *mode)
-{
-	if (!kms_set(session->kms, mode))
-		errx(1, "a legal modeset was refused");
-	session->lit = mode;
-}
-
-static void switch_on(struct session *session)
-{
-	set(session, &session->kms->preferred);
-}
-
-static void switch_off(struct session *session)
-{
-	set(session, NULL);
-}
-
-static void change_mode(struct session *session)
-{
-	struct drm_mode_modeinfo mode = session->kms->preferred;
-
-	mode.clock += random() % (mode.clock / 5);
-	set(session, &mode);
-}
-
-static void try_illegal_mode(struct session *session)
-{
-	struct drm_mode_modeinfo mode = session->kms->preferred;
-
-	if (random() % 2)
-		mode.clock *= 2;
-	else
-		mode.htotal++;
-	if (kms_set(session->kms, &mode))
-		errx(1, "an illegal mode was accepted");
-}
-
-static void suspend(struct session *session)
-{
-	write_file("/sys/power/state", "freeze");
-}
-
-/* The bridge follows its panel in a deferred probe, for which the bind does not wait. */
-static void wait_for_return(struct session *session)
-{
-	for (int i = 0; i < 1000; i++) {
-		if (kms_test(session->kms, &session->kms->preferred) &&
-		    (peek(BACKLIGHT) == '0') == session->lit)
-			return;
-		usleep(5000);
+	switch (operation->needs) {
+	case NEEDS_TRANSMITTER:
+		return session->chain->transmitter.module;
+	case NEEDS_OUR_BRIDGE:
+		return session->chain->is_ours;
+	case NEEDS_CONSOLE:
+		return session->has_console;
+	default:
+		return true;
 	}
 }
 
-static void rebind(struct session *session)
+static const struct operation *draw(const struct session *session)
 {
-	static const char * const parts[][3] = {
-		{ "panel", DRIVERS "panel-dual-lvds/unbind", DRIVERS "panel-dual-lvds/bind" },
-		{ "encoder", DRIVERS "lvds-dual-encoder/unbind", DRIVERS "lvds-dual-encoder/bind" },
-		{ "display", DRIVERS "dlvds-sim/unbind", DRIVERS "dlvds-sim/bind" },
-	};
-	const char * const *part = parts[random() % 3];
+	const struct operation *operation, *drawn = NULL;
+	unsigned int weights = 0;
 
-	write_file(part[1], part[0]);
-	if (peek(BACKLIGHT) == '0')
-		errx(1, "the backlight is on without the %s", part[0]);
+	for (operation = operations; operation->name; operation++) {
+		if (!applies(session, operation))
+			continue;
+		weights += operation->weight;
+		if (random() % weights < operation->weight)
+			drawn = operation;
+	}
+	if (!drawn)
+		errx(2, "every operation is left out");
 
-	/* Only the controller takes its device along. Otherwise the picture comes back. */
-	if (strcmp(part[0], "display")) {
-		write_file(part[2], part[0]);
-		wait_for_return(session);
+	return drawn;
+}
+
+static bool shows_own_size(const struct session *session)
+{
+	char status[TEXT_SIZE], line[64];
+
+	snprintf(line, sizeof(line), "\nmode: %ux%u,", session->own_mode.hdisplay,
+		 session->own_mode.vdisplay);
+
+	return read_text(STATUS, status) && strstr(status, line);
+}
+
+static void judge_quiet_point(const struct session *session)
+{
+	bool whole = chain_is_whole(session->chain);
+	bool lit = whole && session->wish == WISH_LIT;
+
+	if (whole && session->wish == WISH_UNKNOWN)
 		return;
+
+	for (int us = 0; !pins_are(lit) || (lit && !shows_own_size(session)); us += POLL_US) {
+		if (us > PATIENCE_US)
+			errx(1, "the panel should be %s", lit ? "lit, in its own mode" : "off");
+		usleep(POLL_US);
 	}
-
-	kms_close(session->kms);
-	write_file(part[2], part[0]);
-	kms_open(session->kms);
-	session->lit = false;
 }
 
-static void flip_and_capture(struct session *session)
+/* Once the switches work again, the next modeset must light the panel. */
+static void recover(struct session *session)
 {
-	if (session->lit)
-		kms_flip(session->kms);
-	if ((peek(CAPTURE) == 'D') != session->lit)
-		errx(1, "capture disagrees with the display's state");
+	mend_switches();
+	light_afresh(session);
+	judge_quiet_point(session);
+	end_picture(session);
+	judge_quiet_point(session);
+	mark("switches work again");
 }
 
-void soak(struct kms *kms, unsigned int count, unsigned int seed)
+static void report(const struct session *session, const unsigned int effects[MOST_OPERATIONS])
 {
-	static void (* const operations[])(struct session *session) = {
-		switch_on, switch_off, change_mode, try_illegal_mode, suspend, rebind,
-		flip_and_capture,
-	};
-	struct session session = { kms };
+	const char *idle = NULL;
+
+	for (int i = 0; operations[i].name; i++) {
+		if (!applies(session, &operations[i]))
+			continue;
+		printf("took effect: %6u %s\n", effects[i], operations[i].name);
+		if (!effects[i])
+			idle = operations[i].name;
+	}
+	if (idle)
+		errx(1, "%s never took effect: run more operations", idle);
+}
+
+static void ignore_signal(int number)
+{
+}
+
+static void start(struct session *session)
+{
+	const struct sigaction interrupt = { .sa_handler = ignore_signal, .sa_flags = SA_RESTART };
+	char fbdev[TEXT_SIZE];
+
+	sigaction(SIGALRM, &interrupt, NULL);
+	session->has_console = read_text(FBDEV, fbdev) && fbdev[0] == 'Y';
+	session->may_skip_listing = !is_left_out("unlisted-client");
+	session->own_mode = session->kms->preferred;
+	session->client_is_open = true;
+	session->controller_was_bound = true;
+	end_picture(session);
+}
+
+void soak(struct kms *kms, const char *transmitter, unsigned int count, unsigned int seed)
+{
+	struct session session = { .chain = chain_by_name(transmitter), .kms = kms };
+	unsigned int effects[MOST_OPERATIONS] = { };
+	unsigned int failures = 0;
 
 	srandom(seed);
-	for (unsigned int i = 0; i < count; i++) {
-		operations[random() % (sizeof(operations) / sizeof(*operations))](&session);
-		if ((peek(BACKLIGHT) == '0') != session.lit)
-			errx(1, "after operation %u, the backlight should be %s", i,
-			     session.lit ? "on" : "off");
+	start(&session);
+
+	for (unsigned int done = 0, idle = 0; done < count;) {
+		const struct operation *operation = draw(&session);
+		char line[64];
+
+		snprintf(line, sizeof(line), "soak %u: %s", done + 1, operation->name);
+		mark(line);
+		if (!operation->act(&session, operation->argument)) {
+			if (++idle > MOST_IDLE_DRAWS)
+				errx(1, "no operation takes effect any more");
+			continue;
+		}
+		effects[operation - operations]++;
+		done++;
+		idle = 0;
+
+		if (session.fails_for == 1 || (session.fails_for && done == count)) {
+			session.fails_for = 0;
+			effects[FAIL_SWITCHES] += failed_calls() > failures;
+			recover(&session);
+			failures = failed_calls();
+		} else if (session.fails_for) {
+			session.fails_for--;
+		} else if (random() % 2) {
+			/* Otherwise the next operation meets this one's commit while that runs. */
+			judge_quiet_point(&session);
+		}
 	}
-	switch_off(&session);
+
+	end_picture(&session);
+	judge_quiet_point(&session);
+	report(&session, effects);
 	printf("%u operations\n", count);
 }

@@ -22,5 +22,5 @@ esac
 out=$(realpath -m "$2")
 mapfile -t flags <"$kernel/make-flags"
 mkdir -p "$out"
-ln -sf -t "$out" "$TOP"/scripts/qemu/hardware/{Kbuild,*.c} "${FILES[@]/#/$source/}"
+ln -sf -t "$out" "$TOP"/scripts/qemu/hardware/{Kbuild,*.[ch]} "${FILES[@]/#/$source/}"
 make -s -C "$kernel/build" -j"$JOBS" M="$out" "${flags[@]}" modules
