@@ -12,7 +12,7 @@ embed() {
 }
 
 cd "$TOP/dts"
-printf '#include "base/base.h"\n\nconst struct built_in_file built_in_boards[] = {\n'
+printf '#include "base/built-in.h"\n\nconst struct built_in_file built_in_boards[] = {\n'
 for file in *.dtso; do
 	! grep -q '"panel.dtsi"' "$file" || cat "$file" <(echo) facts.dtsi |
 		preprocess_source - -I. -P -C -DDLVDS_TOOL | embed "${file%.dtso}"

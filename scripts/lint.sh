@@ -15,8 +15,8 @@ lint_checkpatch() {
 		--strict --terse --no-summary --show-types -f)
 
 	# An iterator names its variable more than once, and a panel's entry its compatible.
-	local reusers=(scripts/dlvds/{base/base,board/board,doctor/doctor}.h
-		scripts/dlvds/readers/{recording,timings,tree}.h drivers/panel/catalogue.c)
+	local reusers=(scripts/dlvds/{base/{base,memory,remarks},board/{board,checks},doctor/doctor}.h
+		scripts/dlvds/readers/{recording,timings,tree,tree-timings}.h drivers/panel/catalogue.c)
 
 	sources drivers dts kunit scripts |
 		grep -vxFf <(printf '%s\n' "${reusers[@]}" scripts/dlvds/doctor/screen.c) |

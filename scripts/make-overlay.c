@@ -4,6 +4,8 @@
  * library, so that "make overlays" also works where the tool is built for another machine.
  */
 
+#include "base/datasheet.h"
+#include "base/messages.h"
 #include "overlay/overlay.h"
 
 int main(int argc, char **argv)

@@ -57,7 +57,8 @@ build/built-in.c: scripts/embed-files.sh scripts/dlvds/board/mainline-panels.dts
 	$(Q)scripts/embed-files.sh >$@
 
 build/bin/make-overlay: $(call objects,bare,$(shared) build/built-in.c scripts/make-overlay.c \
-	$(addprefix scripts/dlvds/,base/files.c base/memory.c base/messages.c base/words.c \
+	$(addprefix scripts/dlvds/,base/compare.c base/files.c base/memory.c base/messages.c \
+	base/misspelling.c base/remarks.c base/utf8.c \
 	overlay/known-board.c overlay/panel-node.c overlay/choose-timing.c timing/conflict.c \
 	timing/print-timing.c timing/solver.c))
 	@mkdir -p $(@D)
@@ -74,6 +75,10 @@ build/bin/bench-pack: $(call objects,host,$(tool) scripts/bench/pack.c) \
 build/dlvds build/bin/power-sequence build/bin/raw-frame build/bin/bench-pack:
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
+
+build/bin/spell-source: $(call objects,bare,scripts/tests/spell-source.c)
+	@mkdir -p $(@D)
+	$(Q)$(HOSTCC) -o $@ $^
 
 build/checked/dlvds: $(call objects,checked,$(tool) scripts/dlvds/commands/main.c)
 build/checked/properties: $(call objects,checked,$(tool) scripts/tests/properties.c)

@@ -27,7 +27,8 @@ static void set_source(struct lvds_bridge *lvds, struct drm_crtc *crtc,
 	/* The board ties the transmitter's HS and VS inputs low for such a panel. */
 	if (lvds->panel_info.de_only)
 		lvds->timing.flags &= ~DLVDS_SYNC_FLAGS;
-	dlvds_status_set_mode(lvds->panel_info.status, crtc ? &lvds->timing : NULL, &lvds->panel_info.limits);
+	dlvds_status_set_mode(lvds->panel_info.status, crtc ? &lvds->timing : NULL,
+			      &lvds->panel_info.limits);
 	mutex_unlock(&lvds->lock);
 }
 
@@ -127,7 +128,8 @@ static enum drm_mode_status lvds_bridge_mode_valid(struct drm_bridge *bridge,
 	char reason[DLVDS_REASON_SIZE];
 	enum drm_mode_status status;
 
-	status = dlvds_status_mode_valid(lvds->panel_info.status, lvds->dev, &lvds->panel_info.limits, mode);
+	status = dlvds_status_mode_valid(lvds->panel_info.status, lvds->dev,
+					 &lvds->panel_info.limits, mode);
 	if (status != MODE_OK || mapping_fits(lvds, reason))
 		return status;
 
@@ -188,7 +190,8 @@ static void raise_power(struct drm_bridge *bridge, struct drm_atomic_commit *sta
 
 	/* Another driver's panel gets what the controller sends, as behind mainline's bridges. */
 	if (!dlvds_sink_is_foreign(&lvds->panel_info) &&
-	    !dlvds_status_adjusted_mode_valid(lvds->panel_info.status, lvds->dev, &lvds->panel_info.limits,
+	    !dlvds_status_adjusted_mode_valid(lvds->panel_info.status, lvds->dev,
+					      &lvds->panel_info.limits,
 					      crtc_state)) {
 		lvds_bridge_power_down(lvds, DUAL_OFF);
 		return;

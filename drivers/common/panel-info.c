@@ -84,7 +84,7 @@ static void release_status(void *data)
 }
 
 /**
- * devm_dlvds_panel_info_get() - get any panel and its rules, and check its modes while @dev is bound
+ * devm_dlvds_panel_info_get() - get any panel and its rules, and check modes while @dev is bound
  * @dev: a bridge, which will be unbound before the panel
  * @node: the panel's node
  * @info: zeroed; the result has a status, even for another driver's panel

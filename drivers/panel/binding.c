@@ -19,6 +19,8 @@
 struct reader {
 	const struct dlvds_node *node;
 	char *reason;
+	/* error is -ENOENT if the reason is a missing property, and else -EINVAL. */
+	int error;
 };
 
 const char * const dlvds_step_properties[DLVDS_STEP_COUNT] = {
@@ -33,15 +35,27 @@ static __printf(2, 3) void refuse(struct reader *r, const char *format, ...)
 {
 	va_list arguments;
 
+	if (r->error)
+		return;
+
 	va_start(arguments, format);
-	if (!*r->reason)
-		vsnprintf(r->reason, DLVDS_REASON_SIZE, format, arguments);
+	vsnprintf(r->reason, DLVDS_REASON_SIZE, format, arguments);
 	va_end(arguments);
+	r->error = -EINVAL;
+}
+
+static void refuse_missing(struct reader *r, const char *name)
+{
+	if (r->error)
+		return;
+
+	refuse(r, "%s is missing", name);
+	r->error = -ENOENT;
 }
 
 static const void *get(struct reader *r, const char *name, int *length)
 {
-	return *r->reason ? NULL : r->node->get(r->node->handle, name, length);
+	return r->error ? NULL : r->node->get(r->node->handle, name, length);
 }
 
 static bool has(struct reader *r, const char *name)
@@ -61,12 +75,12 @@ static struct timing_entry read_cells(struct reader *r, const char *name, u32 sh
 
 	count = length / (int)sizeof(*value);
 	if (!value)
-		refuse(r, "%s is missing", name);
+		refuse_missing(r, name);
 	else if (length % sizeof(*value) || count > 3 || !(shapes & BIT(count)))
 		refuse(r, "%s must be %s", name, shapes & MIN_TYP_MAX ?
 		       "one cell or <min typ max>" : shapes & MIN_MAX ? "<min max>" : "one cell");
 
-	for (int i = 0; !*r->reason && i < count; i++) {
+	for (int i = 0; !r->error && i < count; i++) {
 		cells[i] = be32_to_cpu(value[i]);
 		if (cells[i] < least || cells[i] > most)
 			refuse(r, "%s = %u, must be %u to %u", name, cells[i], least, most);
@@ -116,34 +130,33 @@ static void read_ranges(struct reader *r, struct display_timing *t)
 int dlvds_read_ranges(const struct dlvds_node *node, struct display_timing *ranges,
 		      char reason[DLVDS_REASON_SIZE])
 {
-	*reason = '\0';
-	read_ranges(&(struct reader){ node, reason }, ranges);
-
-	return *reason ? -EINVAL : 0;
-}
-
-static int read_dual_link_ranges(const struct dlvds_node *node, struct display_timing *ranges,
-				 char *reason)
-{
 	struct reader r = { node, reason };
 
+	*reason = '\0';
 	read_ranges(&r, ranges);
-	if (ranges->flags & DISPLAY_FLAGS_DE_LOW)
-		refuse(&r, "de-active must be 1: DE is active high on the links");
 
-	return *reason ? -EINVAL : 0;
+	return r.error;
+}
+
+static void read_lvds_ranges(struct reader *r, struct display_timing *ranges)
+{
+	read_ranges(r, ranges);
+	if (ranges->flags & DISPLAY_FLAGS_DE_LOW)
+		refuse(r, "de-active must be 1: DE is active high on the links");
 }
 
 /* Reads a panel-timing node that must keep the rules of @desc. */
 int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_desc *desc,
 			struct dlvds_timing *timing, char reason[DLVDS_REASON_SIZE])
 {
+	struct reader r = { node, reason };
 	struct display_timing ranges;
 	struct dlvds_limits limits;
 
 	*reason = '\0';
-	if (read_dual_link_ranges(node, &ranges, reason))
-		return -EINVAL;
+	read_lvds_ranges(&r, &ranges);
+	if (r.error)
+		return r.error;
 
 	dlvds_timing_typical(timing, &ranges);
 	if (desc->de_only)
@@ -163,7 +176,7 @@ static void read_mapping(struct reader *r, u32 *mapping)
 	else if (name)
 		refuse(r, "data-mapping must be vesa-24, jeida-24 or jeida-18");
 	else if (!*mapping)
-		refuse(r, "data-mapping is missing");
+		refuse_missing(r, "data-mapping");
 }
 
 static struct dlvds_range read_optional_range(struct reader *r, const char *name, u32 least,
@@ -268,7 +281,8 @@ static void check_own_timing(struct reader *r, const struct dlvds_panel_desc *de
 
 /*
  * Reads a panel's node. @timing is its panel-timing child, or NULL. For a panel that is @known
- * from the catalogue, the node can only name another mapping.
+ * from the catalogue, the node can only name another mapping. Returns -ENOENT if a property is
+ * missing, and -EINVAL for any other @reason.
  */
 int dlvds_read_desc(const struct dlvds_panel_desc *known, const struct dlvds_node *panel,
 		    const struct dlvds_node *timing, struct dlvds_panel_desc *desc,
@@ -283,15 +297,18 @@ int dlvds_read_desc(const struct dlvds_panel_desc *known, const struct dlvds_nod
 	if (known)
 		*desc = *known;
 	else if (!timing)
-		refuse(&r, "panel-timing is missing");
+		refuse_missing(&r, "panel-timing");
 	read_mapping(&r, &desc->bus_format);
 	if (known)
-		return *reason ? -EINVAL : 0;
+		return r.error;
 
 	desc->width_um = read_cells(&r, "width-mm", ONE_CELL, 1, 5000).typ * 1000;
 	desc->height_um = read_cells(&r, "height-mm", ONE_CELL, 1, 5000).typ * 1000;
-	if (read_dual_link_ranges(timing, &desc->timing, reason))
-		return -EINVAL;
+	r.node = timing;
+	read_lvds_ranges(&r, &desc->timing);
+	r.node = panel;
+	if (r.error)
+		return r.error;
 
 	dlvds_timing_typical(&typical, &desc->timing);
 	desc->de_only = has(&r, "de-only");
@@ -305,8 +322,8 @@ int dlvds_read_desc(const struct dlvds_panel_desc *known, const struct dlvds_nod
 	desc->htotal = read_total(&r, "htotal", typical.h.total);
 	desc->vtotal = read_total(&r, "vtotal", typical.v.total);
 	read_sequence(&r, desc);
-	if (!*reason)
+	if (!r.error)
 		check_own_timing(&r, desc, &typical);
 
-	return *reason ? -EINVAL : 0;
+	return r.error;
 }

@@ -210,7 +210,7 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 		choose_timings(panel, known && child ? &timing : NULL);
 	of_node_put(child);
 	if (ret)
-		return dev_err_probe(dev, ret, "%s\n", reason);
+		return dev_err_probe(dev, -EINVAL, "%s\n", reason);
 
 	ret = drm_of_get_panel_orientation(dev->of_node, &panel->base.orientation);
 	if (ret)

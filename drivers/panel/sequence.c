@@ -203,7 +203,8 @@ int dual_panel_adopt(struct dual_panel *panel)
 	dlvds_supplies_reclaim(panel->dev);
 	if (powered)
 		panel->power = found == BACKLIGHT_OFF ? DLVDS_POWERED : DLVDS_LIT;
-	panel->adopted = powered && found == BACKLIGHT_ON && panel->base.panel_info.keep_boot_picture;
+	panel->adopted = powered && found == BACKLIGHT_ON &&
+			 panel->base.panel_info.keep_boot_picture;
 	if (!panel->adopted)
 		switch_off_boot_picture(panel);
 	mutex_unlock(&panel->lock);

@@ -63,7 +63,8 @@ int dual_panel_get_vcc(struct dual_panel *panel)
 		return dev_err_probe(dev, -EINVAL, "power-supply is missing\n");
 
 	if (dlvds_line_is_unreachable(dev, "enable-gpios"))
-		return dev_err_probe(dev, -EINVAL, "enable-gpios needs a kernel with CONFIG_GPIOLIB\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios needs a kernel with CONFIG_GPIOLIB\n");
 
 	panel->enable_gpio = devm_gpiod_get_optional(dev, "enable", GPIOD_ASIS);
 	if (IS_ERR(panel->enable_gpio))

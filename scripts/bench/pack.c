@@ -3,7 +3,8 @@
 
 #include <time.h>
 
-#include "base/base.h"
+#include "base/datasheet.h"
+#include "base/messages.h"
 #include "packers.h"
 
 #define ROUNDS	200

@@ -7,6 +7,7 @@
  * Between the soak's marks for failing switches, only a signal without Vcc is a violation.
  */
 
+#include "base/files.h"
 #include "commands/commands.h"
 #include "sequence/sequence.h"
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* raw-frame PNG WIDTH HEIGHT: writes the picture, centred, as bare XRGB8888 for the guest. */
 
+#include "base/messages.h"
 #include "base/picture.h"
 
 int main(int argc, char **argv)

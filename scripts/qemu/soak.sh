@@ -24,7 +24,7 @@ for transmitter in "${SOAK_TRANSMITTERS[@]}"; do
 	for console in no-console console; do
 		say "$transmitter, $console: $count operations with seed $seed"
 		BOOT_TIMEOUT=$((300 + count)) \
-			soak "$BUILD/soak/$transmitter-$console" "$transmitter" $console $count $seed
+			soak "$BUILD/soak/$transmitter-$console" "$transmitter" $console "$count" "$seed"
 		seed=$((seed + 1))
 	done
 done

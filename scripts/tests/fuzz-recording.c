@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Any recording is judged, or gives a cause. */
 
+#include "base/datasheet.h"
 #include "fuzz.h"
 #include "sequence/sequence.h"
 

@@ -5,6 +5,7 @@
 
 #include <setjmp.h>
 
+#include "base/messages.h"
 #include "board/panel.h"
 
 /* libFuzzer chose the name. */

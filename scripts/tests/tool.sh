@@ -9,7 +9,8 @@ done
 
 set_up() {
 	need "${TOOL_TEST_PACKAGES[@]}"
-	"$TOP/scripts/build-programs.sh" build/checked/{dlvds,properties} build/bin/raw-frame
+	"$TOP/scripts/build-programs.sh" build/checked/{dlvds,properties} \
+		build/dlvds build/bin/{raw-frame,spell-source}
 	"$TOP/scripts/build-overlays.sh"
 	# Apart from the tool's own exit statuses.
 	export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99

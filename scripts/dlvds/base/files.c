@@ -4,21 +4,39 @@
 #include <signal.h>
 #include <sys/stat.h>
 
-#include "base.h"
+#include "compare.h"
+#include "files.h"
+#include "messages.h"
+#include "utf8.h"
 
 #define SMALL_FILE_MIB	16
 
 static struct stat *inputs;
 static size_t input_count;
 
-/* One output is open at a time. It is written as a draft, which then takes the final name. */
+/* One output is open at a time. The draft takes the name final_path once it is whole. */
 static const char *output_path, *final_path;
 static char *draft_path;
 static bool replaces_picture;
 
 const char *input_name(const char *path)
 {
-	return strcmp(path, "-") ? make_printable(text_of("%s", path)) : "standard input";
+	if (!strcmp(path, "-"))
+		return "standard input";
+
+	return make_printable(text_of("%s", path));
+}
+
+/* Keeps an output from replacing a file that cpp or dtc has read. Returns whether that exists. */
+bool note_input(const char *path)
+{
+	struct stat status;
+
+	if (stat(path, &status) || S_ISDIR(status.st_mode))
+		return false;
+	append(inputs, input_count) = status;
+
+	return true;
 }
 
 FILE *open_input(const char *path)
@@ -76,10 +94,14 @@ static FILE *open_draft(mode_t mode)
 
 	draft_path = text_of("%s.XXXXXX", final_path);
 	descriptor = mkstemp(draft_path);
-	if (descriptor < 0)
+	if (descriptor < 0) {
 		draft_path = NULL;
+		return NULL;
+	}
+	if (fchmod(descriptor, mode))
+		return NULL;
 
-	return descriptor < 0 || fchmod(descriptor, mode) ? NULL : fdopen(descriptor, "wb");
+	return fdopen(descriptor, "wb");
 }
 
 static bool is_foreign_picture(const char *path)
@@ -88,7 +110,7 @@ static bool is_foreign_picture(const char *path)
 		"\x89PNG", "\xff\xd8\xff", "GIF8", "BM", "II*", "MM", "RIFF", "P6", "P5", "P3",
 	};
 	static const char mark[] = "tEXt" PICTURE_MARK_KEY "\0" PICTURE_MARK;
-	/* The mark follows a PNG's signature, its first chunk, and the next one's length. */
+	/* The mark follows a PNG's signature, its first chunk, and the next chunk's length. */
 	const size_t mark_offset = 8 + 25 + 4;
 	FILE *file = fopen(path, "rb");
 	char start[64] = {};
@@ -101,13 +123,13 @@ static bool is_foreign_picture(const char *path)
 	/* Telephones save HEIF and AVIF, whose signature is not at the start. */
 	found = fread(start, 1, sizeof(start), file) && !memcmp(start + 4, "ftyp", 4);
 	for_each(signature, signatures)
-		found |= !strncmp(start, *signature, strlen(*signature));
+		found |= starts_with(start, *signature);
 	fclose(file);
 
 	return found && memcmp(start + mark_offset, mark, sizeof(mark) - 1);
 }
 
-/* An older copy is no more ours to replace, so each further one gets another tilde. */
+/* An older copy is no more ours to replace, so each further copy gets another tilde. */
 static void keep_old_picture(void)
 {
 	const char *name = final_path;
@@ -128,7 +150,10 @@ static FILE *replace_file(const char *path, const struct stat *old)
 		if (input->st_dev == old->st_dev && input->st_ino == old->st_ino)
 			fail("%s: is also the input", path);
 
-	final_path = access(path, W_OK) ? NULL : realpath(path, allocate(PATH_MAX, 1));
+	if (access(path, W_OK))
+		return NULL;
+
+	final_path = realpath(path, allocate(PATH_MAX, 1));
 	if (!final_path)
 		return NULL;
 
@@ -137,29 +162,38 @@ static FILE *replace_file(const char *path, const struct stat *old)
 	return open_draft(old->st_mode & 0777);
 }
 
-/* @suffixes, such as "dts|dtsi", are those that fit the content. An unknown one fits too. */
-FILE *begin_output(const char *path, const char *suffixes)
+static FILE *open_output(const char *path)
 {
 	mode_t mask = umask(0);
 	struct stat old;
-	FILE *file;
 
 	umask(mask);
-	if ((matches(path, "\\.(bmp|gif|jpe?g|pdf|png|ppm|svg|tiff?|webp)$") ||
-	     matches(path, "\\.(csv|dlvds|dtbo?|dts[io]?|json|sr|txt|vcd)$")) &&
-	    !matches(path, text_of("\\.(%s)$", suffixes)))
-		fail("%s: that suffix is at odds with the content: use .%.*s", path,
-		     (int)strcspn(suffixes, "|"), suffixes);
+	if (!strcmp(path, "-"))
+		return stdout;
+	if (stat(path, &old))
+		return errno == ENOENT ? open_draft(0666 & ~mask) : NULL;
+	if (S_ISREG(old.st_mode))
+		return replace_file(path, &old);
+
+	return fopen(path, "wb");
+}
+
+/* @suffixes are those that fit the content, the usual one first. An unknown suffix fits too. */
+FILE *begin_output(const char *path, const char * const *suffixes)
+{
+	static const char * const known[] = {
+		"bmp", "csv", "dlvds", "dtb", "dtbo", "dts", "dtsi", "dtso", "gif", "jpeg", "jpg",
+		"json", "pdf", "png", "ppm", "sr", "svg", "tif", "tiff", "txt", "vcd", "webp", NULL,
+	};
+	FILE *file;
+
+	if (has_suffix(path, known) && !has_suffix(path, suffixes))
+		fail("%s: that suffix is at odds with the content: use .%s", path, suffixes[0]);
+
 	output_path = path;
 	final_path = path;
 	replaces_picture = false;
-
-	if (!strcmp(path, "-"))
-		file = stdout;
-	else if (stat(path, &old))
-		file = errno == ENOENT ? open_draft(0666 & ~mask) : NULL;
-	else
-		file = S_ISREG(old.st_mode) ? replace_file(path, &old) : fopen(path, "wb");
+	file = open_output(path);
 	if (!file)
 		fail("%s: %m", path);
 
@@ -168,7 +202,9 @@ FILE *begin_output(const char *path, const char *suffixes)
 
 void finish_output(FILE *file)
 {
-	if (fflush(file) || ferror(file) || (file != stdout && fclose(file)))
+	if (fflush(file) || ferror(file))
+		fail("%s: %m", output_path);
+	if (file != stdout && fclose(file))
 		fail("%s: %m", output_path);
 	if (replaces_picture)
 		keep_old_picture();

@@ -1,20 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The tool runs once and ends, so it frees nothing. The list lets a fuzzer free it all. */
+/* The tool runs once and ends, so it frees nothing. all_memory lets a fuzzer free everything. */
 
-#include "base.h"
+#include "memory.h"
+#include "messages.h"
 
 struct memory all_memory;
 
-/* Takes over what malloc() and its kin return. */
-void *keep(void *memory)
+/* fail() would need memory for its message. */
+void out_of_memory(void)
 {
-	if (!(all_memory.count & (all_memory.count - 1)))
+	fputs("dlvds: out of memory\n", stderr);
+	give_up();
+}
+
+/* A list doubles its room whenever its length reaches a power of two. */
+static bool is_full(size_t count)
+{
+	return !(count & (count - 1));
+}
+
+/* Takes over what malloc() and its kin return. */
+void *track_allocation(void *memory)
+{
+	if (is_full(all_memory.count))
 		all_memory.blocks = reallocarray(all_memory.blocks, 2 * all_memory.count + 1,
 						 sizeof(memory));
-	if (!memory || !all_memory.blocks) {
-		fputs("dlvds: out of memory\n", stderr);
-		give_up();
-	}
+	if (!memory || !all_memory.blocks)
+		out_of_memory();
 	all_memory.blocks[all_memory.count++] = memory;
 
 	return memory;
@@ -22,7 +34,7 @@ void *keep(void *memory)
 
 void *allocate(size_t count, size_t size)
 {
-	return keep(calloc(max(count, 1), size));
+	return track_allocation(calloc(max(count, 1), size));
 }
 
 void *copy_of(const void *data, size_t size)
@@ -30,13 +42,15 @@ void *copy_of(const void *data, size_t size)
 	return memcpy(allocate(size, 1), data, size);
 }
 
-/* Makes room for one more after @count elements, by doubling at each power of two. */
+/* Returns @array or a copy, with room for one more element after @count. */
 void *grow(void *array, size_t count, size_t size)
 {
-	if (count & (count - 1))
+	if (!count)
+		return allocate(1, size);
+	if (!is_full(count))
 		return array;
 
-	return count ? memcpy(allocate(2 * count, size), array, count * size) : allocate(1, size);
+	return memcpy(allocate(2 * count, size), array, count * size);
 }
 
 char *text_of(const char *format, ...)
@@ -46,20 +60,27 @@ char *text_of(const char *format, ...)
 
 	va_start(arguments, format);
 	if (vasprintf(&text, format, arguments) < 0)
-		text = NULL;
+		out_of_memory();
 	va_end(arguments);
 
-	return keep(text);
+	return track_allocation(text);
 }
 
 FILE *open_bytes(struct bytes *bytes)
 {
-	return open_memstream(&bytes->data, &bytes->size) ?: keep(NULL);
+	FILE *out = open_memstream(&bytes->data, &bytes->size);
+
+	if (!out)
+		out_of_memory();
+
+	return out;
 }
 
 struct bytes close_bytes(FILE *out, struct bytes *bytes)
 {
-	keep(ferror(out) || fclose(out) ? NULL : bytes->data);
+	if (ferror(out) || fclose(out))
+		out_of_memory();
+	track_allocation(bytes->data);
 
 	return *bytes;
 }

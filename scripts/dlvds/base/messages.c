@@ -1,30 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Warnings, failures, and findings that are reported later. Any of them may quote the input. */
 
-#include "base.h"
+#include "files.h"
+#include "messages.h"
+#include "utf8.h"
 
-const char * const outcome_marks[] = { "ok", "?", "warn", "FAIL" };
-const char * const outcome_names[] = { "ok", "unknown", "warning", "fault" };
-
+/* @message may quote the input, and so is made printable. */
 void say(const char *path, u32 line, char *message)
 {
-	if (path)
-		message = text_of("%s%s: %s", input_name(path), line ? text_of(":%u", line) : "",
-				  message);
+	if (path && line)
+		message = text_of("%s:%u: %s", input_name(path), line, message);
+	else if (path)
+		message = text_of("%s: %s", input_name(path), message);
 	fprintf(stderr, "dlvds: %s\n", make_printable(message));
 }
 
-/* The fuzzers have their own, which goes on to the next input. */
+/* The fuzzers have their own give_up(), which goes on to the next input. */
 #pragma weak give_up
 void give_up(void)
 {
 	exit(EXIT_BAD_INPUT);
-}
-
-bool add_remark(struct remarks *remarks, const char *topic, enum outcome outcome, char *text)
-{
-	append(remarks->list, remarks->count) =
-		(struct remark){ topic, outcome, make_printable(text) };
-
-	return outcome == OUTCOME_OK;
 }

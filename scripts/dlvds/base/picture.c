@@ -3,11 +3,14 @@
 
 #include <png.h>
 
+#include "compare.h"
+#include "files.h"
+#include "messages.h"
 #include "picture.h"
 
 #define SIGNATURE_SIZE	8
 
-/* Black. */
+/* The new picture is black. */
 struct picture picture_new(u32 width, u32 height)
 {
 	return (struct picture){ width, height, allocate((size_t)width * height, sizeof(__le32)) };
@@ -45,6 +48,16 @@ static void ignore_warning(png_structp png, png_const_charp message)
 {
 }
 
+static png_infop create_info(png_structp png)
+{
+	png_infop info = png_create_info_struct(png);
+
+	if (!info)
+		out_of_memory();
+
+	return info;
+}
+
 static void flatten_on_black(struct picture *picture)
 {
 	u8 *bgra = (u8 *)picture->pixels;
@@ -75,7 +88,7 @@ struct picture picture_load(const char *path)
 
 	png = png_create_read_struct(PNG_LIBPNG_VER_STRING, (char *)name, read_failed,
 				     ignore_warning);
-	info = png_create_info_struct(png) ?: keep(NULL);
+	info = create_info(png);
 	png_init_io(png, file);
 	png_set_sig_bytes(png, sizeof(signature));
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
@@ -110,9 +123,9 @@ void picture_save(const struct picture *picture, const char *path)
 {
 	png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, (char *)path, write_failed,
 						  ignore_warning);
-	png_infop info = png_create_info_struct(png) ?: keep(NULL);
+	png_infop info = create_info(png);
 	png_text mark = { PNG_TEXT_COMPRESSION_NONE, PICTURE_MARK_KEY, PICTURE_MARK };
-	FILE *file = begin_output(path, "png");
+	FILE *file = begin_output(path, WORDS("png"));
 
 	png_init_io(png, file);
 	png_set_IHDR(png, info, picture->width, picture->height, 8, PNG_COLOR_TYPE_RGB,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bindings of the SoC makers' kernels. Each was read in its driver's source; none was run. */
 
+#include "base/messages.h"
 #include "board.h"
 
 static void copy_cell(struct tree_node node, const char *theirs, struct tree_node ours,
@@ -12,7 +13,10 @@ static void copy_cell(struct tree_node node, const char *theirs, struct tree_nod
 
 static void set_mapping(struct tree_node ours, bool jeida, bool six_bits)
 {
-	set_text(ours, "data-mapping", six_bits ? "jeida-18" : jeida ? "jeida-24" : "vesa-24");
+	if (six_bits)
+		set_text(ours, "data-mapping", "jeida-18");
+	else
+		set_text(ours, "data-mapping", jeida ? "jeida-24" : "vesa-24");
 }
 
 /* Its delays are waits, with no deadlines. The last comes after Vcc is off. */
@@ -150,9 +154,12 @@ void read_draft(const char *path, struct tree_node draft, struct tree_node timin
 	if (dlvds_read_desc(NULL, node_view(draft), timing_view(timing), desc, reason))
 		fail_in(path, 0, "%s", reason);
 
-	desc->bus_format *= has_mapping;
-	desc->width_um *= has_size;
-	desc->height_um *= has_size;
+	if (!has_mapping)
+		desc->bus_format = 0;
+	if (!has_size) {
+		desc->width_um = 0;
+		desc->height_um = 0;
+	}
 }
 
 /* Reads a panel of any binding. */

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the LVDS panels in a device tree, and what drives them. */
 
+#include "base/compare.h"
 #include "board.h"
-#include "common/gpio-regulators.h"
-
-#define LONGEST_SUPPLY_CHAIN	8
 
 static struct tree_node owner_of(struct tree_node endpoint)
 {
@@ -13,20 +11,20 @@ static struct tree_node owner_of(struct tree_node endpoint)
 	return strcmp(node_name(owner), "ports") ? owner : node_parent(owner);
 }
 
-size_t read_links(struct tree_node node, struct link links[MOST_PORTS])
+size_t read_connections(struct tree_node node, struct connection connections[MOST_PORTS])
 {
 	struct tree_node ports = node_child(node, "ports");
 	size_t count = 0;
 
 	for_each_child(port, ports.offset < 0 ? node : ports) {
-		struct link *link = &links[count];
+		struct connection *next = &connections[count];
 
-		if (count == MOST_PORTS || strncmp(node_name(port), "port", 4))
+		if (count == MOST_PORTS || !starts_with(node_name(port), "port"))
 			continue;
-		link->port = port;
-		link->endpoint = node_child(port, "endpoint");
-		link->remote = node_follow(link->endpoint, "remote-endpoint");
-		link->owner = owner_of(link->remote);
+		next->port = port;
+		next->endpoint = node_child(port, "endpoint");
+		next->remote = node_follow(next->endpoint, "remote-endpoint");
+		next->owner = owner_of(next->remote);
 		count++;
 	}
 
@@ -35,19 +33,20 @@ size_t read_links(struct tree_node node, struct link links[MOST_PORTS])
 
 static bool is_imx_channel(struct tree_node node)
 {
-	return !strncmp(node_name(node), "lvds-channel", 12);
+	return starts_with(node_name(node), "lvds-channel");
 }
 
 /* The device before @device: at its port@0, or at the first input of an LDB's channel in use. */
 struct tree_node find_source(struct tree_node device)
 {
-	struct link links[MOST_PORTS];
-	size_t count = read_links(device, links);
+	struct connection connections[MOST_PORTS];
+	size_t count = read_connections(device, connections);
+	bool has_input = count > 1 || is_imx_channel(device);
 
 	/* The ports of a live tree come in any order. */
-	for (size_t i = 0; (count > 1 || is_imx_channel(device)) && i < count; i++)
-		if (!node_address(links[i].port))
-			return links[i].owner;
+	for_each_of(connection, connections, count)
+		if (has_input && !node_address(connection->port))
+			return connection->owner;
 
 	return (struct tree_node){ device.tree, -1 };
 }
@@ -84,24 +83,30 @@ static bool sounds_like_transmitter(struct tree_node node)
 	if (!*compatible)
 		compatible = node_string(node_parent(node), "compatible");
 
-	return !matches(compatible, "decoder|panel") &&
-	       (matches(compatible, "lvds|ldb|sn65dsi83") ||
-		node_is_compatible(node, "lvds-encoder"));
+	if (contains_one_of(compatible, WORDS("decoder", "panel")))
+		return false;
+
+	return contains_one_of(compatible, WORDS("lvds", "ldb", "sn65dsi83")) ||
+	       node_is_compatible(node, "lvds-encoder");
 }
 
-/* An i.MX6's channel has its inputs at the ports below 4, and an i.MX53's below 2. */
-static bool ends_at_input(const struct link *link)
+/* A transmitter's inputs are its first ports, and an i.MX LDB's channel has several. */
+static u32 input_count(struct tree_node owner)
 {
-	struct tree_node port = node_parent(link->remote), ldb = node_parent(link->owner);
+	if (node_is_compatible(node_parent(owner), "fsl,imx6q-ldb"))
+		return 4;
 
-	if (node_is_compatible(ldb, "fsl,imx6q-ldb") || node_is_compatible(ldb, "fsl,imx53-ldb"))
-		return node_has(port, "reg") &&
-		       node_address(port) < (node_is_compatible(ldb, "fsl,imx6q-ldb") ? 4 : 2);
-
-	return node_has(port, "reg") && !node_address(port);
+	return node_is_compatible(node_parent(owner), "fsl,imx53-ldb") ? 2 : 1;
 }
 
-static bool brings_lvds(struct tree_node panel, const struct link *link)
+static bool ends_at_input(const struct connection *connection)
+{
+	struct tree_node port = node_parent(connection->remote);
+
+	return node_has(port, "reg") && node_address(port) < input_count(connection->owner);
+}
+
+static bool brings_lvds(struct tree_node panel, const struct connection *link)
 {
 	struct board far = { panel };
 
@@ -127,9 +132,11 @@ static bool is_other_lvds_panel(const struct board *board)
 {
 	const char *compatible = node_string(board->panel, "compatible");
 
-	if (!*compatible || !board->link_count || board->link_count > DLVDS_LINKS ||
-	    node_has(board->panel, "reg") || node_has(board->panel, "clocks") ||
-	    matches(compatible, "connector|dlvds,|coder"))
+	if (!*compatible || contains_one_of(compatible, WORDS("connector", "dlvds,", "coder")))
+		return false;
+	if (!board->link_count || board->link_count > DLVDS_LINKS)
+		return false;
+	if (node_has(board->panel, "reg") || node_has(board->panel, "clocks"))
 		return false;
 
 	for_each_link(link, board)
@@ -142,9 +149,11 @@ static bool is_other_lvds_panel(const struct board *board)
 static bool feeds_a_device(struct tree_node channel)
 {
 	for_each_child(port, channel) {
-		struct link link = { .remote = node_child(port, "endpoint"), .owner = channel };
+		struct connection from_outside = {
+			.remote = node_child(port, "endpoint"), .owner = channel,
+		};
 
-		if (link.remote.offset >= 0 && !ends_at_input(&link))
+		if (from_outside.remote.offset >= 0 && !ends_at_input(&from_outside))
 			return true;
 	}
 
@@ -186,7 +195,7 @@ bool find_panel_graph(struct tree_node node, struct board *board)
 	if (!by_name && (node_first_child(node).offset < 0 || node_has(node, "reg")))
 		return false;
 
-	board->link_count = read_links(node, board->links);
+	board->link_count = read_connections(node, board->links);
 	for (size_t i = board->link_count; i--;)
 		if (board->links[i].owner.offset >= 0)
 			owner = board->links[i].owner;
@@ -217,77 +226,40 @@ bool is_dual_link(const struct board *board)
 	       is_told_of_two_links(board, board->transmitter) || board->ours;
 }
 
+/* Returns the timing that is in the child @name of @panel, or no node. */
+static struct tree_node timing_in_child(struct tree_node panel, const char *name, bool takes_first)
+{
+	struct tree_node child = node_child(panel, name);
+	struct tree_node native = node_follow(child, "native-mode");
+
+	if (node_has(child, "hactive"))
+		return child;
+	if (native.offset < 0 || takes_first)
+		native = node_first_child(child);
+
+	return node_has(native, "hactive") ? native : (struct tree_node){ panel.tree, -1 };
+}
+
 struct tree_node find_timing_node(struct tree_node panel, const struct vendor_binding *vendor)
 {
-	static const char * const names[] = {
-		"display-timings", "panel-timing", "display-timings", "display-timing",
+	static const char * const usual[] = {
+		"panel-timing", "display-timings", "display-timing", NULL,
 	};
-	/* Rockchip's simple-panel looks at display-timings first. */
-	size_t first = !(vendor && node_is_compatible(panel, "simple-panel"));
+	static const char * const rockchip[] = {
+		"display-timings", "panel-timing", "display-timing", NULL,
+	};
+	bool is_rockchip = vendor && node_is_compatible(panel, "simple-panel");
 
-	for (size_t i = first; i < ARRAY_SIZE(names); i++) {
-		struct tree_node child = node_child(panel, names[i]);
-		struct tree_node native = node_follow(child, "native-mode");
+	for (const char * const *name = is_rockchip ? rockchip : usual; *name; name++) {
+		struct tree_node timing = timing_in_child(panel, *name, vendor &&
+							  vendor->first_timing);
 
-		if (native.offset < 0 || (vendor && vendor->first_timing))
-			native = node_first_child(child);
-		if (node_has(child, "hactive") || node_has(native, "hactive"))
-			return node_has(child, "hactive") ? child : native;
+		if (timing.offset >= 0)
+			return timing;
 	}
 
-	return node_has(panel, "hactive") || node_has(panel, "lcd_ht") ?
-	       panel : node_child(panel, "panel-timing");
-}
+	if (node_has(panel, "hactive") || node_has(panel, "lcd_ht"))
+		return panel;
 
-/* Zeros if none is stated. A plain switch passes its input on, so @supply may move up. */
-struct dlvds_range supply_range_mv(struct tree_node *supply)
-{
-	u32 low_uv;
-
-	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && !node_has(*supply, "regulator-min-microvolt");
-	     i++)
-		*supply = node_follow(*supply, "vin-supply");
-	low_uv = node_u32(*supply, "regulator-min-microvolt", 0);
-
-	return (struct dlvds_range){ low_uv / 1000,
-				     node_u32(*supply, "regulator-max-microvolt", low_uv) / 1000 };
-}
-
-/* A fixed regulator without a GPIO only passes its input on. */
-static bool has_own_switch(struct tree_node regulator)
-{
-	const struct dlvds_gpio_regulator *kind;
-
-	for (kind = dlvds_gpio_regulators; kind->compatible; kind++)
-		if (node_is_compatible(regulator, kind->compatible))
-			return node_has(regulator, kind->switch_properties[0]) ||
-			       node_has(regulator, kind->switch_properties[1]);
-
-	return true;
-}
-
-bool supply_is_switched(struct tree_node supply)
-{
-	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && supply.offset >= 0; i++) {
-		if (node_has(supply, "regulator-always-on"))
-			return false;
-		if (has_own_switch(supply))
-			return true;
-		supply = node_follow(supply, "vin-supply");
-	}
-
-	return false;
-}
-
-/* 0 if the tree does not show it. The cells of pwms are the provider, a channel and the period. */
-u32 dimming_hz(struct tree_node backlight)
-{
-	int length = 0;
-	const fdt32_t *cells = node_property(backlight, "pwms", &length);
-
-	if (length < 3 * (int)sizeof(*cells) || !fdt32_ld(&cells[2]) ||
-	    node_u32(node_follow(backlight, "pwms"), "#pwm-cells", 3) < 2)
-		return 0;
-
-	return 1e9 / fdt32_ld(&cells[2]) + 0.5;
+	return node_child(panel, "panel-timing");
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panels that have a name: the catalogue's, and those of mainline-panels.dts. */
 
+#include "base/built-in.h"
+#include "base/misspelling.h"
 #include "board.h"
 
 static struct panel mainline_panel(struct tree_node node)

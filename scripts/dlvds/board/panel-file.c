@@ -1,7 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel from a file: its node in any binding, an EDID, or any bare timing. */
 
-#include "board.h"
+#include "base/compare.h"
+#include "base/datasheet.h"
+#include "base/files.h"
+#include "base/messages.h"
+#include "base/utf8.h"
+#include "checks.h"
 
 static void point_out_per_link(const char *path, const struct dlvds_timing *timing)
 {
@@ -14,11 +19,25 @@ static void point_out_per_link(const char *path, const struct dlvds_timing *timi
 	}
 }
 
+static void take_typical(struct display_timing *to, const struct display_timing *from)
+{
+	to->pixelclock.typ = from->pixelclock.typ;
+	to->hactive.typ = from->hactive.typ;
+	to->hfront_porch.typ = from->hfront_porch.typ;
+	to->hsync_len.typ = from->hsync_len.typ;
+	to->hback_porch.typ = from->hback_porch.typ;
+	to->vactive.typ = from->vactive.typ;
+	to->vfront_porch.typ = from->vfront_porch.typ;
+	to->vsync_len.typ = from->vsync_len.typ;
+	to->vback_porch.typ = from->vback_porch.typ;
+	to->flags = from->flags;
+}
+
 /* As the driver does: the node may name another mapping, and a timing that is legal. */
 static void read_catalogue_node(const char *path, const struct board *board, struct panel *panel)
 {
 	const struct dlvds_node *timing = timing_view(node_child(board->panel, "panel-timing"));
-	struct display_timing ranges, *own = &panel->desc.timing;
+	struct display_timing ranges;
 	char reason[DLVDS_REASON_SIZE];
 	struct dlvds_timing typical;
 
@@ -32,9 +51,7 @@ static void read_catalogue_node(const char *path, const struct board *board, str
 	}
 
 	dlvds_read_ranges(timing, &ranges, reason);
-	for (struct timing_entry *entry = &own->pixelclock; entry <= &own->vback_porch; entry++)
-		entry->typ = (&ranges.pixelclock)[entry - &own->pixelclock].typ;
-	own->flags = ranges.flags;
+	take_typical(&panel->desc.timing, &ranges);
 	panel->has_own_timing = true;
 }
 
@@ -81,11 +98,28 @@ static bool describes_panel(struct tree_node node, struct board *board)
 	return node_is_enabled(node) && (has_sign || board->ours);
 }
 
+/* A paste can part a property from its panel: by a brace too many, or by a label that it lacks. */
+static void warn_of_strays(const struct tree *tree, struct tree_node panel)
+{
+	const char *name;
+
+	for_each_node(node, tree) {
+		bool is_made_up = starts_with(node_name(node), PASTED) ||
+				  node_has(node, OUTSIDE_MARK);
+
+		if (!is_made_up || node.offset == panel.offset)
+			continue;
+		for_each_property(name, node)
+			if (is_panel_property(name))
+				warn_in(tree->path, 0, "%s is ignored: it is outside the panel",
+					name);
+	}
+}
+
 /* Returns false if the tree has no panel. */
 static bool read_tree(const struct tree *tree, struct panel *panel)
 {
 	struct board board, found = { };
-	bool in_catalogue;
 
 	for_each_node(node, tree) {
 		if (!describes_panel(node, &board))
@@ -95,16 +129,22 @@ static bool read_tree(const struct tree *tree, struct panel *panel)
 				node_name(found.panel), node_name(node));
 		found = board;
 	}
-	if (!found.panel.tree)
+	if (!found.panel.tree) {
+		warn_of_strays(tree, (struct tree_node){ tree, -1 });
 		return false;
+	}
 
-	in_catalogue = found.ours && found.ours->data;
-	(in_catalogue ? read_catalogue_node : read_described_node)(tree->path, &found, panel);
+	if (found.ours && found.ours->data)
+		read_catalogue_node(tree->path, &found, panel);
+	else
+		read_described_node(tree->path, &found, panel);
 	if (!found.vendor && !found.in_transmitter)
-		check_spelling(&found, in_catalogue);
+		check_spelling(&found);
 	for_each_remark(remark, &found)
 		warn_in(tree->path, 0, "%s", remark->text);
+	warn_of_strays(tree, found.panel);
 	warn_of_gaps(tree);
+	warn_of_left_out(tree);
 
 	return true;
 }
@@ -136,12 +176,13 @@ const struct panel *load_panel(const char *path)
 	char *name = make_printable(text_of("panel of %.54s", basename(input_name(path))));
 	struct panel *panel = allocate(1, sizeof(*panel));
 	struct bytes data = read_small_file(path);
+	const struct tree *tree = is_edid(data.data, data.size) ? NULL : load_tree(path, data);
 
-	if (is_edid(data.data, data.size) || !read_tree(load_tree(path, data), panel))
+	if (!tree || !read_tree(tree, panel))
 		read_bare_timing(path, data, panel);
 
 	/* The name goes into an overlay's comment, which a star could end. */
-	for (char *star; (star = strchr(name, '*'));)
+	for (char *star = strchr(name, '*'); star; star = strchr(star, '*'))
 		*star = '?';
 	if (!is_in_catalogue(&panel->desc))
 		panel->desc.name = name;

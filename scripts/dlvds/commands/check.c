@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds check: is this timing, or this board, right for the panel? */
 
+#include "base/files.h"
+#include "base/messages.h"
 #include "commands.h"
 
 static const char *lamp, *json;
@@ -32,6 +34,16 @@ static bool check_timings(const struct dlvds_panel_desc *desc, const char *path)
 	return all_well;
 }
 
+static noreturn void fail_for_no_panel(const struct tree *tree, bool is_compiled)
+{
+	const char *advice = is_compiled ? "" : ", so name the panel: dlvds check PANEL FILE";
+	const char *gaps = tree->gaps ? text_of("; it was %s", tree->gaps) : "";
+
+	fail_in(tree->path, 0,
+		"not judged: it has no enabled panel with LVDS in a known binding%s%s",
+		advice, gaps);
+}
+
 static bool check_tree(const char *path)
 {
 	struct bytes data = read_small_file(path);
@@ -47,15 +59,13 @@ static bool check_tree(const char *path)
 		}
 	}
 	if (!count)
-		fail_in(path, 0,
-			"not judged: it has no enabled panel with LVDS in a known binding%s%s%s",
-			is_dtb(data) ? "" : ", so name the panel: dlvds check PANEL FILE",
-			tree->gaps ? "; it was " : "", tree->gaps ?: "");
+		fail_for_no_panel(tree, is_dtb(data));
 	if (unknown == count)
 		fail_in(path, 0, "not judged: the binding of %s is not known",
 			node_name(boards[0].transmitter));
 
 	warn_of_gaps(tree);
+	warn_of_left_out(tree);
 	report->begin(input_name(path));
 	for_each_of(board, boards, count)
 		if (board->has_timing && board->ours)
@@ -101,8 +111,8 @@ const struct command check_command = {
 		"tree timing nodes (source, DTB or DTBO); or an EDID (binary or hex).\n"
 		"Without PANEL, it is a device tree, and each LVDS panel in it is checked.\n",
 	.flags = {
-		{ "lamp RATE", &lamp, "the inverter's frequency, such as 52kHz" },
-		{ "json", &json, "output for scripts" },
+		{ "lamp", "RATE", &lamp, "the inverter's frequency, such as 52kHz" },
+		{ "json", NULL, &json, "output for scripts" },
 	},
 	.least_arguments = 1, .most_arguments = 2,
 	.reads_source = true,

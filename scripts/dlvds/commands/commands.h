@@ -7,9 +7,10 @@
 #define MOST_FLAGS	6
 
 struct flag {
-	/* A space and the name of its value follow the name, if it takes one. */
 	const char *name;
-	/* This gets the value, or "" if it takes none. */
+	/* value_name stands for the value in the help, and is NULL if the flag takes none. */
+	const char *value_name;
+	/* *value gets the value, or "" if the flag takes none. */
 	const char **value;
 	const char *help;
 	/* So many further values go into the places after @value. Otherwise the last one counts. */
@@ -20,9 +21,9 @@ struct command {
 	const char *name, *summary, *usage, *help;
 	struct flag flags[MOST_FLAGS];
 	int least_arguments, most_arguments;
-	/* It takes -I and -D. */
+	/* A command that reads source takes -I and -D. */
 	bool reads_source;
-	/* NULL follows the last argument. It returns the exit status. */
+	/* NULL follows the last argument. run() returns the exit status. */
 	int (*run)(char **arguments);
 };
 
@@ -54,6 +55,7 @@ extern const struct report {
 	void (*timing)(const struct dlvds_panel_desc *desc, const struct assessment *assessment);
 	void (*finding)(const struct remark *remark);
 	void (*passed_over)(const struct passed_over *passed);
+	/* end may be NULL. */
 	void (*end)(bool all_well);
 } text_report, json_report;
 

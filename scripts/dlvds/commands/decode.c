@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds decode: what a panel would make of a capture. */
 
+#include "base/compare.h"
+#include "base/files.h"
+#include "base/messages.h"
 #include "commands.h"
 #include "wire/wire.h"
 
@@ -23,7 +26,7 @@ static int decode_to_vcd(struct capture *capture)
 		fail("--lines: %s has lines 0 to %u", input_name(capture->path),
 		     capture->lines - 1);
 
-	file = begin_output(output, "vcd");
+	file = begin_output(output, WORDS("vcd"));
 	write_vcd(file, capture, first, last);
 	finish_output(file);
 
@@ -76,7 +79,7 @@ static int run_decode(char **arguments)
 	bool vcd;
 
 	output = one_output(&decode_command, output, arguments[1]);
-	vcd = output && (matches(output, "\\.vcd$") || (lines && !strcmp(output, "-")));
+	vcd = output && (has_suffix(output, WORDS("vcd")) || (lines && !strcmp(output, "-")));
 	if (lines && !vcd)
 		fail("--lines needs an output that ends in .vcd, or -");
 	if (compare && vcd)
@@ -92,12 +95,14 @@ const struct command decode_command = {
 	.summary = "Recover the picture and timing of a capture, or draw its lanes",
 	.usage = "CAPTURE [PICTURE.png | LANES.vcd] [OPTION...]",
 	.flags = {
-		{ "mapping NAME", &mapping, MAPPING_HELP },
-		{ "order ORDER", &order, ORDER_HELP },
-		{ "compare PNG", &compare, "exit with 1 unless the picture is this one, centred" },
-		{ "bus-width 18", &bus_width, "compare only the top six bits of each colour" },
-		{ "lines A-B", &lines, "the lines for the VCD, counted from 0; line 0 by default" },
-		{ "output F", &output, "another way to name the output" },
+		{ "mapping", "NAME", &mapping, MAPPING_HELP },
+		{ "order", "ORDER", &order, ORDER_HELP },
+		{ "compare", "PNG", &compare,
+		  "exit with 1 unless the picture is this one, centred" },
+		{ "bus-width", "18", &bus_width, "compare only the top six bits of each colour" },
+		{ "lines", "A-B", &lines,
+		  "the lines for the VCD, counted from 0; line 0 by default" },
+		{ "output", "F", &output, "another way to name the output" },
 	},
 	.least_arguments = 1, .most_arguments = 2,
 	.run = run_decode,

@@ -3,9 +3,12 @@
 
 #include <sys/utsname.h>
 
-#include "base/json.h"
+#include "base/built-in.h"
+#include "base/colour.h"
+#include "base/messages.h"
 #include "commands.h"
 #include "doctor/doctor.h"
+#include "json.h"
 
 static const char *json;
 
@@ -34,32 +37,34 @@ static void print_text(const struct checkup *checkup, const struct remark *cause
 
 static void print_report(const struct checkup *checkup, const struct remark *cause)
 {
-	struct json_object *report = json_object_new_object(), *steps, *object;
+	const struct tree_node root = { checkup->tree };
+	struct json_object *object = NULL;
 	struct utsname system;
 
 	uname(&system);
-	add_string(report, "version", DLVDS_VERSION);
-	add_string(report, "commit", built_from_commit);
-	add_string(report, "kernel", system.release);
-	add_string(report, "model",
-		   checkup->tree ? node_string((struct tree_node){ checkup->tree }, "model") :
-				   NULL);
+	print_member("version", json_string(DLVDS_VERSION));
+	print_member("commit", json_string(built_from_commit));
+	print_member("kernel", json_string(system.release));
+	print_member("model", root.tree ? json_string(node_string(root, "model")) : NULL);
 
-	steps = add_array(report, "steps");
+	begin_array("steps");
 	for_each_remark(step, checkup) {
-		object = append_object(steps);
-		add_string(object, "step", step->topic);
-		add_string(object, "outcome", outcome_names[step->outcome]);
-		add_string(object, "text", step->text);
+		struct json_object *element = json_object_new_object();
+
+		add_string(element, "step", step->topic);
+		add_string(element, "outcome", outcome_names[step->outcome]);
+		add_string(element, "text", step->text);
+		print_element(element);
 	}
 
-	object = add_json(report, "cause", cause ? json_object_new_object() : NULL);
 	if (cause) {
+		object = json_object_new_object();
 		add_string(object, "id", cause->cause);
 		add_string(object, "text", cause->text);
 		add_string(object, "fix", cause->fix);
 	}
-	print_json(report, !cause);
+	print_member("cause", object);
+	end_report(!cause);
 }
 
 static int run_doctor(char **arguments)
@@ -71,7 +76,10 @@ static int run_doctor(char **arguments)
 	for_each_remark(step, &checkup)
 		if (!cause && step->cause)
 			cause = step;
-	(json ? print_report : print_text)(&checkup, cause);
+	if (json)
+		print_report(&checkup, cause);
+	else
+		print_text(&checkup, cause);
 
 	return cause ? EXIT_NO : EXIT_YES;
 }
@@ -83,7 +91,7 @@ const struct command doctor_command = {
 	.help = "It follows the chain from the device tree to the backlight, and changes nothing.\n"
 		"It sees more as root.\n",
 	.flags = {
-		{ "json", &json, "output for a bug report" },
+		{ "json", NULL, &json, "output for a bug report" },
 	},
 	.run = run_doctor,
 };

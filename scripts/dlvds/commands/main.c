@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds: says why a dual-link LVDS panel is black, by the drivers' own rules. */
 
+#include "base/built-in.h"
+#include "base/messages.h"
+#include "base/misspelling.h"
 #include "commands.h"
 
 static const struct command * const commands[] = {

@@ -3,32 +3,55 @@
 
 #include <getopt.h>
 
+#include "base/messages.h"
 #include "commands.h"
 
 /* getopt_long() returns this plus a flag's index. */
 #define FIRST_FLAG	256
 
-static bool is_output(const struct flag *flag)
+#define for_each_flag(flag, command)	for_each_of(flag, (command)->flags, flag_count(command))
+
+static size_t flag_count(const struct command *command)
 {
-	return !strncmp(flag->name, "output ", 7);
+	size_t count = 0;
+
+	while (count < MOST_FLAGS && command->flags[count].name)
+		count++;
+
+	return count;
 }
 
-static const char *label_of(const struct flag *flag)
+static const struct flag *output_flag(const struct command *command)
 {
-	return text_of("%s--%s", is_output(flag) ? "-o, " : "", flag->name);
+	for_each_flag(flag, command)
+		if (!strcmp(flag->name, "output"))
+			return flag;
+
+	return NULL;
+}
+
+static const char *label_of(const struct command *command, const struct flag *flag)
+{
+	const char *letter = flag == output_flag(command) ? "-o, " : "";
+
+	if (!flag->value_name)
+		return text_of("%s--%s", letter, flag->name);
+
+	return text_of("%s--%s %s", letter, flag->name, flag->value_name);
 }
 
 void print_help(const struct command *command)
 {
 	int width = 0;
 
-	printf("usage: dlvds %s %s\n\n%s.\n%s", command->name, command->usage, command->summary,
-	       command->help ?: "");
-	for_each(flag, command->flags)
-		width = max(width, flag->name ? (int)strlen(label_of(flag)) : 0);
-	for_each(flag, command->flags)
-		if (flag->name)
-			printf("  %-*s   %s\n", width, label_of(flag), flag->help);
+	printf("usage: dlvds %s %s\n\n%s.\n", command->name, command->usage, command->summary);
+	if (command->help)
+		fputs(command->help, stdout);
+
+	for_each_flag(flag, command)
+		width = max(width, (int)strlen(label_of(command, flag)));
+	for_each_flag(flag, command)
+		printf("  %-*s   %s\n", width, label_of(command, flag), flag->help);
 	if (command->reads_source)
 		puts("  -I DIR, -D NAME[=VALUE]   for device tree source, as cpp has them");
 }
@@ -55,20 +78,29 @@ static void set_flag(const struct flag *flag)
 	*value = optarg ?: "";
 }
 
+static noreturn void refuse_option(const struct command *command, const char *typed)
+{
+	/* Among joined letters, optind has not moved on yet, so @typed is the word before. */
+	if (optopt && optopt < FIRST_FLAG)
+		typed = text_of("-%c", optopt);
+
+	fail("%s takes no option %s: see dlvds %s --help", command->name, typed, command->name);
+}
+
 /* Sets the flags' values, and returns the arguments that are left. */
 char **parse_options(const struct command *command, int argc, char **argv)
 {
 	struct option options[MOST_FLAGS + 1] = { };
-	const struct flag *output = NULL;
+	const struct flag *output = output_flag(command);
 	const char *letters;
 	int option;
 
-	for (int i = 0; i < MOST_FLAGS && command->flags[i].name; i++) {
-		const char *name = command->flags[i].name;
+	for_each_flag(flag, command) {
+		int index = flag - command->flags;
 
-		options[i] = (struct option){ text_of("%.*s", (int)strcspn(name, " "), name),
-					      !!strchr(name, ' '), NULL, FIRST_FLAG + i };
-		output = is_output(&command->flags[i]) ? &command->flags[i] : output;
+		options[index].name = flag->name;
+		options[index].has_arg = flag->value_name ? required_argument : no_argument;
+		options[index].val = FIRST_FLAG + index;
 	}
 	letters = text_of(":h%s%s", output ? "o:" : "", command->reads_source ? "I:D:" : "");
 
@@ -81,11 +113,8 @@ char **parse_options(const struct command *command, int argc, char **argv)
 		}
 		if (option == ':')
 			fail("%s needs a value", typed);
-		/* Among joined letters, optind has not moved on yet. */
 		if (option == '?')
-			fail("%s takes no option %s: see dlvds %s --help", command->name,
-			     optopt && optopt < FIRST_FLAG ? text_of("-%c", optopt) : typed,
-			     command->name);
+			refuse_option(command, typed);
 		if (option == 'I' || option == 'D')
 			add_cpp_option(option, optarg);
 		else

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds overlay: from a panel and a board to an overlay. */
 
+#include "base/compare.h"
+#include "base/files.h"
+#include "base/messages.h"
 #include "commands.h"
 #include "overlay/overlay.h"
 
@@ -77,13 +80,14 @@ static bool write_overlay(struct overlay *overlay, const char *board, struct tre
 
 	*base = load_tree(board, data);
 	warn_of_gaps(*base);
+	warn_of_left_out(*base);
 
 	return write_tree_overlay(overlay, *base);
 }
 
 static bool verify_and_save(struct overlay *overlay, struct bytes source, const struct tree *base)
 {
-	bool compiled = output && matches(output, "\\.dtbo?$");
+	bool compiled = output && has_suffix(output, WORDS("dtb", "dtbo"));
 	struct run dtc = compile_overlay(source);
 	struct bytes *content = compiled ? &dtc.output : &source;
 	FILE *out;
@@ -95,7 +99,7 @@ static bool verify_and_save(struct overlay *overlay, struct bytes source, const 
 	else if (!verify_overlay(overlay, dtc.output, base))
 		return false;
 
-	out = begin_output(output ?: "-", "dtso|dtbo?|dtsi?|txt");
+	out = begin_output(output ?: "-", WORDS("dtso", "dtb", "dtbo", "dts", "dtsi", "txt"));
 	for_each_remark(remark, overlay)
 		warn_user("%s", remark->text);
 	fwrite(content->data, 1, content->size, out);
@@ -140,12 +144,13 @@ const struct command overlay_command = {
 		"/sys/firmware/fdt.\n"
 		PANEL_HELP,
 	.flags = {
-		{ "vcc VOLTS", &vcc, "the panel's supply, such as 3.3V; it is never guessed" },
-		{ "mapping NAME", &mapping, "vesa-24, jeida-24 or jeida-18; nor is this" },
-		{ "refresh HZ", &refresh, "the wanted rate; by default the panel's typical one" },
-		{ "nearest", &nearest,
+		{ "vcc", "VOLTS", &vcc, "the panel's supply, such as 3.3V; it is never guessed" },
+		{ "mapping", "NAME", &mapping, "vesa-24, jeida-24 or jeida-18; nor is this" },
+		{ "refresh", "HZ", &refresh,
+		  "the wanted rate; by default the panel's typical one" },
+		{ "nearest", NULL, &nearest,
 		  "if the board cannot make the panel's one clock, take its nearest" },
-		{ "output F", &output,
+		{ "output", "F", &output,
 		  "not standard output; a name that ends in .dtbo gets it compiled" },
 	},
 	.least_arguments = 2, .most_arguments = 2,

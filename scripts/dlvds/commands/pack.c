@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds pack: a picture as the slots that belong on the wire. */
 
+#include "base/compare.h"
+#include "base/files.h"
+#include "base/messages.h"
 #include "commands.h"
 #include "wire/wire.h"
 
@@ -61,7 +64,7 @@ static int run_pack(char **arguments)
 		timing.flags &= ~DLVDS_SYNC_FLAGS;
 	picture_centre(&picture, timing.h.active, timing.v.active);
 
-	file = begin_output(output, "dlvds");
+	file = begin_output(output, WORDS("dlvds"));
 	capture_write(file, &wire, &timing, &picture);
 	finish_output(file);
 
@@ -73,12 +76,13 @@ const struct command pack_command = {
 	.summary = "Pack a PNG picture into a capture file",
 	.usage = "PICTURE.png CAPTURE [OPTION...]",
 	.flags = {
-		{ "panel PANEL", &panel, "use its timing and mapping, and centre the picture" },
-		{ "timing FILE", &timing_path, "use this timing, in any format that check reads" },
-		{ "mapping NAME", &mapping, MAPPING_HELP },
-		{ "order ORDER", &order, ORDER_HELP },
-		{ "bus-width 18", &bus_width, "for a source with six bits a colour" },
-		{ "output F", &output, "another way to name CAPTURE" },
+		{ "panel", "PANEL", &panel, "use its timing and mapping, and centre the picture" },
+		{ "timing", "FILE", &timing_path,
+		  "use this timing, in any format that check reads" },
+		{ "mapping", "NAME", &mapping, MAPPING_HELP },
+		{ "order", "ORDER", &order, ORDER_HELP },
+		{ "bus-width", "18", &bus_width, "for a source with six bits a colour" },
+		{ "output", "F", &output, "another way to name CAPTURE" },
 	},
 	.least_arguments = 1, .most_arguments = 2,
 	.reads_source = true,

@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <signal.h>
 
+#include "base/messages.h"
 #include "commands.h"
 #include "doctor/doctor.h"
 
@@ -53,9 +54,9 @@ const struct command pattern_command = {
 	.usage = "[PICTURE.png] [--connector NAME] [--seconds N]",
 	.help = "It waits for Enter, and then puts back what was on the panel.\n",
 	.flags = {
-		{ "connector NAME", &connector,
+		{ "connector", "NAME", &connector,
 		  "such as LVDS-2; by default that of the tree's LVDS panel" },
-		{ "seconds N", &duration, "wait that long instead" },
+		{ "seconds", "N", &duration, "wait that long instead" },
 	},
 	.most_arguments = 1,
 	.run = run_pattern,

@@ -1,32 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for scripts. Documentation/tool.md describes it. */
 
-#include "base/json.h"
 #include "commands.h"
+#include "json.h"
 
-static struct json_object *report, *timings, *remarks, *passed_lines;
+/* The report's arrays, in their order. Only a whole tree has the last. */
+enum section { NO_SECTION, TIMINGS, PASSED_OVER, BOARD };
 
-static void add_number(struct json_object *object, const char *name, const char *format,
-		       double value, bool known)
+static enum section section;
+
+static void enter_section(enum section wanted)
+{
+	static const char * const names[] = {
+		[TIMINGS] = "timings", [PASSED_OVER] = "passed_over", [BOARD] = "board",
+	};
+
+	while (section < wanted) {
+		section++;
+		begin_array(names[section]);
+	}
+}
+
+static struct json_object *json_number(const char *format, double value)
 {
 	char text[32];
 
 	snprintf(text, sizeof(text), format, value);
-	add_json(object, name, known ? json_object_new_double_s(value, text) : NULL);
+
+	return json_object_new_double_s(value, text);
 }
 
 static void add_figure(struct json_object *object, const char *name, s64 millionths, bool known)
 {
-	add_number(object, name, "%.12g", millionths / 1e6, known);
+	json_object_object_add(object, name, known ? json_number("%.12g", millionths / 1e6) : NULL);
 }
 
-static void add_figures(struct json_object *object, const char *name, const struct dlvds_timing *t)
+static struct json_object *json_timing(const struct dlvds_timing *t)
 {
-	struct json_object *figures = add_json(object, name, t ? json_object_new_object() : NULL);
+	struct json_object *figures;
 
 	if (!t)
-		return;
+		return NULL;
 
+	figures = json_object_new_object();
 	add_integer(figures, "clock_khz", t->clock_khz);
 	add_integer(figures, "hactive", t->h.active);
 	add_integer(figures, "hsync_start", t->h.sync_start);
@@ -36,20 +52,23 @@ static void add_figures(struct json_object *object, const char *name, const stru
 	add_integer(figures, "vsync_start", t->v.sync_start);
 	add_integer(figures, "vsync_end", t->v.sync_end);
 	add_integer(figures, "vtotal", t->v.total);
-	add_number(figures, "refresh_hz", "%.3f", refresh_hz(t), true);
+	json_object_object_add(figures, "refresh_hz", json_number("%.3f", refresh_hz(t)));
+
+	return figures;
 }
 
-static void add_finding(struct json_object *rule, const struct dlvds_limits *limits,
-			const struct dlvds_finding *finding)
+static struct json_object *json_rule(const struct dlvds_limits *limits,
+				     const struct dlvds_finding *finding)
 {
-	char reason[DLVDS_REASON_SIZE];
+	bool has_value = finding->rule != DLVDS_RULE_SCAN && finding->rule != DLVDS_RULE_SYNC_ORDER;
+	struct json_object *rule = json_object_new_object();
 	s64 margin = dlvds_margin(finding);
+	char reason[DLVDS_REASON_SIZE];
 	struct dlvds_words words;
 
 	dlvds_describe(limits, finding, &words);
 	add_string(rule, "rule", words.rule);
-	add_figure(rule, "value", finding->value,
-		   finding->rule != DLVDS_RULE_SCAN && finding->rule != DLVDS_RULE_SYNC_ORDER);
+	add_figure(rule, "value", finding->value, has_value);
 	add_figure(rule, "min", finding->min, finding->min);
 	add_figure(rule, "max", finding->max, finding->max != DLVDS_UNBOUNDED);
 	add_figure(rule, "margin", margin, margin != DLVDS_UNBOUNDED);
@@ -59,82 +78,76 @@ static void add_finding(struct json_object *rule, const struct dlvds_limits *lim
 		add_string(rule, "reason", reason);
 	}
 	add_bool(rule, "ok", finding->ok);
+
+	return rule;
 }
 
 static void begin(const char *file)
 {
-	report = json_object_new_object();
-	add_string(report, "file", file);
-	timings = add_array(report, "timings");
-	passed_lines = add_array(report, "passed_over");
+	print_member("file", json_string(file));
 }
 
-/* As objects, a long log's timings would take twenty times the room of their text. */
-static void append_as_text(struct json_object *array, struct json_object *object)
+static void print_assessment(const struct dlvds_panel_desc *desc,
+			     const struct assessment *assessment)
 {
-	struct json_object *text = json_object_new_boolean(true);
-	int flags = JSON_C_TO_STRING_SPACED | JSON_C_TO_STRING_NOSLASHESCAPE;
-
-	json_object_set_serializer(text ?: keep(NULL), json_object_userdata_to_json_string,
-				   text_of("%s", json_object_to_json_string_ext(object, flags)),
-				   NULL);
-	json_object_array_add(array, text);
-	json_object_put(object);
-}
-
-static void add_assessment(const struct dlvds_panel_desc *desc, const struct assessment *assessment)
-{
-	struct json_object *timing = json_object_new_object(), *list;
+	struct json_object *rules = json_object_new_array(), *warnings = json_object_new_array();
+	const struct dlvds_timing *doubled = assessment->per_link ? &assessment->doubled : NULL;
+	struct json_object *timing = json_object_new_object();
 	const struct found_timing *found = assessment->found;
+
+	for_each_of(finding, assessment->verdict.findings, assessment->verdict.count)
+		json_object_array_add(rules, json_rule(&assessment->limits, finding));
+	for_each_remark(warning, assessment)
+		json_object_array_add(warnings, json_string(warning->text));
 
 	add_string(timing, "panel", desc->compatible);
 	add_string(timing, "format", found->format);
 	add_string(timing, "name", found->name);
 	add_figure(timing, "line", found->line * DLVDS_MICRO, found->line);
 	add_bool(timing, "legal", assessment->legal);
-	add_figures(timing, "timing", &found->timing);
-	add_figures(timing, "doubled", assessment->per_link ? &assessment->doubled : NULL);
-	add_figures(timing, "nearest", assessment->nearest);
+	json_object_object_add(timing, "timing", json_timing(&found->timing));
+	json_object_object_add(timing, "doubled", json_timing(doubled));
+	json_object_object_add(timing, "nearest", json_timing(assessment->nearest));
+	json_object_object_add(timing, "rules", rules);
+	json_object_object_add(timing, "warnings", warnings);
 
-	list = add_array(timing, "rules");
-	for_each_of(finding, assessment->verdict.findings, assessment->verdict.count)
-		add_finding(append_object(list), &assessment->limits, finding);
-
-	list = add_array(timing, "warnings");
-	for_each_remark(warning, assessment)
-		json_object_array_add(list, json_object_new_string(warning->text));
-	append_as_text(timings, timing);
+	enter_section(TIMINGS);
+	print_element(timing);
 }
 
-static void add_board_remark(const struct remark *remark)
+static void print_board_remark(const struct remark *remark)
 {
-	struct json_object *object;
+	struct json_object *object = json_object_new_object();
 
-	if (!remarks)
-		remarks = add_array(report, "board");
-	object = append_object(remarks);
 	add_string(object, "topic", remark->topic);
 	add_string(object, "text", remark->text);
 	add_string(object, "outcome", outcome_names[remark->outcome]);
+
+	enter_section(BOARD);
+	print_element(object);
 }
 
-static void add_passed_over(const struct passed_over *passed)
+static void print_passed_over(const struct passed_over *passed)
 {
-	struct json_object *object = append_object(passed_lines);
+	struct json_object *object = json_object_new_object();
 
 	add_integer(object, "line", passed->line);
 	add_string(object, "why", passed->why);
+
+	enter_section(PASSED_OVER);
+	print_element(object);
 }
 
 static void end(bool all_well)
 {
-	print_json(report, all_well);
+	enter_section(PASSED_OVER);
+	end_report(all_well);
 }
 
 const struct report json_report = {
 	.begin = begin,
-	.timing = add_assessment,
-	.finding = add_board_remark,
-	.passed_over = add_passed_over,
+	.timing = print_assessment,
+	.finding = print_board_remark,
+	.passed_over = print_passed_over,
 	.end = end,
 };

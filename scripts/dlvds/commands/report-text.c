@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* check's output for people. */
 
+#include "base/colour.h"
 #include "commands.h"
 
 static const char *file_name;

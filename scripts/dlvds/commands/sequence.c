@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds sequence: does a real board keep the panel's power sequence? */
 
+#include "base/files.h"
 #include "commands.h"
 #include "sequence/sequence.h"
 
@@ -62,16 +63,16 @@ const struct command sequence_command = {
 		"FILE, or - for standard input, is the VCD or CSV of a logic analyser or an\n"
 		"oscilloscope, with at least two of the three channels.\n",
 	.flags = {
-		{ "vcc NAME", &recording.names[RECORDED_VCC],
+		{ "vcc", "NAME", &recording.names[RECORDED_VCC],
 		  "the channel of the panel's supply; vcc by default" },
-		{ "signal NAME", &recording.names[RECORDED_SIGNAL],
+		{ "signal", "NAME", &recording.names[RECORDED_SIGNAL],
 		  "that of the signal, as a level or a clock; signal by default" },
-		{ "backlight NAME", &recording.names[RECORDED_BACKLIGHT],
+		{ "backlight", "NAME", &recording.names[RECORDED_BACKLIGHT],
 		  "that of the light, as a level or a PWM; backlight by default" },
-		{ "invert NAME", inverted, "that channel is active low", RECORDED_CHANNELS },
-		{ "rise MS", &rise,
+		{ "invert", "NAME", inverted, "that channel is active low", RECORDED_CHANNELS },
+		{ "rise", "MS", &rise,
 		  "Vcc's rise, if the file does not show it; by default the slowest" },
-		{ "output PNG", &chart, "draw the first cycle" },
+		{ "output", "PNG", &chart, "draw the first cycle" },
 	},
 	.least_arguments = 2, .most_arguments = 2,
 	.reads_source = true,

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds list and dlvds show: the panels that have a name, and any panel's figures. */
 
+#include "base/datasheet.h"
+#include "base/messages.h"
 #include "commands.h"
 
 #define print_row(label, ...)	printf("  %-28s %s\n", label, text_of(__VA_ARGS__))

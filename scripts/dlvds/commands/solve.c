@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds solve: a legal timing for the clocks that a board can make. */
 
+#include "base/messages.h"
 #include "commands.h"
 
 static const char *fixed, *parent, *refresh, *format_name;
@@ -52,12 +53,12 @@ const struct command solve_command = {
 	.summary = "Find the legal timing nearest a refresh rate",
 	.usage = "PANEL [--clock RATE | --parent RATE] [--refresh HZ] [--format NAME]",
 	.flags = {
-		{ "clock RATE", &fixed,
+		{ "clock", "RATE", &fixed,
 		  "the one pixel clock that the board makes, such as 107143kHz" },
-		{ "parent RATE", &parent,
+		{ "parent", "RATE", &parent,
 		  "a clock that the board divides by whole numbers, such as 750MHz" },
-		{ "refresh HZ", &refresh, "the wanted rate; 60 by default" },
-		{ "format NAME", &format_name, "modeline (the default), dt or dpi-timings" },
+		{ "refresh", "HZ", &refresh, "the wanted rate; 60 by default" },
+		{ "format", "NAME", &format_name, "modeline (the default), dt or dpi-timings" },
 	},
 	.least_arguments = 1, .most_arguments = 1,
 	.reads_source = true,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds symptoms: one sheet of how each wiring fault looks. */
 
+#include "base/messages.h"
 #include "commands.h"
 #include "wire/wire.h"
 
@@ -49,7 +50,7 @@ static void draw_lens(struct picture *sheet, int right, int top, const struct pi
 static void draw_tile(struct picture *sheet, int left, int top, const struct fault *fault,
 		      const struct picture *picture, struct picture *seen)
 {
-	bool loses_de = see_through(fault, picture, seen);
+	bool loses_de = simulate_fault(fault, picture, seen);
 	u32 shrink = picture->width / TILE_WIDTH;
 
 	draw_text(sheet, left, top + 2, 2, INK, fault->name);
@@ -109,11 +110,11 @@ const struct command symptoms_command = {
 	.usage = "[SHEET.png] [--panel PANEL] [--image PNG] [--test-picture PNG]",
 	.help = "The sheet goes to symptoms.png unless it is named.\n",
 	.flags = {
-		{ "panel PANEL", &panel, "use its size, not that of the catalogue's first" },
-		{ "image PNG", &image, "use this picture, centred, not the built-in one" },
-		{ "test-picture PNG", &test_path,
+		{ "panel", "PANEL", &panel, "use its size, not that of the catalogue's first" },
+		{ "image", "PNG", &image, "use this picture, centred, not the built-in one" },
+		{ "test-picture", "PNG", &test_path,
 		  "write the picture itself, to show on the real panel" },
-		{ "output F", &output, "another way to name the sheet" },
+		{ "output", "F", &output, "another way to name the sheet" },
 	},
 	.most_arguments = 1,
 	.reads_source = true,

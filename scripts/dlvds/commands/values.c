@@ -1,7 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The values of flags and arguments that several commands share. */
 
+#include "base/compare.h"
+#include "base/messages.h"
 #include "commands.h"
+
+/* Returns the number that @text starts with, with a point or a comma, or NAN. */
+static double take_decimal_number(const char **text)
+{
+	size_t length = strspn(*text, DIGITS ".,");
+	char *number = text_of("%.*s", (int)length, *text), *comma = strchr(number, ','), *end;
+	double value;
+
+	if (comma)
+		*comma = '.';
+	value = strtod(number, &end);
+	*text += length;
+
+	return length && !*end ? value : NAN;
+}
 
 /*
  * Reads "107143kHz" or "107,143 MHz". The range spans less than a factor of
@@ -9,27 +26,36 @@
  */
 double parse_hertz(const char *flag, const char *text, double least, double most)
 {
-	const char *unit;
-	char *number;
-	double hertz;
+	static const struct {
+		const char *spellings[4];
+		double hertz;
+	} units[] = {
+		{ { "", "Hz" }, 1 }, { { "", "k", "kHz" }, 1e3 },
+		{ { "", "M", "MHz" }, 1e6 }, { { "", "G", "GHz" }, 1e9 },
+	};
+	const char *rest = text;
+	bool has_unit = false;
+	double number;
 
 	if (!text)
 		return 0;
-	if (!matches(text, "^([0-9]+[.,]?|[.,][0-9])[0-9]*($|[^0-9.,])"))
+
+	number = take_decimal_number(&rest);
+	if (isnan(number))
 		fail("%s: \"%s\" is no frequency", flag, text);
 
-	number = strndupa(text, strspn(text, "0123456789.,"));
-	unit = text + strlen(number) + strspn(text + strlen(number), " ");
-	if (!matches(unit, "^[kmg]?(hz)?$"))
-		fail("%s: the unit of \"%s\" must be Hz, kHz, MHz or GHz", flag, text);
-	if (strchr(number, ','))
-		*strchr(number, ',') = '.';
+	for_each(unit, units) {
+		double hertz = number * unit->hertz;
 
-	hertz = strtod(number, NULL);
-	for (const char *initial = "hkmg"; *initial; initial++, hertz *= 1000)
-		if ((!*unit || tolower(*unit) == *initial) && hertz >= least && hertz <= most)
+		if (!is_one_of(rest + strspn(rest, " "), unit->spellings))
+			continue;
+		if (hertz >= least && hertz <= most)
 			return hertz;
+		has_unit = true;
+	}
 
+	if (!has_unit)
+		fail("%s: the unit of \"%s\" must be Hz, kHz, MHz or GHz", flag, text);
 	fail("%s: %s is outside %.0f to %.0f Hz", flag, text, least, most);
 }
 
@@ -53,9 +79,9 @@ u32 parse_mapping(const char *text, const struct dlvds_panel_desc *desc)
 
 struct dlvds_wire parse_wire(u32 mapping, const char *order, const char *bus_width)
 {
-	if (order && !matches(order, "^(odd-even|even-odd)$"))
+	if (order && !is_one_of(order, WORDS("odd-even", "even-odd")))
 		fail("--order: \"%s\" is neither odd-even nor even-odd", order);
-	if (bus_width && !matches(bus_width, "^(18|24)$"))
+	if (bus_width && !is_one_of(bus_width, WORDS("18", "24")))
 		fail("--bus-width: \"%s\" is neither 18 nor 24", bus_width);
 
 	return (struct dlvds_wire){ mapping, order && !strcasecmp(order, "even-odd"),

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds wiring: from the colour bits to the transmitter, and on to the connector. */
 
+#include "base/datasheet.h"
+#include "base/messages.h"
 #include "commands.h"
 #include "overlay/overlay.h"
 
@@ -157,11 +159,11 @@ const struct command wiring_command = {
 	.summary = "Print each colour bit's transmitter input, and the connector's pins",
 	.usage = "[BOARD] [PANEL] [--mapping NAME] [--bus-width 18]",
 	.flags = {
-		{ "board BOARD", &board,
+		{ "board", "BOARD", &board,
 		  "rpi4-dpi or rpi5-dpi, as the first argument: name its GPIOs" },
-		{ "mapping NAME", &mapping_name,
+		{ "mapping", "NAME", &mapping_name,
 		  "vesa-24, jeida-24 or jeida-18; by default the panel's" },
-		{ "bus-width 18", &bus_width, "for a source with six bits a colour" },
+		{ "bus-width", "18", &bus_width, "for a source with six bits a colour" },
 	},
 	.most_arguments = 2,
 	.reads_source = true,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Follows the chain from the device tree to the backlight, as far as it holds. */
 
+#include "base/utf8.h"
 #include "doctor.h"
 
 /* Gives the last step a cause and a remedy. */
@@ -36,7 +37,7 @@ static bool find_live_panel(struct checkup *checkup)
 
 	find_parts(checkup);
 
-	return seen(checkup, "tree", OUTCOME_OK, "%s has the compatible %s",
+	return add_finding(checkup, "tree", OUTCOME_OK, "%s has the compatible %s",
 		    node_name(found->panel), node_string(found->panel, "compatible"));
 }
 
@@ -45,8 +46,9 @@ static void check_tree(struct checkup *checkup)
 	for_each_remark(found, &checkup->board) {
 		/* A signal that cannot be gated does harm, but blackens nothing. */
 		if (found->outcome != OUTCOME_FAULT || !strcmp(found->topic, "gate"))
-			seen(checkup, found->topic, min(found->outcome, OUTCOME_WARNING), "%s",
-			     found->text);
+			add_finding(checkup, found->topic, min(found->outcome, OUTCOME_WARNING),
+				    "%s",
+				    found->text);
 		else if (!strcmp(found->topic, "supply"))
 			fault(checkup, found->topic, "wrong-supply",
 			      "Disconnect the panel, and correct the supply or the device tree.",

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* With all drivers bound: the connector, the mode, its clock, the sequence and the light. */
 
+#include "base/compare.h"
 #include "doctor.h"
 
 /* The clocks that follow the mode: each one's name for its device, and its rate in half pixels. */
@@ -22,7 +23,7 @@ struct display {
 
 static bool add_unseen(struct checkup *checkup, const char *name)
 {
-	return seen(checkup, name, OUTCOME_UNKNOWN, "%s",
+	return add_finding(checkup, name, OUTCOME_UNKNOWN, "%s",
 		    geteuid() ? "only root can see this: run sudo dlvds doctor" :
 				"this is in debugfs: mount -t debugfs none " DEBUGFS);
 }
@@ -36,7 +37,7 @@ static bool check_forced_off(struct checkup *checkup, const char *folder)
 	/* A panel cannot be unplugged. The status is unknown until a client asks for it. */
 	if (!attribute_is(folder, "status", "disconnected") &&
 	    !(at_boot && attribute_is(folder, "status", "unknown")))
-		return seen(checkup, "connector", OUTCOME_OK, "%s", basename(folder));
+		return add_finding(checkup, "connector", OUTCOME_OK, "%s", basename(folder));
 
 	return fault(checkup, "connector", "connector-forced-off", at_boot ?
 		     text_of("Remove %s from the kernel's command line, and reboot.", argument) :
@@ -52,7 +53,7 @@ static bool check_connector(struct checkup *checkup, struct display *display)
 		return check_forced_off(checkup, display->connector);
 	display->connector = "";
 	if (count)
-		return seen(checkup, "connector", OUTCOME_UNKNOWN,
+		return add_finding(checkup, "connector", OUTCOME_UNKNOWN,
 			    "the kernel does not show which of %zu is this panel's", count);
 
 	return check_nomodeset(checkup) &&
@@ -76,8 +77,8 @@ static bool check_mode(struct checkup *checkup, struct display *display)
 
 	if (mode && sscanf(mode, "%ux%u, %u kHz, total %u x %u", &t->h.active, &t->v.active,
 			   &t->clock_khz, &t->h.total, &t->v.total) == 5)
-		return seen(checkup, "mode", OUTCOME_OK, "%s", mode) &&
-		       (!reason || seen(checkup, "mode", OUTCOME_WARNING,
+		return add_finding(checkup, "mode", OUTCOME_OK, "%s", mode) &&
+		       (!reason || add_finding(checkup, "mode", OUTCOME_WARNING,
 					"another mode was refused: %s", reason));
 
 	if (reason && enabled)
@@ -89,9 +90,9 @@ static bool check_mode(struct checkup *checkup, struct display *display)
 			     "Use the panel's own mode, or one from dlvds solve.",
 			     "the mode was refused: %s", reason);
 	if (enabled)
-		return seen(checkup, "mode", OUTCOME_OK, "the connector is in use");
+		return add_finding(checkup, "mode", OUTCOME_OK, "the connector is in use");
 	if (!*display->connector && !mode)
-		return seen(checkup, "mode", OUTCOME_UNKNOWN, "its connector is not known");
+		return add_finding(checkup, "mode", OUTCOME_UNKNOWN, "its connector is not known");
 
 	return fault(checkup, "mode", "no-mode",
 		     "Start your desktop, or try sudo dlvds pattern. If that fails, boot with drm.debug=0x14 and read dmesg.",
@@ -133,11 +134,11 @@ static bool judge_clock(struct checkup *checkup, const struct dlvds_timing *mode
 
 	/* A PLL's last digits are no fault. */
 	if (fabs(real_khz / mode->clock_khz - 1) < 0.001)
-		return seen(checkup, "clock", OUTCOME_OK, "%s, as the mode asks", runs);
+		return add_finding(checkup, "clock", OUTCOME_OK, "%s, as the mode asks", runs);
 
 	dlvds_desc_limits(&checkup->board.desc, &limits);
 	if (dlvds_is_legal(&limits, &real, reason))
-		return seen(checkup, "clock", OUTCOME_WARNING,
+		return add_finding(checkup, "clock", OUTCOME_WARNING,
 			    "%s in place of the mode's %u, which the panel still allows", runs,
 			    mode->clock_khz);
 
@@ -167,8 +168,8 @@ static void check_clocks(struct checkup *checkup, const struct dlvds_timing *mod
 	if (!checkup->sees_debugfs)
 		add_unseen(checkup, "clock");
 	else if (checkup->remarks.count == steps_before)
-		seen(checkup, "clock", OUTCOME_UNKNOWN,
-		     "the kernel does not show which clock is the pixel clock");
+		add_finding(checkup, "clock", OUTCOME_UNKNOWN,
+			    "the kernel does not show which clock is the pixel clock");
 }
 
 static bool check_sequence(struct checkup *checkup, const struct display *display)
@@ -177,19 +178,20 @@ static bool check_sequence(struct checkup *checkup, const struct display *displa
 	const char *state = line_after_text(text, "state: "), *message;
 
 	if (!checkup->board.ours)
-		return seen(checkup, "sequence", OUTCOME_UNKNOWN,
+		return add_finding(checkup, "sequence", OUTCOME_UNKNOWN,
 			    "the panel's driver is not ours, and shows none");
 	if (!state)
 		return add_unseen(checkup, "sequence");
 	if (!strcmp(state, "lit") && strstr(text, "MISSED"))
-		return seen(checkup, "sequence", OUTCOME_WARNING,
+		return add_finding(checkup, "sequence", OUTCOME_WARNING,
 			    "lit, but a step was late: see %s/power_sequence", display->debugfs);
 	if (!strcmp(state, "lit"))
-		return seen(checkup, "sequence", OUTCOME_OK, "lit, with every step in time");
+		return add_finding(checkup, "sequence", OUTCOME_OK, "lit, with every step in time");
 
 	message = last_kernel_message(checkup->panel_device);
 	for_each_part(part, checkup)
-		if (!message && matches(part->role, "transmitter|supply|backlight"))
+		if (!message &&
+		    contains_one_of(part->role, WORDS("transmitter", "supply", "backlight")))
 			message = last_kernel_message(part->device);
 
 	return fault(checkup, "sequence", "sequence-stopped",
@@ -214,7 +216,7 @@ static void check_supply(struct checkup *checkup, const char *property)
 		fault(checkup, "supply", "supply-off", "Read dmesg for why that supply is off.",
 		      "%s", text);
 	else
-		seen(checkup, "supply", OUTCOME_OK, "%s", text);
+		add_finding(checkup, "supply", OUTCOME_OK, "%s", text);
 }
 
 static bool check_backlight(struct checkup *checkup)
@@ -225,7 +227,7 @@ static bool check_backlight(struct checkup *checkup)
 	const char *most = folder ? read_text("%s/max_brightness", folder) : NULL;
 
 	if (!level || !most)
-		return seen(checkup, "backlight", OUTCOME_UNKNOWN,
+		return add_finding(checkup, "backlight", OUTCOME_UNKNOWN,
 			    folder ? "its level cannot be read" : "the panel's node names none");
 	if (atoi(read_text("%s/bl_power", folder) ?: "0"))
 		return fault(checkup, "backlight", "backlight-off",
@@ -236,7 +238,8 @@ static bool check_backlight(struct checkup *checkup)
 			     text_of("Run: echo %s | sudo tee %s/brightness", most, folder),
 			     "the backlight's level is 0 of %s", most);
 
-	return seen(checkup, "backlight", OUTCOME_OK, "the backlight's level is %s of %s", level,
+	return add_finding(checkup, "backlight", OUTCOME_OK, "the backlight's level is %s of %s",
+			   level,
 		    most);
 }
 

@@ -43,7 +43,7 @@ struct checkup {
 #define for_each_part(part, checkup)	for_each_of(part, (checkup)->parts, (checkup)->part_count)
 
 /* Each adds a step. Only fault() is false, since the chain ends there. */
-#define seen(checkup, ...)	({ remark(checkup, __VA_ARGS__); true; })
+#define add_finding(checkup, ...)	({ remark(checkup, __VA_ARGS__); true; })
 #define fault(checkup, name, cause, fix, ...) \
 	(remark(checkup, name, OUTCOME_FAULT, __VA_ARGS__), add_fix(checkup, cause, fix))
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Has every device that the picture depends on got its driver? */
 
+#include "base/compare.h"
+#include "base/misspelling.h"
 #include "doctor.h"
 
 #define LONGEST_CHAIN	6
@@ -57,13 +59,16 @@ static const char *add_part(struct checkup *checkup, struct tree_node node, cons
 void find_parts(struct checkup *checkup)
 {
 	const struct board *board = &checkup->board;
+	static const char * const in_between[] = {
+		"dsi", "bridge", "encoder", "pxl2dpi", "pixel-link", NULL,
+	};
 	struct tree_node node = board->links[0].owner;
 
 	checkup->panel_device = add_part(checkup, board->panel, "panel", 0);
 	for (int i = 0; board->link_count && node.offset > 0 && i < LONGEST_CHAIN; i++) {
 		add_part(checkup, node, i ? "controller" : "transmitter", 0);
 		/* A controller's ports lead on to its other outputs, which do not matter here. */
-		if (i && !matches(node_name(node), "dsi|bridge|encoder|pxl2dpi|pixel-link"))
+		if (i && !contains_one_of(node_name(node), in_between))
 			break;
 		node = find_source(node);
 	}
@@ -119,6 +124,14 @@ static const char *reason_to_wait(const struct part *part)
 	return reason;
 }
 
+/* A wait for a supplier is the kernel's doing, and needs no driver. */
+static bool gives_own_reason(const struct part *part)
+{
+	const char *reason = deferral_of(part);
+
+	return reason && *reason && !strstr(reason, "supplier");
+}
+
 /* Whether a driver is there, though it may not have bound. */
 static bool check_module(struct checkup *checkup, const struct part *part)
 {
@@ -128,7 +141,7 @@ static bool check_module(struct checkup *checkup, const struct part *part)
 		return fault(checkup, "driver", "node-disabled",
 			     "Give it status = \"okay\" in the overlay.", "%s is disabled", name);
 	if (part->driver)
-		return seen(checkup, "driver", OUTCOME_OK, "%s has %s", name, part->driver);
+		return add_finding(checkup, "driver", OUTCOME_OK, "%s has %s", name, part->driver);
 
 	module = part->device ? find_module(part->device) : NULL;
 	if (module && *module && !read_text("/sys/module/%s/initstate", module))
@@ -137,8 +150,7 @@ static bool check_module(struct checkup *checkup, const struct part *part)
 				     module), "the module %s, for %s, is not loaded", module, name);
 
 	/* A driver that is built in shows only by waiting, or by complaining. */
-	if (module && !*module && !last_kernel_message(part->device) &&
-	    matches(deferral_of(part) ?: "", "^$|supplier"))
+	if (module && !*module && !last_kernel_message(part->device) && !gives_own_reason(part))
 		return ask_for_driver(checkup, part);
 
 	return true;
@@ -200,5 +212,5 @@ bool check_drivers(struct checkup *checkup)
 		ok = ok && (part->driver || explain_unbound(checkup, part));
 
 	return ok && checkup->panel_device &&
-	       seen(checkup, "probe", OUTCOME_OK, "no device of the chain is waiting");
+	       add_finding(checkup, "probe", OUTCOME_OK, "no device of the chain is waiting");
 }

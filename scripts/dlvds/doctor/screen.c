@@ -6,6 +6,7 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
+#include "base/messages.h"
 #include "doctor.h"
 
 /* In the order of preference: some controllers name a panel's connector by their own output. */

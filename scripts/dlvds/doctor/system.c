@@ -6,6 +6,7 @@
 #include <glob.h>
 #include <sys/utsname.h>
 
+#include "base/compare.h"
 #include "doctor.h"
 
 /* The last line end is left out. */
@@ -21,7 +22,7 @@ const char *read_system_file(const char *path)
 	fclose(file);
 	if (length > 0 && text[length - 1] == '\n')
 		text[length - 1] = '\0';
-	keep(text);
+	track_allocation(text);
 
 	return length > 0 ? text : "";
 }
@@ -66,7 +67,7 @@ const char *last_kernel_message(const char *device)
 		*strchrnul(record, '\n') = '\0';
 		text = strstr(record, tag);
 		if (text && atoi(record) % 8 <= 4 &&
-		    !(message && matches(text, "failed with error|next modeset")))
+		    !(message && contains_one_of(text, WORDS("failed with error", "next modeset"))))
 			message = text_of("%s", text + strlen(tag));
 	}
 	if (log >= 0)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Chooses the timing that goes into an overlay. */
 
+#include "base/datasheet.h"
+#include "base/messages.h"
 #include "overlay.h"
 
 /* Makes the board's clock the panel's one clock, so that the driver accepts it. */

@@ -4,6 +4,7 @@
  * appended through the label dlvds_panel. Three figures that depend on it are filled in.
  */
 
+#include "base/messages.h"
 #include "common/transmitters.h"
 #include "overlay.h"
 

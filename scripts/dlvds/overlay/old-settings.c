@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a board's tree has set for its old panel outside that panel's node. */
 
+#include "base/compare.h"
+#include "base/messages.h"
 #include "board/board.h"
 #include "overlay.h"
+#include "readers/dts-syntax.h"
 
 #define LONGEST_CHAIN	6
 #define RATES		"assigned-clock-rates"
@@ -15,9 +18,9 @@ void open_node(const struct overlay *overlay, struct tree_node node, const char 
 {
 	const char *path = node_path(node);
 
-	if (!*path || matches(path, "^/(" OUTSIDE "/|" PASTED ")"))
+	if (!*path || starts_with(path, "/" OUTSIDE "/") || starts_with(path, "/" PASTED))
 		fail("BOARD is only a part of a tree: give the board's whole one, best as a DTB");
-	if (matches(path, "[^[:graph:]]|[{}\"*]"))
+	if (path[strspn(path, NAME_CHARACTERS "/")])
 		fail("the board's tree has a node whose path cannot be written");
 
 	emit(overlay, "\n/* %s */\n&{%s} {\n", comment, path);
@@ -93,11 +96,12 @@ static void override_rates(struct overlay *overlay, struct tree_node node, u32 o
 static void override_burst(struct overlay *overlay, struct tree_node host, struct tree_node bridge)
 {
 	u64 bits_hz = overlay->timing.clock_khz * 24000ULL;
-	struct link links[MOST_PORTS];
+	struct connection inputs[MOST_PORTS];
 	int length = 0;
 
-	if (read_links(bridge, links) && !node_property(links[0].endpoint, "data-lanes", &length))
-		node_property(links[0].remote, "data-lanes", &length);
+	if (read_connections(bridge, inputs) &&
+	    !node_property(inputs[0].endpoint, "data-lanes", &length))
+		node_property(inputs[0].remote, "data-lanes", &length);
 	if (length < (int)sizeof(u32)) {
 		note(overlay, "set " BURST " of %s to %llu divided by the number of lanes",
 		     node_name(host), bits_hz);
@@ -136,14 +140,18 @@ static void override_clocks(struct overlay *overlay, const struct board *old)
 	}
 }
 
+static bool is_label(const char *name)
+{
+	return *name && !isdigit(*name) && !name[strspn(name, WORD_CHARACTERS)];
+}
+
 static const char *label_of(struct tree_node node)
 {
 	struct tree_node symbols = node_child((struct tree_node){ node.tree }, "__symbols__");
 	const char *path = node_path(node), *label;
 
 	for_each_property(label, symbols)
-		if (*path && !strcmp(node_string(symbols, label), path) &&
-		    matches(label, "^[a-z_]\\w*$"))
+		if (*path && !strcmp(node_string(symbols, label), path) && is_label(label))
 			return label;
 
 	return NULL;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An overlay for any board's own tree: the new panel takes the place of the one there. */
 
+#include "base/datasheet.h"
+#include "base/messages.h"
 #include "board/board.h"
 #include "overlay.h"
 
@@ -123,8 +125,7 @@ bool write_tree_overlay(struct overlay *overlay, const struct tree *tree)
 	if (!supply_is_safe(overlay, supply) || !choose_timing(overlay, true))
 		return false;
 
-	warn_user("it is not known which clocks this board can make: %s",
-		  "dlvds doctor shows the real one");
+	warn_user("it is not known which clocks this board can make: dlvds doctor shows its own");
 	print_choices(overlay);
 	emit(overlay, " *\n * The board's graph, supply and backlight stay as they are.\n */\n\n"
 	      "/dts-v1/;\n/plugin/;\n");

@@ -3,6 +3,8 @@
 #ifndef DLVDS_OVERLAY_H
 #define DLVDS_OVERLAY_H
 
+#include "base/built-in.h"
+#include "base/remarks.h"
 #include "board/panel.h"
 
 struct board;

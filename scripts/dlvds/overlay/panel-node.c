@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel's part of an overlay: the comment at its top, and the node's text. */
 
+#include "base/datasheet.h"
 #include "overlay.h"
 
 /* Assumed, where the file gives no size: 96 pixels an inch. */

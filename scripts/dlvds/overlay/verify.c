@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holds an overlay that is about to be written to the same checks as "dlvds check". */
 
+#include "base/messages.h"
 #include "board/board.h"
 #include "overlay.h"
 

@@ -4,42 +4,59 @@
  * between the two. So the header is found from below, and what stands above it is passed over.
  */
 
+#include "base/compare.h"
 #include "recording.h"
 
 /* The first column numbers the samples. */
 #define COUNTED		(-1)
 
+#define UNITS_END	"] )"
+
 struct unit {
-	const char *pattern;
+	const char *spellings[7];
 	double size;
 };
 
-#define UNIT(spellings, size)	{ "^(" spellings ")([] )]|$)", size }
-
 /* The micro sign is in UTF-8, as a Greek letter, and in Latin-1. */
 static const struct unit time_units_us[] = {
-	UNIT("s|secs?|seconds?", 1e6),
-	UNIT("ms|msec|milliseconds?", 1e3),
-	UNIT("(u|\xc2\xb5|\xce\xbc|\xb5)s|usec|microseconds?", 1),
-	UNIT("ns|nsec|nanoseconds?", 0.001),
-	UNIT("ps|picoseconds?", 0.000001),
-	UNIT("sequence|samples?|index", COUNTED),
+	{ { "s", "sec", "secs", "second", "seconds" }, 1e6 },
+	{ { "ms", "msec", "millisecond", "milliseconds" }, 1e3 },
+	{ { "us", "usec", "microsecond", "microseconds" }, 1 },
+	{ { "\xc2\xb5s", "\xce\xbcs", "\xb5s" }, 1 },
+	{ { "ns", "nsec", "nanosecond", "nanoseconds" }, 0.001 },
+	{ { "ps", "picosecond", "picoseconds" }, 0.000001 },
+	{ { "sequence", "sample", "samples", "index" }, COUNTED },
 	{ }
 };
 
 static const struct unit level_units[] = {
-	UNIT("v|volts?|voltage|value|logic|-", 1),
-	UNIT("mv|millivolts?", 0.001),
+	{ { "v", "volt", "volts", "voltage", "value", "logic" }, 1 },
+	{ { "-" }, 1 },
+	{ { "mv", "millivolt", "millivolts" }, 0.001 },
 	{ }
 };
+
+static const char *last_word(const char *label)
+{
+	const char *word = strchr(label, '\0');
+
+	while (word > label && !is_any_of(word[-1], " _/"))
+		word--;
+
+	return word;
+}
 
 /* The unit is what stands in brackets, or else the last word. Returns 0 for an unknown one. */
 static double unit_in(const char *label, const struct unit *units)
 {
-	const char *word = strpbrk(label, "([") ?: label + matches(label, "[^ _/]*$")->rm_so;
+	const char *word = strpbrk(label, "([");
 
+	if (!word)
+		word = last_word(label);
 	word += strspn(word, "([ ");
-	while (units->pattern && !matches(word, units->pattern))
+	word = strndupa(word, min(strcspn(word, UNITS_END), LONGEST_HEADER));
+
+	while (units->size && !is_one_of(word, units->spellings))
 		units++;
 
 	return units->size;
@@ -48,8 +65,27 @@ static double unit_in(const char *label, const struct unit *units)
 /* A spreadsheet may have quoted it, and has errors such as #N/A or #VALUE! in place of a time. */
 bool is_csv_comment(const char *line)
 {
-	return matches(line, "^\"?([;#]|```|META|FRAME-|sep=)") &&
-	       !matches(line, "^#(N/A|[^ !]*!)");
+	const char *unquoted = *line == '"' ? line + 1 : line;
+
+	if (*line == '#' && (starts_with_one_of(line, WORDS("#N/A")) ||
+			     line[strcspn(line, " !")] == '!'))
+		return false;
+
+	return starts_with_one_of(unquoted, WORDS(";", "#", "```", "META", "FRAME-", "sep="));
+}
+
+static double size_of_prefix(char prefix)
+{
+	switch (tolower(prefix)) {
+	case 'k':
+		return 1e3;
+	case 'm':
+		return 1e6;
+	case 'g':
+		return 1e9;
+	default:
+		return 1;
+	}
 }
 
 void note_header_line(struct csv *csv, const char *line)
@@ -70,8 +106,7 @@ void note_header_line(struct csv *csv, const char *line)
 	} else if (rate) {
 		csv->rate_hz = strtod(rate + strlen("samplerate:"), &unit);
 		unit += strspn(unit, " ");
-		csv->rate_hz *= tolower(*unit) == 'k' ? 1e3 : tolower(*unit) == 'm' ? 1e6 :
-				   tolower(*unit) == 'g' ? 1e9 : 1;
+		csv->rate_hz *= size_of_prefix(*unit);
 	} else if (names && strchr(names, ':')) {
 		snprintf(csv->listed_names, LONGEST_HEADER, "%s", strchr(names, ':') + 1);
 		for (char *at = csv->listed_names; (at = strpbrk(at, ";\t\""));)
@@ -91,15 +126,19 @@ static bool is_units_row(const struct row *row)
 /* Channels may be called 1 and 2. Below other names, a row that names no time is a sample. */
 static bool is_damaged_sample(const struct row *names, const struct row *above)
 {
+	static struct pattern names_time = PATTERN_IN_ANY_CASE("time|^[tx]\\b");
 	const char *first = cell(names, 0);
 	double unused;
 
 	if (!parse_cell(cell(names, 1), &unused))
 		return false;
 
-	return strpbrk(cell(names, 1), ".,") ||
-	       (names != above && above->count == names->count &&
-		!matches(first, "time|^[tx]\\b") && !unit_in(first, time_units_us));
+	if (strpbrk(cell(names, 1), ".,"))
+		return true;
+	if (names == above || above->count != names->count)
+		return false;
+
+	return !matches(&names_time, first) && !unit_in(first, time_units_us);
 }
 
 static double find_time_unit_us(struct recording *recording, const struct csv *csv,
@@ -108,7 +147,7 @@ static double find_time_unit_us(struct recording *recording, const struct csv *c
 	const char *label = *cell(units, 0) ? cell(units, 0) : cell(names, 0);
 	double unit_us, step;
 
-	if (matches(label, "^(time|t|x|x-axis|timestamp)$")) {
+	if (is_one_of(label, WORDS("time", "t", "x", "x-axis", "timestamp"))) {
 		recording->seconds_assumed = !*csv->stated_unit;
 		label = *csv->stated_unit ? csv->stated_unit : "s";
 	}
@@ -133,15 +172,20 @@ static void find_channels(struct recording *recording, struct csv *csv, const st
 	for (size_t i = first_name; i < names->count; i++) {
 		size_t column = i - first_name + csv->has_time;
 		const char *unit = cell(units, column), *name = cell(names, i);
-		int channel = matches(name, "^(start|increment)$") ? -1 :
-			      channel_named(recording, name);
+		int channel;
 
+		if (is_one_of(name, WORDS("start", "increment")))
+			continue;
+		channel = channel_named(recording, name);
 		if (channel < 0)
 			continue;
+
 		if (!*unit)
-			unit = strpbrk(name, "([") ?: "V";
+			unit = strpbrk(name, "([");
 		csv->column[channel] = column;
-		csv->volts[channel] = unit_in(unit, level_units) ?: !!strcasestr(unit, "V DC");
+		csv->volts[channel] = unit ? unit_in(unit, level_units) : 1;
+		if (!csv->volts[channel] && strcasestr(unit, "V DC"))
+			csv->volts[channel] = 1;
 		if (!csv->volts[channel])
 			fail_in(recording->path, 0, "\"%s\" is in %s, not in V or mV", name, unit);
 	}

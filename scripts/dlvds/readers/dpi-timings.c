@@ -1,15 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The firmware's modes in a Raspberry Pi's config.txt. */
 
+#include "base/messages.h"
 #include "timings.h"
+
+/* The setting's numbers, in their order. No rule needs the polarities. */
+enum field {
+	H_PIXELS, H_POLARITY, H_FRONT, H_PULSE, H_BACK,
+	V_LINES, V_POLARITY, V_FRONT, V_PULSE, V_BACK,
+	V_OFFSET_A, V_OFFSET_B, REPEAT, FRAME_RATE, INTERLACED, CLOCK_HZ, ASPECT,
+	FIELD_COUNT
+};
+
+static struct dlvds_timing timing_of_fields(const u32 f[FIELD_COUNT])
+{
+	const u32 figures[FIGURE_COUNT] = {
+		[CLOCK] = f[CLOCK_HZ],
+		[HACTIVE] = f[H_PIXELS], [HFRONT_PORCH] = f[H_FRONT],
+		[HSYNC_LEN] = f[H_PULSE], [HBACK_PORCH] = f[H_BACK],
+		[VACTIVE] = f[V_LINES], [VFRONT_PORCH] = f[V_FRONT],
+		[VSYNC_LEN] = f[V_PULSE], [VBACK_PORCH] = f[V_BACK],
+	};
+
+	return timing_of(figures, PORCHES, IN_HZ, f[INTERLACED] ? DLVDS_INTERLACE : 0);
+}
 
 static void read_setting(struct reading *reading, struct line line, const char *setting)
 {
-	/* The polarity fields, 1 and 6, are passed over: no rule needs them. */
-	enum { REPEAT = 12, INTERLACED = 14, CLOCK_HZ, ASPECT };
 	struct found_timing found = { .format = setting, .line = line.number };
 	const char *at = find_word(line.text, setting);
-	u32 f[ASPECT + 2];
+	u32 fields[FIELD_COUNT + 1];
 	bool assigned;
 	size_t count;
 
@@ -21,19 +41,18 @@ static void read_setting(struct reading *reading, struct line line, const char *
 		at += 2;
 	assigned = take_char(&at, '=');
 	take_char(&at, '"');
-	count = take_numbers(&at, f, ARRAY_SIZE(f));
+	count = take_numbers(&at, fields, ARRAY_SIZE(fields));
 
 	if (!assigned && count < 2)
 		return;
-	if (count <= CLOCK_HZ || count > ASPECT + 1)
+	/* People leave out the aspect ratio, which is last. */
+	if (count < ASPECT || count > FIELD_COUNT)
 		fail_in(reading->path, line.number, "%s needs 17 whole numbers", setting);
-	if (f[REPEAT] > 1)
+	if (fields[REPEAT] > 1)
 		fail_in(reading->path, line.number,
 			"%s repeats pixels, which no LVDS panel can take", setting);
 
-	found.timing =
-		timing_of((u32[]){ f[CLOCK_HZ], f[0], f[2], f[3], f[4], f[5], f[7], f[8], f[9] },
-			  PORCHES, IN_HZ, f[INTERLACED] ? DLVDS_INTERLACE : 0);
+	found.timing = timing_of_fields(fields);
 	add_timing(reading, &found);
 }
 

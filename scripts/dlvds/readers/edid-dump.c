@@ -64,6 +64,11 @@ static bool find_layout(const char *text, struct dump_layout *layout, u8 *bytes)
 	return false;
 }
 
+static bool is_whole(const u8 *bytes, size_t size)
+{
+	return size >= EDID_BLOCK_SIZE && size / EDID_BLOCK_SIZE > bytes[EDID_EXTENSION_COUNT];
+}
+
 /* Moves @line to the dump's last one. */
 static size_t read_rest(const struct lines *lines, struct line *line,
 			const struct dump_layout *layout, u8 *bytes)
@@ -73,8 +78,7 @@ static size_t read_rest(const struct lines *lines, struct line *line,
 	bool repeats = false;
 	int base = 16;
 
-	while ((size < EDID_BLOCK_SIZE || size < (bytes[126] + 1U) * EDID_BLOCK_SIZE) &&
-	       next_line(lines, &next)) {
+	while (!is_whole(bytes, size) && next_line(lines, &next)) {
 		const char *text = skip_spaces(next.text);
 		size_t count;
 

@@ -6,359 +6,476 @@
  * is needed. Nothing is evaluated here, and all else goes to dtc as it is.
  */
 
+#include "dts-syntax.h"
+#include "frame.h"
+#include "loose.h"
 #include "tree.h"
 
-#define WORD		"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
-#define NAME		WORD ",.+-@#?"
-#define MACRO		"ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_"
-#define MOST_DEPTH	64
-#define MOST_LOOSE	64
+#define MOST_LABELS	8
+#define LONGEST_MACRO	48
+/* A brace opens a node only if a sign of source follows within so many bytes. */
 #define LOOK_AHEAD	4096
 
 struct framer {
+	struct frames frames;
 	struct frame frame;
 	FILE *out;
-	const char *at;
-	/* The place in the source. @file is empty outside includes, where the lines are equal. */
-	char file[96];
-	u32 line, top_line;
-	/* The text has dtc's header, so its braces have to match. */
-	bool whole;
-	int depth;
-	struct {
-		u32 line;
-		bool has_child;
-	} open[MOST_DEPTH + 1];
-	/* The properties of the node that was made up for a fragment, while that is open. */
-	const char *loose[MOST_LOOSE];
-	size_t loose_count;
-	u32 made_up;
+	const char *text;
+	struct source_place place;
+	struct loose loose;
+	size_t depth;
+	/* The innermost open node has a child, after which dtc takes no property. */
+	bool after_child;
+	u32 macro_count;
+	/* starts_like_node() has found no sign of source before next_sign. */
+	const char *next_sign;
 };
 
-/* cpp writes '# LINE "FILE"' wherever the lines of its output jump. */
-static bool is_line_mark(const char *at)
-{
-	return at[0] == '#' && at[1] == ' ' && isdigit(at[2]) &&
-	       !strncmp(at + 2 + strspn(at + 2, "0123456789"), " \"", 2);
-}
-
-static const char *skip_blank(const char *at)
-{
-	for (const char *end;; at = end) {
-		at += strspn(at, " \t\n");
-		if (is_line_mark(at) || !strncmp(at, "//", 2))
-			end = strchrnul(at, '\n');
-		else if (!strncmp(at, "/*", 2))
-			end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
-		else
-			return at;
-	}
-}
-
-static void follow_line_mark(struct framer *f)
-{
-	const char *end = strchrnul(f->at, '\n');
-	char *name;
-
-	f->line = strtoul(f->at + 2, &name, 10) - 1;
-	snprintf(f->file, sizeof(f->file), "%.*s", (int)strcspn(name + 2, "\"\\\n"), name + 2);
-	if (*f->file == '<')
-		*f->file = '\0';
-	fwrite(f->at, 1, end - f->at, f->out);
-	f->at = end;
-}
-
-/* Moves on to @end. What is not kept leaves its line ends. */
+/* Moves on to @end. What is not kept leaves its line ends and line marks. */
 static void advance(struct framer *f, const char *end, bool keep)
 {
-	while (f->at < end) {
-		if (keep || *f->at == '\n')
-			putc_unlocked(*f->at, f->out);
-		if (*f->at++ != '\n')
-			continue;
-		f->line++;
-		if (!*f->file)
-			f->top_line = f->line;
-		if (is_line_mark(f->at))
-			follow_line_mark(f);
+	while (f->place.at < end) {
+		const char *from = f->place.at;
+
+		step_in_source(&f->place);
+		if (*from == '\n')
+			fwrite_unlocked(from, 1, f->place.at - from, f->out);
+		else if (keep)
+			putc_unlocked(*from, f->out);
 	}
 }
 
+static void copy_to(struct framer *f, const char *end)
+{
+	advance(f, end, true);
+}
+
+static void skip_to(struct framer *f, const char *end)
+{
+	advance(f, end, false);
+}
+
+static const char *next_token(const struct framer *f, const char *at)
+{
+	return skip_blank(&f->place, at);
+}
+
+static const char *name_at(const char *at)
+{
+	return text_of("%.*s", (int)strspn(at, NAME_CHARACTERS), at);
+}
+
+static bool starts_line(const struct framer *f, const char *at)
+{
+	while (at > f->text && is_any_of(at[-1], BLANKS))
+		at--;
+
+	return at == f->text || at[-1] == '\n';
+}
+
+/* After a header, the braces have to match, so those that are open stay so for dtc to refuse. */
 static void close_fragment(struct framer *f)
 {
-	for (; f->depth && !f->whole; f->depth--)
+	for (; f->depth && !f->frame.header_line; f->depth--)
 		fputs("};", f->out);
-	if (f->loose_count)
-		fputs("}; };", f->out);
-	f->loose_count = 0;
+	end_fragment(&f->loose);
 }
 
-/* Outside all braces. A name that comes again, or a property after a node, starts a fragment. */
-static void add_loose(struct framer *f, const char *name, bool is_node)
+static void begin_frame(struct framer *f)
 {
-	size_t length = strspn(name, NAME);
-
-	for (size_t i = 0; i < f->loose_count; i++)
-		if (strspn(f->loose[i], NAME) == length && !strncmp(f->loose[i], name, length))
-			close_fragment(f);
-	if (f->loose_count == MOST_LOOSE || (!is_node && f->open[0].has_child))
-		close_fragment(f);
-
-	if (!f->loose_count) {
-		fprintf(f->out, "/ { " PASTED "%u { ", ++f->made_up);
-		f->open[0].line = f->top_line;
-		f->open[0].has_child = false;
-	}
-	f->loose[f->loose_count++] = name;
+	f->frame = (struct frame){ };
+	f->out = open_bytes(&f->frame.text);
+	f->loose.out = f->out;
+	f->loose.written = &f->frame.text;
+	f->depth = 0;
 }
 
+static void end_frame(struct framer *f)
+{
+	close_fragment(f);
+	close_bytes(f->out, &f->frame.text);
+	append(f->frames.list, f->frames.count) = f->frame;
+}
+
+/* node_property() fails with this text when the value is asked for. */
 static void write_unreadable(struct framer *f, const char *name, const char *word)
 {
-	fprintf(f->out, "= \"\\%03o%u:", UNREADABLE_MARK, *f->file ? 0 : f->line);
-	if (*f->file)
-		fprintf(f->out, "%s:%u: ", f->file, f->line);
-	fprintf(f->out, "%.*s: %.*s is no cell, and no macro that -I or -D has given\";",
-		(int)strspn(name, NAME), name, (int)min(strspn(word, WORD "."), 48U), word);
+	const struct source_place *place = &f->place;
+	int length = min(strspn(word, WORD_CHARACTERS "."), LONGEST_MACRO);
+
+	fprintf(f->out, "= \"\\%03o", UNREADABLE_MARK);
+	if (*place->file)
+		fprintf(f->out, "0:%s:%u: ", place->file, place->line);
+	else
+		fprintf(f->out, "%u:", place->line);
+	fprintf(f->out, "%s: %.*s is no cell, and no macro that -I or -D has given\";", name,
+		length, word);
 	f->frame.has_unreadable = true;
 }
 
-static bool is_integer(const char *word, size_t length)
+/* C and configuration files have names and values too, but neither cells nor dashes. */
+static bool is_loose_property(const struct framer *f, const char *name, const char *value,
+			      const struct value_scan *scan)
 {
-	char *end;
+	if (*value == '<')
+		return true;
+	if (!scan->end || *name == '.')
+		return false;
+	if (!scan->unknown || memchr(name, '-', value - name))
+		return true;
 
-	strtoull(word, &end, 0);
-
-	return isdigit(*word) && end + strspn(end, "UL") == word + length;
+	/* Among other properties, this is a macro that stands for a whole value. */
+	return f->loose.in_run && isupper(*value);
 }
 
-static const char *skip_quoted(const char *at)
+static bool frame_property(struct framer *f, const char *name, const char *equals)
 {
-	char quote = *at++;
+	const char *value = next_token(f, equals + 1);
+	struct value_scan scan = scan_value(&f->place, value);
 
-	while (*at && *at != quote && *at != '\n')
-		at += 1 + (*at == '\\' && at[1]);
+	if (!f->depth && !is_loose_property(f, name, value, &scan))
+		return false;
+	if (!f->depth)
+		add_loose(&f->loose, name_at(name), false);
 
-	return at + (*at == quote);
+	if (!scan.end) {
+		copy_to(f, equals + 1);
+	} else if (scan.unknown) {
+		copy_to(f, equals);
+		write_unreadable(f, name_at(name), scan.unknown);
+		skip_to(f, scan.end + 1);
+	} else {
+		copy_to(f, scan.end + 1);
+	}
+
+	if (*value == '<' || is_name(name, "compatible"))
+		f->frame.has_source = true;
+
+	return true;
 }
 
-static const char *skip_reference(const char *at)
+/* A sentence or a statement of C may end in a word and a semicolon too. */
+static bool frame_flag(struct framer *f, const char *name, const char *semicolon)
 {
-	if (at[1] != '{')
-		return at + 1 + strspn(at + 1, WORD);
-	at += 2 + strspn(at + 2, NAME "/");
+	if (!f->depth) {
+		if (!islower(*name) || !(f->loose.in_run || starts_line(f, name)))
+			return false;
+		add_loose(&f->loose, name_at(name), false);
+	}
+	copy_to(f, semicolon + 1);
 
-	return at + (*at == '}');
+	return true;
 }
 
-/* Returns the value's semicolon, or NULL. Sets @unknown to its first word that dtc cannot know. */
-static const char *find_value_end(const char *at, const char **unknown)
+static bool is_sign_of_source(const struct framer *f, const char *at)
 {
-	bool in_cells = false;
+	if (*at == '=')
+		return *next_token(f, at + 1) == '<';
+	if (*at == 's')
+		return starts_with(at, "status = \"") && at[-1] != '.';
 
-	for (int nesting = 0; *(at = skip_blank(at)) != ';';) {
-		size_t length = strspn(at, WORD ".");
+	return *at == 'c' && starts_with(at, "compatible") && at[-1] != '.';
+}
 
-		if (!*at || strchr("{}", *at) || (*at == '=' && !nesting))
-			return NULL;
-		if (length && (at[length] != ':' || nesting) && !*unknown &&
-		    !(in_cells && is_integer(at, length)))
-			*unknown = at;
-		nesting += (*at == '(') - (*at == ')');
-		if (!nesting && strchr("<>", *at))
-			in_cells = *at == '<';
+/* C and logs have braces too. */
+static bool starts_like_node(struct framer *f, const char *brace)
+{
+	int nesting = 0;
 
-		if (strchr("\"'", *at))
-			at = skip_quoted(at);
-		else if (*at == '[')
-			at += 1 + strspn(at + 1, WORD " \t\n");
-		else if (*at == '&' && !nesting)
-			at = skip_reference(at);
-		else if (*at == '/' && !nesting)
-			at += strspn(at, WORD "/ \t");
-		else
-			at += max(length, 1U);
+	f->next_sign = max(f->next_sign, brace);
+	while (*f->next_sign && !is_sign_of_source(f, f->next_sign))
+		f->next_sign++;
+	if (!*f->next_sign || f->next_sign > brace + LOOK_AHEAD)
+		return false;
+
+	for (const char *at = brace; at < f->next_sign; at++) {
+		if (*at == '{')
+			nesting++;
+		else if (*at == '}')
+			nesting--;
+		if (!nesting)
+			return false;
+	}
+
+	return true;
+}
+
+static bool frame_node(struct framer *f, const char *name, const char *brace)
+{
+	if (is_any_of(*name, "/&"))
+		close_fragment(f);
+	else if (!f->depth && !starts_like_node(f, brace))
+		return false;
+	else if (!f->depth)
+		add_loose(&f->loose, name_at(name), true);
+
+	f->depth++;
+	f->after_child = false;
+	f->frame.has_source = true;
+	copy_to(f, brace + 1);
+
+	return true;
+}
+
+static const char *skip_labels(const struct framer *f, const char *at)
+{
+	for (int count = 0; count < MOST_LABELS && (isalpha(*at) || *at == '_'); count++) {
+		const char *end = at + strspn(at, WORD_CHARACTERS);
+
+		if (*end != ':')
+			break;
+		at = next_token(f, end + 1);
 	}
 
 	return at;
 }
 
-static bool frame_property(struct framer *f, const char *name, const char *equals)
+static const char *skip_name(const char *at)
 {
-	const char *unknown = NULL, *end = find_value_end(equals + 1, &unknown);
-	size_t length = strspn(name, NAME);
-	bool gives_width = (length == 7 && !strncmp(name, "hactive", 7)) ||
-			   (length == 6 && !strncmp(name, "lcd_ht", 6));
-	u32 line = f->top_line;
+	if (*at == '&')
+		return skip_reference(at);
 
-	/* C and configuration files have names and values too, but no cells or dashes. */
-	if (!f->depth && *skip_blank(equals + 1) != '<' &&
-	    (!end || *name == '.' || (unknown && !memchr(name, '-', equals - name))))
+	return *at == '/' ? at + 1 : at + strspn(at, NAME_CHARACTERS);
+}
+
+static bool frame_named(struct framer *f)
+{
+	const char *name = skip_labels(f, f->place.at), *next = skip_name(name);
+
+	if (next == name)
 		return false;
-	if (!f->depth)
-		add_loose(f, name, false);
+	/* dtc would take a patch's mark for a part of the name. */
+	if (is_any_of(*name, "+-"))
+		f->frames.has_other_text = true;
 
-	advance(f, end && unknown ? equals : end ? end + 1 : equals + 1, true);
-	if (end && unknown) {
-		write_unreadable(f, name, unknown);
-		advance(f, end + 1, false);
+	next = next_token(f, next);
+	if (*next == '{')
+		return frame_node(f, name, next);
+	if (is_any_of(*name, "/&"))
+		return false;
+	if (*next == '=')
+		return frame_property(f, name, next);
+
+	return *next == ';' && frame_flag(f, name, next);
+}
+
+static const char *statement_end(const char *at)
+{
+	at += strcspn(at, ";\n");
+
+	return *at == ';' ? at + 1 : at;
+}
+
+static void frame_header(struct framer *f)
+{
+	if (f->frame.header_line && f->frame.has_source && !*f->place.file) {
+		end_frame(f);
+		begin_frame(f);
+		fprintf(f->out, "# %u \"<stdin>\"\n", f->place.line);
 	}
-	if (end && gives_width)
-		fprintf(f->out, " " LINES_PROPERTY " = <%u %u>;", f->open[f->depth].line, line);
-	f->frame.has_source |= *skip_blank(equals + 1) == '<' || !strncmp(name, "compatible", 10);
+	f->frame.header_line = f->place.top_line;
+	skip_to(f, statement_end(f->place.at));
+}
+
+static void frame_include(struct framer *f)
+{
+	const char *quote = next_token(f, f->place.at + strlen("/include/"));
+
+	if (!f->depth)
+		close_fragment(f);
+	f->frame.has_source = true;
+	copy_to(f, *quote == '"' ? skip_quoted(quote) : quote);
+}
+
+static bool frame_deletion(struct framer *f)
+{
+	const char *at = f->place.at;
+	const char *target = next_token(f, at + strspn(at, SMALL_LETTERS "/-"));
+
+	if (f->depth) {
+		copy_to(f, statement_end(at));
+	} else if (*target == '&') {
+		close_fragment(f);
+		copy_to(f, statement_end(at));
+	} else if (f->loose.in_fragment) {
+		/* Only in another run does dtc apply it to what the fragment has so far. */
+		end_run(&f->loose);
+		add_loose(&f->loose, text_of("deletion %u", f->loose.run), true);
+		copy_to(f, statement_end(at));
+	} else {
+		return false;
+	}
 
 	return true;
 }
 
-/* C and logs have braces too. */
-static bool starts_like_node(const char *brace)
+/* The caller of frame_source() writes the header anew, before the nodes that it adds. */
+static bool frame_directive(struct framer *f)
 {
-	for (const char *at = brace; *at && *at != '}' && at < brace + LOOK_AHEAD; at++)
-		if ((*at == '=' && *skip_blank(at + 1) == '<') ||
-		    (!strncmp(at, "compatible", 10) && at[-1] != '.'))
+	const char *at = f->place.at;
+
+	if (*at != '/')
+		return false;
+
+	if (starts_with(at, "/dts-v1/")) {
+		frame_header(f);
+	} else if (starts_with(at, "/plugin/")) {
+		f->frame.is_plugin = true;
+		skip_to(f, statement_end(at));
+	} else if (starts_with(at, "/memreserve/")) {
+		skip_to(f, statement_end(at));
+	} else if (starts_with(at, "/omit-if-no-ref/")) {
+		/* The reference that keeps the node may be in a file that is not here. */
+		skip_to(f, at + strlen("/omit-if-no-ref/"));
+	} else if (starts_with(at, "/include/")) {
+		frame_include(f);
+	} else {
+		return starts_with(at, "/delete-") && frame_deletion(f);
+	}
+
+	return true;
+}
+
+/* Such as 'data-mapping = "vesa-24"' without its semicolon, or "power-off-ms: 500". */
+static bool looks_like_property(const struct framer *f, const char *word)
+{
+	size_t length = strspn(word, SMALL_LETTERS DIGITS ",-");
+	const char *rest = word + length + strspn(word + length, BLANKS);
+	bool has_dash = memchr(word, '-', length);
+
+	if (!islower(*word) || !starts_line(f, word))
+		return false;
+	if (*rest == '=')
+		return has_dash || f->loose.in_run;
+	if (!f->depth && !f->loose.in_run)
+		return false;
+	if (*rest == '\n' || !*rest)
+		return true;
+
+	rest += strspn(rest, ":" BLANKS);
+
+	return is_any_of(*rest, DIGITS "\"<");
+}
+
+static void drop_other_text(struct framer *f, const char *end)
+{
+	if (looks_like_property(f, f->place.at))
+		append(f->frame.left_out, f->frame.left_out_count) = f->place.top_line;
+	if (!f->depth)
+		end_run(&f->loose);
+	f->frames.has_other_text = true;
+	skip_to(f, end);
+}
+
+static bool is_macro(const char *word, const char *end)
+{
+	size_t length = end - word;
+
+	if (*end == '(')
+		return isalpha(*word) && strspn(word, WORD_CHARACTERS) == length;
+
+	return isupper(*word) && length > 2 && strspn(word, CAPITALS DIGITS "_") == length;
+}
+
+/* After a child, a macro can stand only for further children, which would be missed. */
+static void frame_macro(struct framer *f, const char *end)
+{
+	for (int nesting = 0; *end && (nesting || *end == '('); end++) {
+		if (*end == '(')
+			nesting++;
+		else if (*end == ')')
+			nesting--;
+	}
+
+	if (!f->after_child) {
+		const char *name = text_of(UNKNOWN_MACRO "%u", ++f->macro_count);
+
+		fputs(name, f->out);
+		write_unreadable(f, name, f->place.at);
+	}
+	skip_to(f, *end == ';' ? end + 1 : end);
+}
+
+/* Inside braces, what could be a slip of the pen is left for dtc to refuse. */
+static void frame_rest_in_node(struct framer *f, const char *word_end)
+{
+	const char *word = f->place.at, *stop = word + strcspn(word, "<={};\n");
+	bool is_lone_word = islower(*word) && isalnum(word_end[-1]) &&
+			    next_token(f, word_end) > stop;
+
+	if (*stop && *stop != '\n')
+		copy_to(f, max(stop, word_end));
+	else if (is_lone_word)
+		copy_to(f, word_end);
+	else
+		drop_other_text(f, stop);
+}
+
+static void frame_rest(struct framer *f)
+{
+	const char *word = f->place.at, *end = word + max(strspn(word, NAME_CHARACTERS), 1U);
+	/* Outside braces, a word in capitals may as well be prose. */
+	bool in_source = f->depth || (f->loose.in_run && memchr(word, '_', end - word));
+
+	if (in_source && is_macro(word, end))
+		frame_macro(f, end);
+	else if (f->depth)
+		frame_rest_in_node(f, end);
+	else
+		drop_other_text(f, end);
+}
+
+static void frame_closing_brace(struct framer *f)
+{
+	const char *after = f->place.at + 1, *next = next_token(f, after);
+	bool has_semicolon = *next == ';';
+
+	if (f->depth || (f->frame.header_line && has_semicolon)) {
+		if (f->depth)
+			f->depth--;
+		f->after_child = true;
+		fputs("};", f->out);
+	} else {
+		close_fragment(f);
+	}
+	skip_to(f, has_semicolon ? next + 1 : after);
+}
+
+static bool has_blank_line(const char *from, const char *to)
+{
+	for (; from < to; from++)
+		if (*from == '\n' && from[1 + strspn(from + 1, BLANKS)] == '\n')
 			return true;
 
 	return false;
 }
 
-static bool frame_node(struct framer *f, const char *name, const char *brace)
+static void skip_to_statement(struct framer *f)
 {
-	if (strchr("/&", *name))
-		close_fragment(f);
-	else if (!f->depth && !starts_like_node(brace))
-		return false;
-	else if (!f->depth)
-		add_loose(f, name, true);
+	const char *next = next_token(f, f->place.at);
 
-	f->open[f->depth].has_child = true;
-	f->depth = min(f->depth + 1, MOST_DEPTH);
-	f->open[f->depth].line = f->top_line;
-	f->open[f->depth].has_child = false;
-	f->frame.has_source = true;
-	advance(f, brace + 1, true);
-
-	return true;
-}
-
-static bool frame_named(struct framer *f)
-{
-	const char *name = f->at, *next;
-
-	while (isalpha(*name) || *name == '_') {
-		next = name + strspn(name, WORD);
-		if (*next != ':' || name > f->at + LOOK_AHEAD)
-			break;
-		name = skip_blank(next + 1);
-	}
-
-	next = *name == '&' ? skip_reference(name) : name + (*name == '/' ? 1 : strspn(name, NAME));
-	if (next == name)
-		return false;
-
-	next = skip_blank(next);
-	if (*next == '{')
-		return frame_node(f, name, next);
-	if (strchr("/&", *name))
-		return false;
-	if (*next == '=')
-		return frame_property(f, name, next);
-	if (*next != ';' || (!f->depth && (!f->loose_count || !islower(*name))))
-		return false;
-
+	if (!f->depth && has_blank_line(f->place.at, next))
+		end_run(&f->loose);
 	if (!f->depth)
-		add_loose(f, name, false);
-	advance(f, next + 1, true);
-
-	return true;
+		f->after_child = f->loose.has_child;
+	skip_to(f, next);
+	putc_unlocked(' ', f->out);
 }
 
-static bool starts_with(const struct framer *f, const char *text)
+struct frames frame_source(const char *text)
 {
-	return !strncmp(f->at, text, strlen(text));
-}
+	struct framer f = { .text = text, .place = start_of_source(text), .next_sign = text };
 
-static bool frame_directive(struct framer *f)
-{
-	const char *end, *quote;
-
-	if (*f->at != '/')
-		return false;
-
-	end = f->at + strcspn(f->at, ";\n");
-	end += *end == ';';
-	if (starts_with(f, "/dts-v1/") || starts_with(f, "/plugin/") ||
-	    starts_with(f, "/memreserve/")) {
-		f->frame.is_plugin |= starts_with(f, "/plugin/");
-		f->whole |= starts_with(f, "/dts-v1/");
-		advance(f, end, false);
-	} else if (starts_with(f, "/omit-if-no-ref/")) {
-		advance(f, f->at + strlen("/omit-if-no-ref/"), false);
-	} else if (starts_with(f, "/include/")) {
-		quote = skip_blank(f->at + strlen("/include/"));
-		if (!f->depth)
-			close_fragment(f);
-		f->frame.has_source = true;
-		advance(f, *quote == '"' ? skip_quoted(quote) : quote, true);
-	} else if (starts_with(f, "/delete-") && (f->depth || memchr(f->at, '&', end - f->at))) {
-		if (!f->depth)
-			close_fragment(f);
-		advance(f, end, true);
-	} else {
-		return false;
-	}
-
-	return true;
-}
-
-/* Inside braces, what could be a slip of the pen is left for dtc to refuse. */
-static void frame_rest(struct framer *f)
-{
-	const char *word = f->at, *end = word + max(strspn(word, NAME), 1U);
-	size_t line_length = strcspn(word, "\n");
-
-	if (!f->depth) {
-		advance(f, end, false);
-	} else if (isupper(*word) && strspn(word, MACRO) == (size_t)(end - word) &&
-		   end > word + 2) {
-		for (int nesting = 0; *end && (nesting || *end == '('); end++)
-			nesting += (*end == '(') - (*end == ')');
-		if (!f->open[f->depth].has_child) {
-			fprintf(f->out, UNKNOWN_MACRO "%u", ++f->made_up);
-			write_unreadable(f, text_of(UNKNOWN_MACRO "%u", f->made_up), word);
-		}
-		advance(f, end + (*end == ';'), false);
-	} else if (strcspn(word, "<={};\n") < line_length ||
-		   (islower(*word) && isalnum(end[-1]) && skip_blank(end) > word + line_length)) {
-		advance(f, end, true);
-	} else {
-		advance(f, word + line_length, false);
-	}
-}
-
-struct frame frame_source(const char *text)
-{
-	struct framer f = { .at = text, .line = 1, .top_line = 1 };
-
-	f.out = open_bytes(&f.frame.text);
-	if (is_line_mark(text))
-		follow_line_mark(&f);
-
-	for (advance(&f, skip_blank(f.at), false); *f.at; advance(&f, skip_blank(f.at), false)) {
-		putc_unlocked(' ', f.out);
-		if (*f.at == '}' && (f.depth || (f.whole && *skip_blank(f.at + 1) == ';'))) {
-			const char *next = skip_blank(f.at + 1);
-
-			f.depth -= !!f.depth;
-			fputs("};", f.out);
-			advance(&f, *next == ';' ? next + 1 : f.at + 1, false);
-		} else if (*f.at == '}') {
-			close_fragment(&f);
-			advance(&f, f.at + 1, false);
-		} else if (!frame_directive(&f) && !frame_named(&f)) {
+	begin_frame(&f);
+	fwrite(text, 1, f.place.at - text, f.out);
+	for (skip_to_statement(&f); *f.place.at; skip_to_statement(&f)) {
+		if (*f.place.at == '}')
+			frame_closing_brace(&f);
+		else if (!frame_directive(&f) && !frame_named(&f))
 			frame_rest(&f);
-		}
 	}
-	close_fragment(&f);
-	close_bytes(f.out, &f.frame.text);
+	end_frame(&f);
+	clear_map(&f.loose.last_runs);
 
-	return f.frame;
+	return f.frames;
 }

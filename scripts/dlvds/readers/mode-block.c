@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Modes from "mode" to "endmode": those of fb.modes, and the long form of xorg.conf. */
 
+#include "base/messages.h"
 #include "timings.h"
 
 enum part { GEOMETRY, TIMINGS, HTIMINGS, VTIMINGS, DOTCLOCK, PART_COUNT };
@@ -14,10 +15,11 @@ static const struct {
 	size_t count;
 	enum figure figures[7];
 } parts[PART_COUNT] = {
-	[GEOMETRY] = { "geometry", 5, { H, V, UNUSED, UNUSED, UNUSED } },
-	[TIMINGS] = { "timings", 7, { CLOCK, H3, H1, V3, V1, H2, V2 } },
-	[HTIMINGS] = { "htimings", 4, { H, H1, H2, H3 } },
-	[VTIMINGS] = { "vtimings", 4, { V, V1, V2, V3 } },
+	[GEOMETRY] = { "geometry", 5, { HACTIVE, VACTIVE, UNUSED, UNUSED, UNUSED } },
+	[TIMINGS] = { "timings", 7, { CLOCK, HBACK_PORCH, HFRONT_PORCH, VBACK_PORCH, VFRONT_PORCH,
+				      HSYNC_LEN, VSYNC_LEN } },
+	[HTIMINGS] = { "htimings", 4, { HACTIVE, HSYNC_START, HSYNC_END, HTOTAL } },
+	[VTIMINGS] = { "vtimings", 4, { VACTIVE, VSYNC_START, VSYNC_END, VTOTAL } },
 	[DOTCLOCK] = { "dotclock", 1, { CLOCK } },
 };
 
@@ -31,18 +33,22 @@ struct block {
 static void finish_block(struct reading *reading, struct block *block)
 {
 	struct found_timing *found = &block->found;
-	bool fb = block->seen & FB_PARTS;
-	u32 missing = (fb ? FB_PARTS : XORG_PARTS) & ~block->seen;
+	bool is_fb = block->seen & FB_PARTS;
+	u32 missing = (is_fb ? FB_PARTS : XORG_PARTS) & ~block->seen;
 
 	if (block->seen && missing)
 		fail_in(reading->path, found->line, "the mode has no \"%s\" line",
 			parts[__builtin_ctz(missing)].keyword);
 
-	found->format = fb ? "fb.modes" : "xorg.conf";
-	found->timing = fb ? timing_of(block->fb, PORCHES, IN_PICOSECONDS, found->timing.flags) :
-			     timing_of(block->xorg, POSITIONS, IN_KHZ, found->timing.flags);
-	if (block->seen)
+	if (is_fb) {
+		found->format = "fb.modes";
+		found->timing = timing_of(block->fb, PORCHES, IN_PICOSECONDS, found->timing.flags);
+		add_unless_blank(reading, found);
+	} else if (block->seen) {
+		found->format = "xorg.conf";
+		found->timing = timing_of(block->xorg, POSITIONS, IN_KHZ, found->timing.flags);
 		add_timing(reading, found);
+	}
 	*block = (struct block){ };
 }
 
@@ -50,11 +56,15 @@ static void read_part(struct reading *reading, struct block *block, enum part pa
 		      u32 line)
 {
 	u32 figures[8], *into = BIT(part) & FB_PARTS ? block->fb : block->xorg;
-	size_t count = part == DOTCLOCK ? take_decimal(&at, figures) :
-					  take_numbers(&at, figures, ARRAY_SIZE(figures));
+	size_t count;
+
+	if (part == DOTCLOCK)
+		count = take_decimal(&at, figures);
+	else
+		count = take_numbers(&at, figures, ARRAY_SIZE(figures));
 
 	/* Outside a mode, a sentence may start with the same word. */
-	if (count < 2 && !block->found.line && !(count && part == DOTCLOCK))
+	if (!block->found.line && count < min(parts[part].count, 2U))
 		return;
 	if (count != parts[part].count)
 		fail_in(reading->path, line, "\"%s\" needs %zu number%s", parts[part].keyword,
@@ -65,8 +75,20 @@ static void read_part(struct reading *reading, struct block *block, enum part pa
 	for (size_t i = 0; i < count; i++)
 		into[parts[part].figures[i]] = figures[i];
 	block->seen |= BIT(part);
-	block->found.line = block->found.line ?: line;
+	if (!block->found.line)
+		block->found.line = line;
 	use_lines(reading, line, line);
+}
+
+static bool is_flags_line(const char *at)
+{
+	static const char * const keywords[] = { "hsync", "vsync", "laced", "double", "flags" };
+
+	for_each(keyword, keywords)
+		if (take_word(&at, *keyword))
+			return true;
+
+	return false;
 }
 
 void read_mode_blocks(struct reading *reading)
@@ -88,7 +110,7 @@ void read_mode_blocks(struct reading *reading)
 		for (enum part part = 0; part < PART_COUNT; part++)
 			if (take_word(&at, parts[part].keyword))
 				read_part(reading, &block, part, at, line.number);
-		if (block.found.line && matches(at, "^ *([hv]sync|laced|double|flags)\\b"))
+		if (block.found.line && is_flags_line(at))
 			block.found.timing.flags |= flags_in(at);
 	}
 	finish_block(reading, &block);

@@ -1,20 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Modes as one line of running totals: X11's, xrandr's, DRM's debug log's and modetest's. */
 
+#include "base/compare.h"
+#include "base/messages.h"
 #include "timings.h"
 
 #define MOST_IN_A_LINE	64
+#define LONGEST_MODELINE	511
 
 /* Takes all but the clock. */
 static bool take_axes(const char **at, u32 figures[FIGURE_COUNT])
 {
-	return take_numbers(at, &figures[H], FIGURE_COUNT - H) == FIGURE_COUNT - H;
+	static const enum figure order[] = {
+		HACTIVE, HSYNC_START, HSYNC_END, HTOTAL, VACTIVE, VSYNC_START, VSYNC_END, VTOTAL,
+	};
+
+	for_each(figure, order)
+		if (!take_number(at, &figures[*figure]))
+			return false;
+
+	return true;
 }
 
 /* After the name: refresh rate, clock in kHz, figures, type and flags. */
 static bool take_drm_mode(const char *at, struct dlvds_timing *timing)
 {
-	u32 figures[FIGURE_COUNT], refresh, type, bits;
+	u32 figures[FIGURE_COUNT] = { }, refresh, type, bits;
 
 	if (!take_number(&at, &refresh) || !take_number(&at, &figures[CLOCK]) ||
 	    !take_axes(&at, figures) || sscanf(at, "%10x %10x", &type, &bits) != 2)
@@ -26,7 +37,7 @@ static bool take_drm_mode(const char *at, struct dlvds_timing *timing)
 
 static bool take_x11_mode(const char *at, struct dlvds_timing *timing)
 {
-	u32 figures[FIGURE_COUNT], extra;
+	u32 figures[FIGURE_COUNT] = { }, extra;
 
 	if (!take_decimal(&at, &figures[CLOCK]) || !take_axes(&at, figures) ||
 	    take_number(&at, &extra))
@@ -36,25 +47,40 @@ static bool take_x11_mode(const char *at, struct dlvds_timing *timing)
 	return true;
 }
 
-static void read_modeline(struct reading *reading, const char *command, u32 line)
+/* Prose may mention a modeline, even by name, but not with a row of numbers. */
+static bool is_cut_short(const char *after_name, bool quoted)
 {
-	const char *at = strndupa(command, min(strcspn(command, ";&|"), 511));
-	struct found_timing found = { .format = "modeline", .line = line };
-	/* People leave the name out. */
-	bool taken = take_x11_mode(at, &found.timing);
-	bool quoted = !taken && take_name(&at, found.name, sizeof(found.name));
 	u32 figures[3];
 
-	taken |= quoted && *at == ':' && take_drm_mode(at + 1, &found.timing);
+	if (quoted)
+		return strpbrk(after_name, DIGITS) || !*skip_spaces(after_name);
+
+	return take_decimal(&after_name, figures) && take_numbers(&after_name, figures, 3) >= 2;
+}
+
+static void read_modeline(struct reading *reading, const char *command, u32 line)
+{
+	char *text = strndupa(command, LONGEST_MODELINE);
+	struct found_timing found = { .format = "modeline", .line = line };
+	const char *at = text;
+	bool quoted, taken;
+
+	text[strcspn(text, ";&|")] = '\0';
+	/* People leave the name out. */
+	if (take_x11_mode(at, &found.timing)) {
+		add_timing(reading, &found);
+		return;
+	}
+
+	quoted = take_name(&at, found.name, sizeof(found.name));
+	taken = quoted && *at == ':' && take_drm_mode(at + 1, &found.timing);
 	/* Xorg's log glues the refresh rate to the name. */
 	if (quoted && tolower(*at) == 'x')
 		at += strcspn(at, SPACES);
 
-	/* Prose may mention a modeline, even by name, but not with a row of numbers. */
 	if (taken || take_x11_mode(at, &found.timing))
 		add_timing(reading, &found);
-	else if (quoted ? strpbrk(at, "0123456789") || !*skip_spaces(at) :
-			  take_decimal(&at, figures) && take_numbers(&at, figures, 3) >= 2)
+	else if (is_cut_short(at, quoted))
 		fail_in(reading->path, line,
 			"a modeline needs a name, a clock in MHz and eight whole numbers");
 }
@@ -78,14 +104,15 @@ void read_modelines(struct reading *reading)
 {
 	for_each_line(line, reading) {
 		const char *word = find_word(line.text, "-newmode") ? "-newmode" : "modeline";
-		const char *at = line.text;
 		unsigned int count = 0;
 
 		/* A shell's line may hold several commands. */
-		for (; (at = find_word(at, word)) && count < MOST_IN_A_LINE; count++)
+		for (const char *at = find_word(line.text, word); at; at = find_word(at, word)) {
+			if (count == MOST_IN_A_LINE)
+				fail_in(reading->path, line.number, "too many modelines in a line");
 			read_modeline(reading, at, line.number);
-		if (at)
-			fail_in(reading->path, line.number, "too many modelines in a line");
+			count++;
+		}
 		if (!count)
 			read_drm_mode(reading, line);
 	}
@@ -93,7 +120,7 @@ void read_modelines(struct reading *reading)
 
 static bool take_modetest_mode(const char *at, struct found_timing *found)
 {
-	u32 figures[FIGURE_COUNT], number;
+	u32 figures[FIGURE_COUNT] = { }, number;
 
 	if (take_char(&at, '#'))
 		take_number(&at, &number);
@@ -106,6 +133,13 @@ static bool take_modetest_mode(const char *at, struct found_timing *found)
 	return take_word(&at, "flags") || (!*skip_spaces(at) && strpbrk(found->name, "xX"));
 }
 
+static bool is_size(const char *name)
+{
+	size_t digits = strspn(name, DIGITS);
+
+	return digits && digits <= 5 && tolower(name[digits]) == 'x';
+}
+
 void read_modetest(struct reading *reading)
 {
 	for_each_line(line, reading) {
@@ -115,7 +149,7 @@ void read_modetest(struct reading *reading)
 		if (take_modetest_mode(line.text, &found))
 			add_timing(reading, &found);
 		else if (find_word(line.text, "flags:") && find_word(line.text, "type:") &&
-			 matches(found.name, "^[0-9]{1,5}x"))
+			 is_size(found.name))
 			fail_in(reading->path, line.number,
 				"a mode of modetest needs a refresh rate, eight figures and a clock");
 	}

@@ -1,18 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The formats that print their figures in a fixed order, over one line or several. */
 
+#include "base/compare.h"
+#include "base/messages.h"
 #include "timings.h"
 
-/* How far a "*" reaches, in characters that are not white space. */
-#define REACH	96
+/* A "*" reaches over so many characters that are not white space. */
+#define REACH		96
+#define FLAGS_REACH	(4 * REACH)
+/* came_from_edid() looks through so many timings at most. */
+#define MOST_FROM_EDID	256
 
-#define FBSET(pattern)	"fbset", pattern, "fbset", PORCHES, IN_PICOSECONDS, "\n;"
+#define SIZE		"<hactive>x<vactive><scan>"
+#define XRANDR_H	"h: width <hactive> start <hstart> end <hend> total <htotal>"
+#define XRANDR_V	"v: height <vactive> start <vstart> end <vend> total <vtotal>"
+#define DECODED_H	"Hfront <hfront> Hsync <hsync> Hback <hback><hpol>"
+#define DECODED_V	"Vfront <vfront> Vsync <vsync> Vback <vback><vpol>"
+#define KMSPRINT_H	"<decimal>/<hfront>/<hsync>/<hback><hpol>"
+#define KMSPRINT_V	"<decimal>/<vfront>/<vsync>/<vback><vpol>"
+#define DRM_MODE_H	"<hactive> , <hstart> , <hend> , <htotal> ,"
+#define DRM_MODE_V	"<vactive> , <vstart> , <vend> , <vtotal> ,"
+#define FB_ROW		"<clock> , <hback> , <hfront> , <vback> , <vfront> , <hsync> , <vsync> ,"
+#define FB_SIZE		" <hactive> <vactive>"
+#define FB_TIMINGS	" <clock> <hback> <hfront> <vback> <vfront> <hsync> <vsync>"
+#define FBSET(text)	.name = "fbset", .pattern = text, .fence = "fbset", .layout = PORCHES, \
+			.unit = IN_PICOSECONDS, .flags_until = "\n;"
 
 /*
- * In a pattern, a space is any white space or none, and "*" is anything up to the next fence.
- * %0 to %8 take the figures of enum figure, %= any of them as a sum, %m the clock in MHz,
- * %_ a number and %n a name in C that are not needed.
- * %i, %h and %v take the scan and the polarities, if there.
+ * In a pattern, a space is any white space or none, "*" is anything up to the next fence, and
+ * a name in angle brackets is a row of fields[].
  */
 static const struct format {
 	const char *name;
@@ -20,25 +36,23 @@ static const struct format {
 	const char *fence;
 	enum layout layout;
 	enum clock_unit unit;
-	/* The flags stand after the figures, before one of these. */
+	/* The flags stand after the figures, before a character of flags_until. */
 	const char *flags_until;
+	/* In C, each figure may be an expression. */
+	bool in_c;
 } formats[] = {
-	{ "xrandr",
-	  "%m MHz*h: width %1 start %2 end %3 total %4*v: height %5 start %6 end %7 total %8",
-	  "MHz", POSITIONS, IN_KHZ },
-	{ "edid-decode",
-	  "%1x%5%i %_ Hz*%m MHz*Hfront %2 Hsync %3 Hback %4%h Vfront %6 Vsync %7 Vback %8%v",
-	  " Hz", PORCHES, IN_KHZ },
-	{ "kmsprint", "%1x%5%i*%m %_/%2/%3/%4%h %_/%6/%7/%8%v", "x", PORCHES, IN_KHZ },
-	{ FBSET("--geometry %1 %5*--timings %0 %4 %2 %8 %6 %3 %7") },
-	{ FBSET("--timings %0 %4 %2 %8 %6 %3 %7*--geometry %1 %5") },
-	{ FBSET("-g %1 %5*-t %0 %4 %2 %8 %6 %3 %7") },
-	{ FBSET("-t %0 %4 %2 %8 %6 %3 %7*-g %1 %5") },
-	{ "drm_display_mode",
-	  "DRM_MODE (*, %=0 , %=1 , %=2 , %=3 , %=4 , %_ , %=5 , %=6 , %=7 , %=8 ,",
-	  ")", POSITIONS, IN_KHZ, ")" },
-	{ "fb_videomode", "{ %n , %_ , %=1 , %=5 , %=0 , %=4 , %=2 , %=8 , %=6 , %=3 , %=7 ,",
-	  "}", PORCHES, IN_PICOSECONDS, "}" },
+	{ "xrandr", "<mhz> MHz*" XRANDR_H "*" XRANDR_V, "MHz", POSITIONS, IN_KHZ },
+	{ "edid-decode", SIZE " <decimal> Hz*<mhz> MHz*" DECODED_H " " DECODED_V, " Hz", PORCHES,
+	  IN_KHZ },
+	{ "kmsprint", SIZE "*<mhz> " KMSPRINT_H " " KMSPRINT_V, "x", PORCHES, IN_KHZ },
+	{ FBSET("--geometry" FB_SIZE "*--timings" FB_TIMINGS) },
+	{ FBSET("--timings" FB_TIMINGS "*--geometry" FB_SIZE) },
+	{ FBSET("-g" FB_SIZE "*-t" FB_TIMINGS) },
+	{ FBSET("-t" FB_TIMINGS "*-g" FB_SIZE) },
+	{ "drm_display_mode", "DRM_MODE (*, <clock> , " DRM_MODE_H " <digits> , " DRM_MODE_V, ")",
+	  POSITIONS, IN_KHZ, ")", .in_c = true },
+	{ "fb_videomode", "{ <name> , <digits> , <hactive> , <vactive> , " FB_ROW, "}", PORCHES,
+	  IN_PICOSECONDS, "}", .in_c = true },
 };
 
 struct match {
@@ -48,49 +62,101 @@ struct match {
 	const char *end;
 };
 
-/* As kmsprint's "/+", or edid-decode's "Hpol P". */
-static void take_polarity(const char **at, struct match *match, u32 high, u32 low)
+struct field {
+	const char *name;
+	bool (*take)(const char **at, const struct field *field, struct match *match);
+	enum figure figure;
+};
+
+static bool take_figure(const char **at, const struct field *field, struct match *match)
 {
-	if (!take_char(at, '/') && !take_word(at, high == DLVDS_HSYNC_HIGH ? "Hpol" : "Vpol"))
-		return;
+	if (match->format->in_c)
+		return take_expression(at, &match->figures[field->figure]);
+
+	return take_digits(at, &match->figures[field->figure]);
+}
+
+static bool take_megahertz(const char **at, const struct field *field, struct match *match)
+{
+	return take_thousandths(at, &match->figures[CLOCK]);
+}
+
+static bool skip_decimal(const char **at, const struct field *field, struct match *match)
+{
+	u32 unused;
+
+	return take_thousandths(at, &unused);
+}
+
+static bool skip_digits(const char **at, const struct field *field, struct match *match)
+{
+	u32 unused;
+
+	return take_digits(at, &unused);
+}
+
+static bool skip_c_name(const char **at, const struct field *field, struct match *match)
+{
+	char unused[2];
+
+	if (**at == '"')
+		return take_name(at, unused, sizeof(unused));
+
+	return take_word(at, "NULL");
+}
+
+static bool take_scan(const char **at, const struct field *field, struct match *match)
+{
+	if (tolower(**at) == 'i') {
+		match->flags |= DLVDS_INTERLACE;
+		(*at)++;
+	}
+
+	return true;
+}
+
+/* Takes kmsprint's "/+" or edid-decode's "Hpol P", if it is there. */
+static bool take_polarity(const char **at, const struct field *field, struct match *match)
+{
+	bool horizontal = field->figure == HSYNC_LEN;
+
+	if (!take_char(at, '/') && !take_word(at, horizontal ? "Hpol" : "Vpol"))
+		return true;
 
 	if (take_char(at, '+') || take_word(at, "P"))
-		match->flags |= high;
+		match->flags |= horizontal ? DLVDS_HSYNC_HIGH : DLVDS_VSYNC_HIGH;
 	else if (take_char(at, '-') || take_word(at, "N"))
-		match->flags |= low;
+		match->flags |= horizontal ? DLVDS_HSYNC_LOW : DLVDS_VSYNC_LOW;
 	else
 		take_char(at, '?');
+
+	return true;
 }
+
+static const struct field fields[] = {
+	{ "<hactive>", take_figure, HACTIVE }, { "<vactive>", take_figure, VACTIVE },
+	{ "<mhz>", take_megahertz }, { "<clock>", take_figure, CLOCK },
+	{ "<hfront>", take_figure, HFRONT_PORCH }, { "<vfront>", take_figure, VFRONT_PORCH },
+	{ "<hsync>", take_figure, HSYNC_LEN }, { "<vsync>", take_figure, VSYNC_LEN },
+	{ "<hback>", take_figure, HBACK_PORCH }, { "<vback>", take_figure, VBACK_PORCH },
+	{ "<hstart>", take_figure, HSYNC_START }, { "<vstart>", take_figure, VSYNC_START },
+	{ "<hend>", take_figure, HSYNC_END }, { "<vend>", take_figure, VSYNC_END },
+	{ "<htotal>", take_figure, HTOTAL }, { "<vtotal>", take_figure, VTOTAL },
+	{ "<hpol>", take_polarity, HSYNC_LEN }, { "<vpol>", take_polarity, VSYNC_LEN },
+	{ "<scan>", take_scan }, { "<name>", skip_c_name },
+	{ "<decimal>", skip_decimal }, { "<digits>", skip_digits },
+};
 
 static bool take_field(const char **pattern, const char **at, struct match *match)
 {
-	char field = *(*pattern)++;
-	char name[2];
-	u32 unused;
-
-	switch (field) {
-	case '=':
-		return take_expression(at, &match->figures[*(*pattern)++ - '0']);
-	case 'n':
-		return take_word(at, "NULL") || (**at == '"' && take_name(at, name, sizeof(name)));
-	case 'm':
-		return take_thousandths(at, &match->figures[CLOCK]);
-	case '_':
-		return strncmp(*pattern, " ,", 2) ? take_thousandths(at, &unused) :
-						    take_digits(at, &unused);
-	case 'i':
-		if (tolower(**at) == 'i' && (*at)++)
-			match->flags |= DLVDS_INTERLACE;
-		return true;
-	case 'h':
-		take_polarity(at, match, DLVDS_HSYNC_HIGH, DLVDS_HSYNC_LOW);
-		return true;
-	case 'v':
-		take_polarity(at, match, DLVDS_VSYNC_HIGH, DLVDS_VSYNC_LOW);
-		return true;
-	default:
-		return take_digits(at, &match->figures[field - '0']);
+	for_each(field, fields) {
+		if (starts_with(*pattern, field->name)) {
+			*pattern += strlen(field->name);
+			return field->take(at, field, match);
+		}
 	}
+
+	return false;
 }
 
 static bool inside_token(const char *at)
@@ -105,7 +171,7 @@ static bool fits_later(const char *pattern, const char *at, struct match *match)
 	const char *fence = match->format->fence;
 	u32 flags = match->flags;
 
-	for (int left = REACH; left && *at; left -= !isspace(*at), at++) {
+	for (int left = REACH; left && *at; at++) {
 		if (isspace(*at) && isspace(at[1]))
 			at = skip_spaces(at) - 1;
 		match->flags = flags;
@@ -113,6 +179,8 @@ static bool fits_later(const char *pattern, const char *at, struct match *match)
 			return true;
 		if (!strncasecmp(at, fence, strlen(fence)))
 			break;
+		if (!isspace(*at))
+			left--;
 	}
 
 	return false;
@@ -121,15 +189,21 @@ static bool fits_later(const char *pattern, const char *at, struct match *match)
 static bool fits(const char *pattern, const char *at, struct match *match)
 {
 	while (*pattern) {
-		char wanted = *pattern++;
+		if (*pattern == '*')
+			return fits_later(pattern + 1, at, match);
 
-		if (wanted == '*')
-			return fits_later(pattern, at, match);
-		if (wanted == ' ')
+		if (*pattern == '<') {
+			if (!take_field(&pattern, &at, match))
+				return false;
+		} else if (*pattern == ' ') {
 			at = skip_spaces(at);
-		else if (wanted == '%' ? !take_field(&pattern, &at, match) :
-					 tolower(*at++) != tolower(wanted))
+			pattern++;
+		} else if (tolower(*at) == tolower(*pattern)) {
+			at++;
+			pattern++;
+		} else {
 			return false;
+		}
 	}
 	match->end = at;
 
@@ -139,14 +213,26 @@ static bool fits(const char *pattern, const char *at, struct match *match)
 /* edid-decode prints the hex too, which has been read. */
 static bool came_from_edid(const struct reading *reading, const struct dlvds_timing *timing)
 {
-	for_each_of(found, reading->found, min(reading->count, 256))
-		if (!strcmp(found->format, "EDID") &&
-		    found->timing.clock_khz == timing->clock_khz &&
-		    !memcmp(&found->timing.h, &timing->h, sizeof(timing->h)) &&
-		    found->timing.v.active == timing->v.active)
+	for_each_of(found, reading->found, min(reading->count, MOST_FROM_EDID)) {
+		bool same_lines = !memcmp(&found->timing.h, &timing->h, sizeof(timing->h));
+		bool same_height = found->timing.v.active == timing->v.active;
+		bool same_clock = found->timing.clock_khz == timing->clock_khz;
+
+		if (!strcmp(found->format, "EDID") && same_lines && same_height && same_clock)
 			return true;
+	}
 
 	return false;
+}
+
+static const char *end_of_flags(const struct match *match)
+{
+	const char *end = match->end, *until = match->format->flags_until;
+
+	while (until && end < match->end + FLAGS_REACH && !strchr(until, *end))
+		end++;
+
+	return end;
 }
 
 static void add_match(const struct match *match, const char *start, struct line *counter,
@@ -154,37 +240,47 @@ static void add_match(const struct match *match, const char *start, struct line 
 {
 	const struct format *format = match->format;
 	struct found_timing found = { .format = format->name, .line = line_at(counter, start) };
-	const char *end = match->end;
+	u32 flags = match->flags | flags_in_span(start, end_of_flags(match));
 
-	found.last_line = line_at(counter, end - 1);
-	while (format->flags_until && end < match->end + 4 * REACH &&
-	       !strchr(format->flags_until, *end))
-		end++;
+	if (format->in_c && spans_directive(reading, start, match->end))
+		fail_in(reading->path, found.line, "%s has a directive among its figures",
+			format->name);
 
-	found.timing = timing_of(match->figures, format->layout, format->unit,
-				 match->flags | flags_in_span(start, end));
+	found.last_line = line_at(counter, match->end - 1);
+	found.timing = timing_of(match->figures, format->layout, format->unit, flags);
 	if (strcmp(format->name, "edid-decode") || !came_from_edid(reading, &found.timing))
-		add_timing(reading, &found);
+		add_unless_blank(reading, &found);
 	use_lines(reading, found.line, found.last_line);
+}
+
+/* A pattern that starts with a field starts with a number. */
+static bool may_start(const char *pattern, const char *text, const char *at)
+{
+	bool fits_first = *pattern == '<' ? isdigit(*at) : tolower(*at) == tolower(*pattern);
+
+	return fits_first && (at == text || !inside_token(at));
+}
+
+static void read_format(const struct format *format, const char *text, struct reading *reading)
+{
+	struct line counter = { text, 1 };
+
+	for (const char *at = text; *at; at++) {
+		struct match match;
+
+		if (!may_start(format->pattern, text, at))
+			continue;
+
+		match = (struct match){ format };
+		if (fits(format->pattern, at, &match)) {
+			add_match(&match, at, &counter, reading);
+			at = match.end - 1;
+		}
+	}
 }
 
 void read_patterns(struct reading *reading)
 {
-	const char *text = reading->lines.flat;
-
-	for_each(format, formats) {
-		struct line counter = { text, 1 };
-		char first = tolower(*format->pattern);
-
-		for (const char *at = text; *at; at++) {
-			struct match match = { format };
-
-			if ((first == '%' ? isdigit(*at) : tolower(*at) == first) &&
-			    (at == text || !inside_token(at)) &&
-			    fits(format->pattern, at, &match)) {
-				add_match(&match, at, &counter, reading);
-				at = match.end - 1;
-			}
-		}
-	}
+	for_each(format, formats)
+		read_format(format, reading->lines.flat, reading);
 }

@@ -1,43 +1,76 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Makes timings of the figures that the readers find, and collects them. */
 
+#include <assert.h>
+
+#include "base/messages.h"
+#include "base/utf8.h"
 #include "timings.h"
 
-static struct dlvds_axis axis_of(const u32 f[4], enum layout layout)
+#define PICOSECONDS_IN_A_MS	1000000000
+
+/* enum figure has the same row of figures for both axes. */
+struct axis_figures {
+	u32 active, front_porch, sync_start, sync_end, sync_len, back_porch, sync_and_back, total;
+};
+
+static_assert(sizeof(struct axis_figures) == (VACTIVE - HACTIVE) * sizeof(u32), "");
+
+static struct dlvds_axis axis_of(const struct axis_figures *f, enum layout layout)
 {
-	u32 sync_start = f[3] > f[2] ? f[3] - f[2] : 0;
+	u32 sync_start, sync_end;
 
 	if (layout == PORCHES)
-		return dlvds_axis_from_porches(f[0], f[1], f[2], f[3]);
+		return dlvds_axis_from_porches(f->active, f->front_porch, f->sync_len,
+					       f->back_porch);
 	if (layout == POSITIONS)
-		return (struct dlvds_axis){ f[0], f[1], f[2], f[3] };
+		return (struct dlvds_axis){ f->active, f->sync_start, f->sync_end, f->total };
 
-	return (struct dlvds_axis){ f[0], sync_start, min((u64)sync_start + f[1], U32_MAX), f[3] };
+	sync_start = f->total - min(f->sync_and_back, f->total);
+	sync_end = min((u64)sync_start + f->sync_len, U32_MAX);
+
+	return (struct dlvds_axis){ f->active, sync_start, sync_end, f->total };
+}
+
+static u64 clock_in_khz(u64 clock, enum clock_unit unit)
+{
+	switch (unit) {
+	case IN_HZ:
+		/* A figure that has saturated must stay beyond any clock. */
+		return clock == U32_MAX ? clock : clock / 1000;
+	case IN_MHZ:
+		return clock * 1000;
+	case IN_PICOSECONDS:
+		return clock ? (PICOSECONDS_IN_A_MS + clock / 2) / clock : 0;
+	default:
+		return clock;
+	}
 }
 
 struct dlvds_timing timing_of(const u32 figures[FIGURE_COUNT], enum layout layout,
 			      enum clock_unit unit, u32 flags)
 {
-	u32 lines[] = { figures[V], figures[V1], figures[V2], figures[V3] };
-	u64 clock = figures[CLOCK];
-	const u64 khz[] = {
-		/* A figure that has saturated must stay beyond any clock. */
-		[IN_HZ] = clock == U32_MAX ? clock : clock / 1000,
-		[IN_KHZ] = clock,
-		[IN_MHZ] = clock * 1000,
-		[IN_PICOSECONDS] = clock ? (1000000000 + clock / 2) / clock : 0,
-	};
+	u32 khz = min(clock_in_khz(figures[CLOCK], unit), U32_MAX);
+	struct axis_figures h, v;
 
-	if (layout == ALLWINNER && lines[3] / 2 >= lines[0])
-		lines[3] /= 2;
+	memcpy(&h, &figures[HACTIVE], sizeof(h));
+	memcpy(&v, &figures[VACTIVE], sizeof(v));
+	if (layout == ALLWINNER && v.total / 2 >= v.active)
+		v.total /= 2;
 
-	return (struct dlvds_timing){ min(khz[unit], U32_MAX), axis_of(&figures[H], layout),
-				      axis_of(lines, layout), flags };
+	return (struct dlvds_timing){ khz, axis_of(&h, layout), axis_of(&v, layout), flags };
 }
 
-u32 flags_in_span(const char *from, const char *to)
+/* @from and @to lie in lines.flat, where an #if is blank and all its branches would count. */
+bool spans_directive(const struct reading *reading, const char *from, const char *to)
 {
-	return flags_in(strndupa(from, min(to - from, 2047)));
+	const char *source = reading->lines.source + (from - reading->lines.flat);
+
+	for (; from < to; from++, source++)
+		if (*source == '\n' && source[1 + strspn(source + 1, " ")] == '#')
+			return true;
+
+	return false;
 }
 
 void use_lines(struct reading *reading, u32 first, u32 last)
@@ -74,4 +107,16 @@ void add_timing(struct reading *reading, const struct found_timing *found)
 	added.order = reading->count;
 	make_printable(added.name);
 	append(reading->found, reading->count) = added;
+}
+
+/* The frame buffer of a DRM driver has only a size, whatever the real mode is. */
+void add_unless_blank(struct reading *reading, const struct found_timing *found)
+{
+	const struct dlvds_timing *t = &found->timing;
+
+	if (t->clock_khz || t->h.total != t->h.active || t->v.total != t->v.active)
+		add_timing(reading, found);
+	else
+		pass_over(reading, found->line,
+			  "its timings are zeros, as DRM's frame buffer has them: ask modetest");
 }

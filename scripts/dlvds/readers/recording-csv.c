@@ -16,7 +16,9 @@ static bool parse_time(const char *cell, double *time)
 	if (parse_cell(cell, time))
 		return true;
 
-	rest = strptime(cell, "%Y-%m-%dT%T", &date) ?: strptime(cell, "%Y-%m-%d %T", &date);
+	rest = strptime(cell, "%Y-%m-%dT%T", &date);
+	if (!rest)
+		rest = strptime(cell, "%Y-%m-%d %T", &date);
 	if (!rest)
 		return false;
 	length = strspn(rest, ".,0123456789");

@@ -3,6 +3,7 @@
 #ifndef DLVDS_RECORDING_H
 #define DLVDS_RECORDING_H
 
+#include "base/messages.h"
 #include "text.h"
 
 /* text-stream.c gives a text of any length, a line at a time. All but @file starts as zero. */

@@ -9,7 +9,12 @@
 /* /tmp is in memory on many systems. */
 static const char *temporary_folder(void)
 {
-	return getenv("TMPDIR") ?: access("/var/tmp", W_OK) ? "/tmp" : "/var/tmp";
+	const char *chosen = getenv("TMPDIR");
+
+	if (chosen && *chosen)
+		return chosen;
+
+	return access("/var/tmp", W_OK) ? "/tmp" : "/var/tmp";
 }
 
 static void write_block(struct samples *samples)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Words and numbers in a line. Words match in any letter case, and numbers saturate. */
 
-#include "text.h"
+#include "base/compare.h"
+#include "scan.h"
 
 bool is_word_character(char c)
 {
@@ -13,16 +14,25 @@ const char *skip_spaces(const char *at)
 	return at + strspn(at, SPACES);
 }
 
-/* Returns what follows the first whole @word in @text, or NULL. */
+static bool is_whole_word(const char *text, const char *at, size_t length)
+{
+	if (at > text && is_word_character(at[-1]))
+		return false;
+
+	return !is_word_character(at[length - 1]) || !is_word_character(at[length]);
+}
+
+/* Returns what follows the first whole @word in @text, or NULL. @word has no capitals. */
 const char *find_word(const char *text, const char *word)
 {
 	size_t length = strlen(word);
 
-	for (const char *at = text; *at; at++)
-		if (tolower(*at) == *word && !strncasecmp(at, word, length) &&
-		    (at == text || !is_word_character(at[-1])) &&
-		    !(is_word_character(word[length - 1]) && is_word_character(at[length])))
+	for (const char *at = text; *at; at++) {
+		if (tolower(*at) != *word || strncasecmp(at, word, length))
+			continue;
+		if (is_whole_word(text, at, length))
 			return at + length;
+	}
 
 	return NULL;
 }
@@ -53,17 +63,21 @@ bool take_char(const char **at, char c)
 /* Takes a quoted string or a word. Returns whether it was quoted. */
 bool take_name(const char **at, char *name, size_t size)
 {
-	const char *start = skip_spaces(*at), *close;
+	const char *start = skip_spaces(*at), *close = NULL;
 
-	/* As a shell script or a JSON string has it. */
-	start += start[0] == '\\' && start[1] == '"';
-	close = *start == '"' || *start == '\'' ? strchr(start + 1, *start) : NULL;
+	/* A shell script or a JSON string escapes the quote. */
+	if (starts_with(start, "\\\""))
+		start++;
+	if (is_any_of(*start, "\"'"))
+		close = strchr(start + 1, *start);
 
-	*at = close ? close + 1 : start + strcspn(start, SPACES);
-	if (close)
+	if (close) {
 		snprintf(name, size, "%.*s", (int)(close - start - 1), start + 1);
-	else
+		*at = close + 1;
+	} else {
+		*at = start + strcspn(start, SPACES);
 		snprintf(name, size, "%.*s", (int)(*at - start), start);
+	}
 
 	return close;
 }
@@ -78,6 +92,11 @@ bool take_digits(const char **at, u32 *value)
 	return *at > start;
 }
 
+static bool starts_fraction(const char *at)
+{
+	return is_any_of(at[0], ".,") && isdigit(at[1]);
+}
+
 /* Takes digits with a decimal point or comma, and rounds them to three places. */
 bool take_thousandths(const char **at, u32 *value)
 {
@@ -85,9 +104,14 @@ bool take_thousandths(const char **at, u32 *value)
 
 	if (!take_digits(at, value))
 		return false;
-	if ((**at == '.' || **at == ',') && isdigit((*at)[1]))
-		for (u32 weight = 1000; isdigit(*++*at); weight /= 10)
+	if (starts_fraction(*at)) {
+		u32 weight = 1000;
+
+		for ((*at)++; isdigit(**at); (*at)++) {
 			fraction += (**at - '0') * weight;
+			weight /= 10;
+		}
+	}
 	*value = min(*value * 1000ULL + (fraction + 5) / 10, U32_MAX);
 
 	return true;
@@ -99,8 +123,7 @@ bool take_number(const char **at, u32 *value)
 	const char *end = skip_spaces(*at);
 	u32 number;
 
-	if (!take_digits(&end, &number) || is_word_character(*end) ||
-	    ((*end == '.' || *end == ',') && isdigit(end[1])))
+	if (!take_digits(&end, &number) || is_word_character(*end) || starts_fraction(end))
 		return false;
 	*value = number;
 	*at = end;
@@ -126,48 +149,12 @@ bool take_decimal(const char **at, u32 *thousandths)
 	if (!take_thousandths(&end, thousandths))
 		return false;
 	/* Only a number without a fraction may end in its decimal mark. */
-	if (end == start + strspn(start, "0123456789"))
-		end += *end == '.' || *end == ',';
+	if (end == start + strspn(start, DIGITS) && is_any_of(*end, ".,"))
+		end++;
 	take_word(&end, "mhz");
 	if (!strchr(SPACES, *end))
 		return false;
 	*at = end;
 
 	return true;
-}
-
-/* The words of X11, libdrm, the kernel's headers and fbset, in the order of DRM's bits. */
-static const struct {
-	const char *words;
-	u32 flag, unless;
-} flag_words[] = {
-	{ "(^|\\W)(\\+|p)hsync\\b|_PHSYNC|_HSYNC_HIGH|_HOR_HIGH|hsync +high", DLVDS_HSYNC_HIGH },
-	{ "(^|\\W)[-n]hsync\\b|_NHSYNC|_HSYNC_LOW|hsync +low", DLVDS_HSYNC_LOW, DLVDS_HSYNC_HIGH },
-	{ "(^|\\W)(\\+|p)vsync\\b|_PVSYNC|_VSYNC_HIGH|_VERT_HIGH|vsync +high", DLVDS_VSYNC_HIGH },
-	{ "(^|\\W)[-n]vsync\\b|_NVSYNC|_VSYNC_LOW|vsync +low", DLVDS_VSYNC_LOW, DLVDS_VSYNC_HIGH },
-	{ "\\binterlaced?\\b|_INTERLACE|laced +true", DLVDS_INTERLACE },
-	{ "(\\b|_)(double|dbl)scan\\b|VMODE_DOUBLE|double +true|\\bvscan +([2-9]|[1-9][0-9]+)\\b",
-	  DLVDS_DOUBLE_SCAN },
-};
-
-u32 flags_in(const char *text)
-{
-	u32 flags = 0;
-
-	for_each(row, flag_words)
-		if (!(flags & row->unless) && matches(text, row->words))
-			flags |= row->flag;
-
-	return flags;
-}
-
-u32 flags_of_drm(u32 bits)
-{
-	u32 flags = 0;
-
-	for_each(row, flag_words)
-		if (bits & BIT(row - flag_words))
-			flags |= row->flag;
-
-	return flags;
 }

@@ -1,193 +1,197 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Device tree source, read by the real cpp and dtc. */
+/*
+ * Decides how a text gets to cpp and dtc. It goes as it is, if they take that. Next it gets a
+ * frame, if it is nothing but source. Only a text that fails both is tidied as a paste.
+ */
 
-#include "tree.h"
+#include "base/messages.h"
+#include "dts-syntax.h"
+#include "scan.h"
+#include "source.h"
 
-#define DTC_PACKAGE	"device-tree-compiler"
-/* dtc names the labels that are missing in two rounds: as it parses, and as it resolves. */
-#define MOST_ROUNDS	4
-#define DIRECTIVE	"^(# *(include *[\"<]|(define|if|ifdef|ifndef)\\b *))"
+#define EMPTY_TREE_SIZE	128
+#define ESCAPE		0x1b
 
-static void require_success(const char *path, const struct run *dtc)
+static bool may_be_whole(const char *text)
 {
-	const char *errors = dtc->errors.data;
-
-	if (dtc->trouble)
-		fail_in(path, 0, "%s", dtc->trouble);
-	/* dtc's own word for an error comes before the place. */
-	if (!dtc->ok)
-		fail_at_place(path, errors + prefix_of_line(errors, "^([^:<./]*: )"), "dtc");
-}
-
-static void write_stand_in(FILE *out, const char *name, int length)
-{
-	int depth = 1;
-
-	fputs("/ { ", out);
-	if (*name != '/') {
-		fprintf(out, OUTSIDE " { " OUTSIDE_MARK "; %.*s: %.*s { " OUTSIDE_MARK "; ", length,
-			name, length, name);
-		depth += 2;
-	}
-	for (const char *end = name + length; *name == '/' && name < end; depth++) {
-		length = min((long)strcspn(name + 1, "/"), end - name - 1);
-		fprintf(out, "%.*s { " OUTSIDE_MARK "; ", length, name + 1);
-		name += 1 + length;
-	}
-	while (depth--)
-		fputs("}; ", out);
-}
-
-/* A fragment names labels and paths of other files. Each that dtc has missed gets a node. */
-static const char *add_stand_ins(FILE *out, const char *errors)
-{
-	static const char * const signs[] = { "Label or path ", "non-existent node or label \"" };
-	const char *first = NULL;
-
-	for_each(sign, signs) {
-		for (const char *at = errors; (at = strstr(at, *sign));) {
-			at += strlen(*sign);
-			write_stand_in(out, at, strcspn(at, " \"\n"));
-			first = first ?: text_of("%.*s", (int)strcspn(at, " \"\n"), at);
-		}
-	}
-
-	return first;
-}
-
-static struct tree *run_dtc(const char *path, const struct frame *frame, const char **first_label)
-{
-	/* Two pasted fragments may have the same label. */
-	static const char * const common[] = {
-		"dtc", "-q", "-Idts", "-Odtb", "-Eno-duplicate_label", "-",
-	};
-	const char **arguments = allocate(8 + cpp_options.count, sizeof(*arguments));
-	const char **next = mempcpy(arguments, common, sizeof(common)), *label = "";
-	struct bytes header;
-	FILE *stand_ins = open_bytes(&header);
-	struct run dtc;
-
-	for_each_of(option, cpp_options.list, cpp_options.count)
-		if ((*option)[1] == 'I')
-			*next++ = text_of("-i%s", *option + 2);
-
-	fprintf(stand_ins, "/dts-v1/; %s/ { }; ", frame->is_plugin ? "/plugin/; " : "");
-	for (int round = 0; round < MOST_ROUNDS && label; round++) {
-		char *source;
-
-		fflush(stand_ins);
-		source = text_of("%s\n# 1 \"<stdin>\"\n%s\n", header.data, frame->text.data);
-		dtc = run_program(arguments, DTC_PACKAGE, folder_of(path),
-				  (struct bytes){ source, strlen(source) });
-		label = dtc.ok || dtc.trouble ? NULL : add_stand_ins(stand_ins, dtc.errors.data);
-		*first_label = *first_label ?: label;
-	}
-	close_bytes(stand_ins, &header);
-	require_success(path, &dtc);
-
-	return tree_from_dtb(path, dtc.output);
-}
-
-/* Not a remark such as "# if in doubt", nor a property such as "#include-cells". */
-static bool has_directive(const char *text)
-{
-	for (const char *line = text; *line; line = line_after(line)) {
-		const char *hash = line + strspn(line, " ");
-		size_t length = *hash == '#' ? prefix_of_line(hash, DIRECTIVE) : 0;
-
-		if (length && (hash[1] != ' ' || hash[length - 1] != ' ' || !islower(hash[length])))
-			return true;
-	}
-
-	return false;
+	return strstr(text, "/dts-v1/") || strstr(text, "/include/");
 }
 
 /* C has directives too, but neither cells nor these names. */
 static bool may_be_source(const char *text)
 {
-	for (const char *at = text; (at = strchr(at, '=')); at++)
-		if (*skip_spaces(at + 1) == '<')
+	for (const char *at = strchr(text, '='); at; at = strchr(at + 1, '='))
+		if (at[1 + strspn(at + 1, BLANKS "\n")] == '<')
 			return true;
 
-	return strstr(text, "/dts-v1/") || strstr(text, ".dts") ||
-	       (strstr(text, "compatible") && !strstr(text, ".compatible"));
+	if (strstr(text, "compatible") && !strstr(text, ".compatible"))
+		return true;
+
+	return strstr(text, "/dts-v1/") || strstr(text, ".dts");
+}
+
+static bool is_in_capitals(const char *text)
+{
+	return !strpbrk(text, "aeiou");
+}
+
+static struct tree *empty_tree(const char *path)
+{
+	struct bytes empty = { allocate(EMPTY_TREE_SIZE, 1), EMPTY_TREE_SIZE };
+
+	fdt_create_empty_tree(empty.data, empty.size);
+
+	return tree_from_fdt(path, empty);
+}
+
+/* Returns the first of a list of trees; or NULL, with @refusal set. */
+static struct tree *compile_frames(const char *path, const struct frames *frames,
+				   const char *gaps, struct refusal *refusal)
+{
+	struct tree *first = NULL, **next = &first;
+
+	for_each_of(frame, frames->list, frames->count) {
+		struct tree *tree = frame->has_source ? compile_frame(path, frame, refusal) :
+							empty_tree(path);
+
+		if (!tree)
+			return NULL;
+
+		if (gaps)
+			tree->gaps = gaps;
+		tree->has_unreadable = frame->has_unreadable;
+		tree->header_line = frame->header_line;
+		tree->left_out = frame->left_out;
+		tree->left_out_count = frame->left_out_count;
+		*next = tree;
+		next = &tree->next;
+	}
+
+	return first;
+}
+
+static struct tree *compile_pure_source(const char *path, const struct expansion *expansion)
+{
+	const char *text = expansion->text.data;
+	struct refusal refusal;
+	struct frames frames;
+
+	if (strchr(text, ESCAPE) || has_stray_byte(text))
+		return NULL;
+
+	frames = frame_source(text);
+	if (frames.has_other_text || !frames.list[0].has_source)
+		return NULL;
+
+	return compile_frames(path, &frames, expansion->gaps, &refusal);
+}
+
+/* Returns NULL if @data is a paste, or no source at all. */
+struct tree *compile_unchanged(const char *path, struct bytes data)
+{
+	struct expansion expansion = { data };
+	bool is_source = may_be_source(data.data);
+	struct tree *tree = NULL;
+	struct refusal refusal;
+
+	if (!is_source && !may_be_whole(data.data) && !has_directive(data.data, "include"))
+		return NULL;
+
+	if (cpp_options.count || cpp_may_change(data))
+		expansion = preprocess(path, data, is_source ? INCLUDES_OPTIONAL : INCLUDES_NEEDED);
+	if (expansion.refusal.message)
+		return NULL;
+
+	if (!expansion.gaps && may_be_whole(expansion.text.data))
+		tree = compile_exactly(path, expansion.text, &refusal);
+	if (!tree && may_be_source(expansion.text.data) && !is_in_capitals(data.data))
+		tree = compile_pure_source(path, &expansion);
+
+	return tree;
 }
 
 /* Only cpp joins lines at a backslash. A text that is all in capitals gets small letters. */
 static struct bytes plain_copy(const char *text, bool for_cpp)
 {
-	bool capitals = !strpbrk(text, "aeiou");
+	bool capitals = is_in_capitals(text);
 	struct bytes copy;
 	FILE *out = open_bytes(&copy);
 
 	for (const char *c = text; *c; c++) {
-		if (*c == JOIN && for_cpp)
-			putc_unlocked('\\', out);
-		putc_unlocked(*c == JOIN ? '\n' : capitals ? tolower(*c) : *c, out);
+		if (*c == JOIN)
+			fputs(for_cpp ? "\\\n" : "\n", out);
+		else
+			putc_unlocked(capitals ? tolower(*c) : *c, out);
 	}
 
 	return close_bytes(out, &copy);
 }
 
-struct tree *compile_source(const char *path, const struct lines *lines)
+static noreturn void fail_with(const char *path, const struct refusal *refusal)
 {
-	bool for_cpp = cpp_options.count || has_directive(lines->source);
-	bool has_header = strstr(lines->source, "/dts-v1/");
-	struct bytes text = plain_copy(for_cpp || has_header ? lines->source :
-				       lines->flat ?: lines->source, for_cpp);
-	const char *gaps = NULL, *label = NULL;
-	struct frame frame = { };
+	fail_in(path, refusal->line, "%s", refusal->message);
+}
+
+/* A text that holds no source gives an empty tree. */
+struct tree *compile_paste(const char *path, const struct lines *lines)
+{
+	char *source = copy_of(lines->source, lines->size);
+	struct expansion expansion = { };
+	struct frames frames;
 	struct tree *tree;
+	bool for_cpp;
 
-	if (text.size && may_be_source(text.data))
-		frame = frame_source((for_cpp ? preprocess(path, text, false, &gaps) : text).data);
+	blank_shell_syntax(source);
+	for_cpp = cpp_options.count || has_meant_directive(source);
+	expansion.text = plain_copy(source, for_cpp);
+	if (!may_be_source(expansion.text.data))
+		return empty_tree(path);
 
-	if (frame.has_source) {
-		tree = run_dtc(path, &frame, &label);
-	} else {
-		struct bytes empty = { allocate(128, 1), 128 };
+	if (for_cpp)
+		expansion = preprocess(path, expansion.text, INCLUDES_OPTIONAL);
+	if (expansion.refusal.message)
+		fail_with(path, &expansion.refusal);
 
-		fdt_create_empty_tree(empty.data, empty.size);
-		tree = tree_from_fdt(path, empty);
-	}
-	if (!gaps && label && has_header)
-		gaps = text_of("read without %s, a node that it names and lacks", label);
-	tree->has_unreadable = frame.has_unreadable;
-	tree->gaps = gaps;
+	frames = frame_source(expansion.text.data);
+	tree = compile_frames(path, &frames, expansion.gaps, &expansion.refusal);
+	if (!tree)
+		fail_with(path, &expansion.refusal);
 
 	return tree;
 }
 
+/* For a caller that needs one tree. */
 struct tree *load_tree(const char *path, struct bytes data)
 {
-	struct lines lines;
+	struct tree *tree;
 
 	if (is_dtb(data))
 		return tree_from_dtb(path, data);
 
-	/* A whole source needs no search for the prompts and comments of other kinds of text. */
-	lines = memmem(data.data, data.size, "/dts-v1/", 8) ? clean_source(data) :
-							      split_lines(data);
+	tree = compile_unchanged(path, data);
+	if (!tree) {
+		struct lines lines = strip_pasting(data);
 
-	return compile_source(path, &lines);
+		tree = compile_paste(path, &lines);
+	}
+	if (tree->next)
+		fail_in(path, tree->next->header_line, "a second whole tree starts here: keep one");
+
+	return tree;
 }
 
 /* For a user's own file for a board, written as those in dts/ are. */
 const char *expand_board_file(const char *path, struct bytes data)
 {
-	const char *text = text_of("%s\n#include \"facts.dtsi\"\n", decode_text(data));
+	bool needs_mending = has_stray_byte(data.data);
+	const char *text = needs_mending ? plain_copy(decode_text(data), true).data : data.data;
+	struct bytes source = { text_of("%s\n#include \"facts.dtsi\"\n", text) };
+	struct expansion expansion;
 
-	return preprocess(path, plain_copy(text, true), true, NULL).data;
-}
+	source.size = strlen(source.data);
+	expansion = preprocess(path, source, INCLUDES_OF_BOARD);
+	if (expansion.refusal.message)
+		fail_with(path, &expansion.refusal);
 
-/* With symbols, as a bootloader needs them. It returns only if dtc succeeds, or is missing. */
-struct run compile_overlay(struct bytes source)
-{
-	static const char * const arguments[] = { "dtc", "-q", "-@", "-Idts", "-Odtb", "-", NULL };
-	struct run dtc = run_program(arguments, DTC_PACKAGE, NULL, source);
-
-	if (!dtc.missing)
-		require_success(NULL, &dtc);
-
-	return dtc;
+	return expansion.text.data;
 }

@@ -3,17 +3,18 @@
 #ifndef DLVDS_TIMINGS_H
 #define DLVDS_TIMINGS_H
 
-#include "text.h"
+#include "core/timing.h"
+#include "scan.h"
 
 struct found_timing {
 	struct dlvds_timing timing;
 	const char *format;
 	char name[64];
-	/* These are 0 in a binary file. @last_line may be 0 too, if it is the same. */
+	/* Both lines are 0 in a binary file, and last_line may be 0 if it equals line. */
 	u32 line, last_line;
-	/* This keeps the order among those of one line. */
+	/* order sorts the timings of one line. */
 	u32 order;
-	/* If not 0, the kernel takes a panel's own mode of this size and rate in its place. */
+	/* If asked_hz is set, the kernel prefers a panel's own mode of this size and rate. */
 	u32 asked_hz;
 	u32 width_mm, height_mm;
 };
@@ -27,7 +28,7 @@ struct passed_over {
 struct reading {
 	const char *path;
 	struct lines lines;
-	/* For each line, this tells whether a reader has dealt with it. */
+	/* For each line, used tells whether a reader has dealt with it. */
 	bool *used;
 	/* Both lists are in the file's order. */
 	struct found_timing *found;
@@ -35,18 +36,25 @@ struct reading {
 	size_t count, passed_count;
 };
 
-/* timings.c. It finds at least one timing, or fails. */
+/* read_timings() finds at least one timing, or fails. */
 struct reading read_timings(const char *path, struct bytes data);
 
-/* Nine figures make a timing. Each axis has its active size, and three as enum layout says. */
-enum figure { CLOCK, H, H1, H2, H3, V, V1, V2, V3, FIGURE_COUNT };
+/* A format has the clock, and for each axis the active size and the three of its layout. */
+enum figure {
+	CLOCK,
+	HACTIVE, HFRONT_PORCH, HSYNC_START, HSYNC_END, HSYNC_LEN, HBACK_PORCH, HSYNC_AND_BACK,
+	HTOTAL,
+	VACTIVE, VFRONT_PORCH, VSYNC_START, VSYNC_END, VSYNC_LEN, VBACK_PORCH, VSYNC_AND_BACK,
+	VTOTAL,
+	FIGURE_COUNT
+};
 
 enum layout {
-	/* Front porch, sync, back porch. */
+	/* FRONT_PORCH, SYNC_LEN and BACK_PORCH. */
 	PORCHES,
-	/* Sync start, sync end, total. */
+	/* SYNC_START, SYNC_END and TOTAL. */
 	POSITIONS,
-	/* Sync, back porch with the sync, total; the lines' total may be doubled. */
+	/* SYNC_LEN, SYNC_AND_BACK and TOTAL, where VTOTAL may be doubled. */
 	ALLWINNER,
 };
 
@@ -55,10 +63,16 @@ enum clock_unit { IN_HZ, IN_KHZ, IN_MHZ, IN_PICOSECONDS };
 /* reading.c, for the reader of each format */
 struct dlvds_timing timing_of(const u32 figures[FIGURE_COUNT], enum layout layout,
 			      enum clock_unit unit, u32 flags);
-u32 flags_in_span(const char *from, const char *to);
 void add_timing(struct reading *reading, const struct found_timing *found);
+void add_unless_blank(struct reading *reading, const struct found_timing *found);
+bool spans_directive(const struct reading *reading, const char *from, const char *to);
 void use_lines(struct reading *reading, u32 first, u32 last);
 void pass_over(struct reading *reading, u32 line, const char *why);
+
+/* mode-flags.c */
+u32 flags_in(const char *text);
+u32 flags_in_span(const char *from, const char *to);
+u32 flags_of_drm(u32 drm_flags);
 
 /* Each reader passes over what is not its own. */
 void read_modelines(struct reading *reading);
@@ -76,6 +90,8 @@ void list_leftovers(struct reading *reading);
 
 /* edid.c */
 #define EDID_BLOCK_SIZE	128
+/* The byte at this offset counts the blocks after the first. */
+#define EDID_EXTENSION_COUNT	0x7e
 
 bool is_edid(const void *data, size_t size);
 void read_edid(struct reading *reading, const u8 *data, size_t size, u32 line);

@@ -4,7 +4,7 @@
 #include "tree.h"
 
 /* The labels of mainline's trees that show which transmitter an overlay is for. */
-static const struct {
+static const struct known_label {
 	const char *label, *path, *device, *compatible;
 } known_labels[] = {
 	{ "lvds_bridge", "/ldb" },
@@ -21,29 +21,43 @@ static int add_path(void *fdt, const char *path)
 {
 	int node = 0;
 
-	for (size_t length; node >= 0 && (length = strcspn(path += strspn(path, "/"), "/"));
-	     path += length) {
+	for (path += strspn(path, "/"); node >= 0 && *path; path += strspn(path, "/")) {
+		size_t length = strcspn(path, "/");
 		int child = fdt_subnode_offset_namelen(fdt, node, path, length);
 
 		node = child < 0 ? fdt_add_subnode_namelen(fdt, node, path, length) : child;
 		fdt_setprop_empty(fdt, node, OUTSIDE_MARK);
+		path += length;
 	}
 
 	return node;
 }
 
+static const struct known_label *find_known_label(const char *label)
+{
+	for_each(known, known_labels)
+		if (!strcmp(label, known->label))
+			return known;
+
+	return NULL;
+}
+
+/* Where the stand-in for an overlay's board has the node with @label. */
+const char *stand_in_path(const char *label)
+{
+	const struct known_label *known = find_known_label(label);
+
+	return known ? known->path : text_of("/" OUTSIDE "/%s", label);
+}
+
 static void add_label(void *fdt, const char *label, u32 phandle)
 {
-	const char *path = text_of("/" OUTSIDE "/%s", label);
+	const struct known_label *known = find_known_label(label);
+	const char *path = stand_in_path(label);
 
-	for_each(known, known_labels) {
-		if (strcmp(label, known->label))
-			continue;
-		path = known->path;
-		if (known->device)
-			fdt_setprop_string(fdt, add_path(fdt, known->device), "compatible",
-					   known->compatible);
-	}
+	if (known && known->device)
+		fdt_setprop_string(fdt, add_path(fdt, known->device), "compatible",
+				   known->compatible);
 
 	fdt_setprop_u32(fdt, add_path(fdt, path), "phandle", phandle);
 	fdt_setprop_string(fdt, add_path(fdt, "/__symbols__"), label, path);
@@ -130,7 +144,10 @@ struct tree *tree_from_dtb(const char *path, struct bytes data)
 	int error;
 
 	if (has_fragment(tree)) {
-		tree = apply_overlay(make_stand_in(tree), tree, &error) ?: tree;
+		struct tree *applied = apply_overlay(make_stand_in(tree), tree, &error);
+
+		if (applied)
+			tree = applied;
 		tree->is_overlay = true;
 	}
 

@@ -1,18 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The timings in a device tree. Their cells go to the driver's own reader. */
 
-#include "tree.h"
+#include "base/compare.h"
+#include "base/messages.h"
+#include "tree-timings.h"
 
 /* A draft has this much room beside the properties of its model. */
 #define DRAFT_ROOM	2048
 
-/* A copy of @model's properties, which set_cell() and set_text() can change. */
+/* Returns a copy of @model's properties, which set_cell() and set_text() can change. */
 struct tree_node draft_node(struct tree_node model)
 {
 	struct tree *draft = allocate(1, sizeof(*draft));
-	size_t room = DRAFT_ROOM + (model.tree ? fdt_totalsize(model.tree->fdt) : 0);
+	size_t room = DRAFT_ROOM;
 	const char *name;
 
+	if (model.tree)
+		room += fdt_totalsize(model.tree->fdt);
 	draft->fdt = allocate(room, 1);
 	fdt_create_empty_tree(draft->fdt, room);
 	if (!model.tree)
@@ -57,49 +61,61 @@ static bool is_allwinner(struct tree_node node)
 	return node_has(node, "lcd_ht");
 }
 
-/* Returns 0 for a node that is compiled, or that has no width. */
-static u32 line_of(struct tree_node node, int cell)
-{
-	int length;
-	const fdt32_t *lines = node_property(node, LINES_PROPERTY, &length);
-
-	return length == 2 * sizeof(*lines) ? fdt32_ld(&lines[cell]) : 0;
-}
-
 static const char *name_of(struct tree_node node, const char *if_pasted)
 {
-	return strncmp(node_name(node), PASTED, strlen(PASTED)) ? node_name(node) : if_pasted;
+	return starts_with(node_name(node), PASTED) ? if_pasted : node_name(node);
+}
+
+static const char *read_allwinner_timing(struct tree_node node, struct dlvds_timing *timing)
+{
+	/* Allwinner's driver takes a missing sync width for 0. */
+	static const struct {
+		const char *name;
+		enum figure figure;
+		bool optional;
+	} properties[] = {
+		{ "lcd_dclk_freq", CLOCK },
+		{ "lcd_x", HACTIVE }, { "lcd_hspw", HSYNC_LEN, true },
+		{ "lcd_hbp", HSYNC_AND_BACK }, { "lcd_ht", HTOTAL },
+		{ "lcd_y", VACTIVE }, { "lcd_vspw", VSYNC_LEN, true },
+		{ "lcd_vbp", VSYNC_AND_BACK }, { "lcd_vt", VTOTAL },
+	};
+	u32 figures[FIGURE_COUNT] = { };
+
+	for_each(property, properties) {
+		if (!property->optional && !node_has(node, property->name))
+			return text_of("%s is missing", property->name);
+		figures[property->figure] = node_u32(node, property->name, 0);
+	}
+	*timing = timing_of(figures, ALLWINNER, IN_MHZ, 0);
+
+	return NULL;
+}
+
+static const char *read_panel_timing(struct tree_node node, struct dlvds_timing *timing)
+{
+	char reason[DLVDS_REASON_SIZE];
+	struct display_timing ranges;
+
+	if (dlvds_read_ranges(node_view(node), &ranges, reason))
+		return text_of("%s", reason);
+	dlvds_timing_typical(timing, &ranges);
+
+	return NULL;
 }
 
 /* Returns NULL, or why the node has no timing. */
 const char *read_node_timing(struct tree_node node, struct dlvds_timing *timing)
 {
-	static const char * const allwinner[FIGURE_COUNT] = {
-		"lcd_dclk_freq", "lcd_x", "lcd_hspw", "lcd_hbp", "lcd_ht",
-		"lcd_y", "lcd_vspw", "lcd_vbp", "lcd_vt",
-	};
-	const char *name = name_of(node, "timing node");
-	char reason[DLVDS_REASON_SIZE];
-	struct display_timing ranges;
-	u32 figures[FIGURE_COUNT];
+	const char *cause;
 
 	require_known_macros(node);
-	if (!is_allwinner(node)) {
-		if (dlvds_read_ranges(node_view(node), &ranges, reason))
-			return text_of("%s: %s", name, reason);
-		dlvds_timing_typical(timing, &ranges);
-		return NULL;
-	}
+	if (is_allwinner(node))
+		cause = read_allwinner_timing(node, timing);
+	else
+		cause = read_panel_timing(node, timing);
 
-	for (int i = 0; i < FIGURE_COUNT; i++) {
-		/* Allwinner's driver takes a missing sync width for 0. */
-		if (!node_has(node, allwinner[i]) && i != H1 && i != V1)
-			return text_of("%s: %s is missing", name, allwinner[i]);
-		figures[i] = node_u32(node, allwinner[i], 0);
-	}
-	*timing = timing_of(figures, ALLWINNER, IN_MHZ, 0);
-
-	return NULL;
+	return cause ? text_of("%s: %s", name_of(node, "timing node"), cause) : NULL;
 }
 
 static struct dlvds_timing require_timing(struct tree_node node)
@@ -108,7 +124,7 @@ static struct dlvds_timing require_timing(struct tree_node node)
 	const char *cause = read_node_timing(node, &timing);
 
 	if (cause)
-		fail_in(node.tree->path, line_of(node, 0), "%s", cause);
+		fail_in(node.tree->path, node_lines(node).node, "%s", cause);
 
 	return timing;
 }
@@ -116,34 +132,49 @@ static struct dlvds_timing require_timing(struct tree_node node)
 /* Presents a timing node of any binding as a panel-timing. */
 struct tree_node as_panel_timing(struct tree_node node)
 {
-	require_known_macros(node);
+	struct dlvds_timing timing;
 
-	return is_allwinner(node) ? draft_timing((struct dlvds_timing[]){ require_timing(node) }) :
-				    node;
+	require_known_macros(node);
+	if (!is_allwinner(node))
+		return node;
+
+	timing = require_timing(node);
+
+	return draft_timing(&timing);
 }
 
 static bool is_timing_node(struct tree_node node)
 {
+	static const char * const signs[] = {
+		"hactive", "hfront-porch", "vactive", "vback-porch", "lcd_ht",
+	};
+
 	/* An overlay's parameters and labels may have the same names. */
-	if (!strncmp(node_name(node), "__", 2) && strcmp(node_name(node), "__overlay__"))
+	if (starts_with(node_name(node), "__") && strcmp(node_name(node), "__overlay__"))
 		return false;
 
-	return node_has(node, "hactive") || node_has(node, "hfront-porch") ||
-	       node_has(node, "vactive") || node_has(node, "vback-porch") || is_allwinner(node);
+	for_each(sign, signs)
+		if (node_has(node, *sign))
+			return true;
+
+	return false;
 }
 
 static void add_node(struct tree_node node, struct reading *reading)
 {
+	struct source_lines lines = node_lines(node);
 	struct found_timing found = {
 		require_timing(node), is_allwinner(node) ? "Allwinner" : "device tree",
-		.line = line_of(node, 0),
+		.line = lines.node,
 	};
 
 	snprintf(found.name, sizeof(found.name), "%s", name_of(node, ""));
-	use_lines(reading, line_of(node, 1), line_of(node, 1));
+	use_lines(reading, lines.width, lines.width);
 	/* Allwinner's trees have a node of zeros for each output that is not used. */
 	if (found.timing.clock_khz || found.timing.h.active)
 		add_timing(reading, &found);
+	else if (lines.node)
+		pass_over(reading, lines.node, "its figures are zeros");
 }
 
 void read_tree_timings(const struct tree *tree, struct reading *reading)

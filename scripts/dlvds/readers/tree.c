@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Compiled device trees, on top of libfdt. */
 
+#include "base/compare.h"
+#include "base/messages.h"
 #include "tree.h"
 
 #define OLDEST_VERSION		16
-#define DEEPEST_NODE		64
 /* dtc writes this for a label that the base tree will supply. */
 #define UNRESOLVED_PHANDLE	0xffffffff
 
@@ -43,14 +44,20 @@ static int find_damage(const void *fdt, size_t size)
 	if (fdt_check_header(fdt))
 		return fdt_check_header(fdt);
 
-	return has_sound_structure(fdt) ? fdt_check_full(fdt, size) : -FDT_ERR_BADSTRUCTURE;
+	if (!has_sound_structure(fdt))
+		return -FDT_ERR_BADSTRUCTURE;
+
+	return fdt_check_full(fdt, size);
 }
 
 static int by_phandle(const void *a, const void *b)
 {
 	const struct node_entry *first = a, *second = b;
 
-	return (first->phandle > second->phandle) - (first->phandle < second->phandle);
+	if (first->phandle == second->phandle)
+		return 0;
+
+	return first->phandle > second->phandle ? 1 : -1;
 }
 
 static int by_offset(const void *a, const void *b)
@@ -87,15 +94,28 @@ void warn_of_gaps(const struct tree *tree)
 		warn_in(tree->path, 0, "%s", tree->gaps);
 }
 
+void warn_of_left_out(const struct tree *tree)
+{
+	for_each_of(line, tree->left_out, tree->left_out_count)
+		warn_in(tree->path, *line, LEFT_OUT);
+}
+
+static bool is_unreadable(const char *property, const char *value, int size)
+{
+	if (!value || size < 2 || *value != UNREADABLE_MARK || value[size - 1])
+		return false;
+
+	return strchr(value, ':') && strstr(value, property);
+}
+
 /* All values are read through here, so that no default can stand in for an unreadable one. */
 const void *node_property(struct tree_node node, const char *property, int *length)
 {
 	int size;
 	const char *value = fdt_getprop(node.tree->fdt, node.offset, property, &size);
 
-	if (node.tree->has_unreadable && value && size >= 16 && *value == UNREADABLE_MARK &&
-	    !value[size - 1] && strstr(value, property))
-		fail_in(node.tree->path, atoi(value + 1), "%s", (strchr(value, ':') ?: value) + 1);
+	if (node.tree->has_unreadable && is_unreadable(property, value, size))
+		fail_in(node.tree->path, atoi(value + 1), "%s", strchr(value, ':') + 1);
 	if (length)
 		*length = max(size, 0);
 
@@ -108,7 +128,7 @@ void require_known_macros(struct tree_node node)
 	const char *name;
 
 	for_each_property(name, node)
-		if (!strncmp(name, UNKNOWN_MACRO, strlen(UNKNOWN_MACRO)))
+		if (starts_with(name, UNKNOWN_MACRO))
 			node_property(node, name, NULL);
 }
 
@@ -133,15 +153,38 @@ struct dlvds_node *timing_view(struct tree_node node)
 
 const char *node_name(struct tree_node node)
 {
-	return fdt_get_name(node.tree->fdt, node.offset, NULL) ?: "";
+	const char *name = fdt_get_name(node.tree->fdt, node.offset, NULL);
+
+	return name ? name : "";
 }
 
-/* This is empty if it is no node. */
+/* The path of no node is empty. fdt_get_path() would walk the whole tree. */
 const char *node_path(struct tree_node node)
 {
-	char path[PATH_MAX];
+	struct tree_node parent = node_parent(node);
 
-	return fdt_get_path(node.tree->fdt, node.offset, path, PATH_MAX) ? "" : text_of("%s", path);
+	if (node.offset <= 0)
+		return node.offset ? "" : "/";
+
+	return text_of("%s/%s", parent.offset ? node_path(parent) : "", node_name(node));
+}
+
+static const struct node_entry *entry_of(struct tree_node node)
+{
+	const struct node_entry key = { node.offset };
+
+	if (!node.tree->nodes)
+		return NULL;
+
+	return bsearch(&key, node.tree->nodes, node.tree->count, sizeof(key), by_offset);
+}
+
+/* These are zeros until find_source_lines() has run. */
+struct source_lines node_lines(struct tree_node node)
+{
+	const struct node_entry *entry = entry_of(node);
+
+	return entry ? entry->lines : (struct source_lines){ };
 }
 
 bool node_has(struct tree_node node, const char *property)
@@ -189,18 +232,20 @@ struct tree_node node_child(struct tree_node node, const char *name)
 
 struct tree_node node_parent(struct tree_node node)
 {
-	const struct node_entry key = { node.offset }, *entry =
-		bsearch(&key, node.tree->nodes, node.tree->count, sizeof(key), by_offset);
+	const struct node_entry *entry = entry_of(node);
 
 	return (struct tree_node){ node.tree, entry ? entry->parent : -1 };
 }
 
 struct tree_node node_follow(struct tree_node node, const char *property)
 {
-	const struct node_entry key = { .phandle = node_u32(node, property, 0) }, *entry =
-		bsearch(&key, node.tree->by_phandle, node.tree->count, sizeof(key), by_phandle);
+	const struct node_entry key = { .phandle = node_u32(node, property, 0) }, *entry = NULL;
+	const struct tree *tree = node.tree;
 
-	return (struct tree_node){ node.tree, entry && key.phandle ? entry->offset : -1 };
+	if (key.phandle)
+		entry = bsearch(&key, tree->by_phandle, tree->count, sizeof(key), by_phandle);
+
+	return (struct tree_node){ tree, entry ? entry->offset : -1 };
 }
 
 bool node_refers_outside(struct tree_node node, const char *property)
@@ -213,8 +258,10 @@ const char *node_next_property(struct tree_node node, int *cursor)
 {
 	const char *name = NULL;
 
-	*cursor = *cursor < 0 ? fdt_first_property_offset(node.tree->fdt, node.offset) :
-				fdt_next_property_offset(node.tree->fdt, *cursor);
+	if (*cursor < 0)
+		*cursor = fdt_first_property_offset(node.tree->fdt, node.offset);
+	else
+		*cursor = fdt_next_property_offset(node.tree->fdt, *cursor);
 
 	return fdt_getprop_by_offset(node.tree->fdt, *cursor, &name, NULL) ? name : NULL;
 }
@@ -246,11 +293,12 @@ const struct of_device_id *node_match(struct tree_node node, const struct of_dev
 	int length;
 	const char *name = fdt_getprop(node.tree->fdt, node.offset, "compatible", &length);
 
-	for (const char *end; name && (end = memchr(name, '\0', length)); name = end + 1) {
+	while (name && memchr(name, '\0', length)) {
 		for (const struct of_device_id *id = ids; id->compatible; id++)
 			if (!strcmp(name, id->compatible))
 				return id;
-		length -= end + 1 - name;
+		length -= strlen(name) + 1;
+		name += strlen(name) + 1;
 	}
 
 	return NULL;

@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Device trees, from any source. */
+/* Compiled device trees. */
 #ifndef DLVDS_TREE_H
 #define DLVDS_TREE_H
 
 #include <libfdt.h>
 
-#include "timings.h"
+#include "base/memory.h"
+#include "panel/binding.h"
 
 /* A node with this property stands in for one that is in another file. */
 #define OUTSIDE_MARK		"dlvds,outside"
@@ -16,8 +17,13 @@
 #define UNREADABLE_MARK		1
 /* An unknown macro among a node's properties becomes such a value, with a name like this. */
 #define UNKNOWN_MACRO		"macro-"
-/* In a timing node from source: the line at which the node opens, and that of its width. */
-#define LINES_PROPERTY		"dlvds,lines"
+#define LEFT_OUT		"left out: this is no whole property"
+#define DEEPEST_NODE		64
+
+/* The lines of the source at which a timing node opens, and gets its width; or zeros. */
+struct source_lines {
+	u32 node, width;
+};
 
 struct tree {
 	const char *path;
@@ -26,13 +32,23 @@ struct tree {
 	struct node_entry {
 		int offset, parent;
 		u32 phandle;
+		struct source_lines lines;
 	} *nodes, *by_phandle;
 	size_t count;
-	/* It was an overlay, and has been applied to a stand-in for its board. */
+	/* The input was an overlay, and has been applied to a stand-in for its board. */
 	bool is_overlay;
 	bool has_unreadable;
-	/* What its source was read without, or NULL. */
+
+	/* The rest is for a tree from source, which is the text that dtc has read. */
+	const char *source;
+	/* gaps says what the source was read without, or is NULL. */
 	const char *gaps;
+	/* The lines in left_out look like properties, and were not read. */
+	const u32 *left_out;
+	size_t left_out_count;
+	/* A paste may hold several whole files, each with its /dts-v1/ at header_line. */
+	struct tree *next;
+	u32 header_line;
 };
 
 /* A negative @offset is no node. Every function below takes that too. */
@@ -53,12 +69,14 @@ struct tree_node {
 bool is_dtb(struct bytes data);
 struct tree *tree_from_fdt(const char *path, struct bytes fdt);
 void warn_of_gaps(const struct tree *tree);
+void warn_of_left_out(const struct tree *tree);
 const void *node_property(struct tree_node node, const char *property, int *length);
 void require_known_macros(struct tree_node node);
 struct dlvds_node *node_view(struct tree_node node);
 struct dlvds_node *timing_view(struct tree_node node);
 const char *node_name(struct tree_node node);
 const char *node_path(struct tree_node node);
+struct source_lines node_lines(struct tree_node node);
 bool node_has(struct tree_node node, const char *property);
 u32 node_u32(struct tree_node node, const char *property, u32 absent);
 u32 node_address(struct tree_node node);
@@ -75,42 +93,8 @@ bool node_is_enabled(struct tree_node node);
 const struct of_device_id *node_match(struct tree_node node, const struct of_device_id *ids);
 
 /* tree-overlay.c */
+const char *stand_in_path(const char *label);
 struct tree *tree_from_dtb(const char *path, struct bytes data);
 struct tree *apply_overlay(const struct tree *base, const struct tree *overlay, int *error);
-
-/* tree-timings.c. Another binding is put before the driver's reader as a draft in ours. */
-struct tree_node draft_node(struct tree_node model);
-struct tree_node draft_timing(const struct dlvds_timing *timing);
-struct tree_node as_panel_timing(struct tree_node node);
-const char *read_node_timing(struct tree_node node, struct dlvds_timing *timing);
-void read_tree_timings(const struct tree *tree, struct reading *reading);
-
-#define set_cell(draft, name, value)	fdt_setprop_u32((draft).tree->fdt, 0, name, value)
-#define set_text(draft, name, text)	fdt_setprop_string((draft).tree->fdt, 0, name, text)
-
-/* frame.c makes text that dtc can take, with every line in its old place. */
-struct frame {
-	struct bytes text;
-	bool has_source, is_plugin, has_unreadable;
-};
-
-struct frame frame_source(const char *text);
-
-/* preprocess.c */
-struct bytes preprocess(const char *path, struct bytes text, bool is_board, const char **gaps);
-noreturn void fail_at_place(const char *path, const char *place, const char *program);
-const char *folder_of(const char *path);
-
-/* The -I and -D of the command line, each as one argument. */
-extern struct cpp_options {
-	const char **list;
-	size_t count;
-} cpp_options;
-
-/* source.c. A text that holds no source gives an empty tree. */
-struct tree *compile_source(const char *path, const struct lines *lines);
-struct tree *load_tree(const char *path, struct bytes data);
-const char *expand_board_file(const char *path, struct bytes data);
-struct run compile_overlay(struct bytes source);
 
 #endif

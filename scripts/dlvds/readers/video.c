@@ -4,6 +4,8 @@
  * formula; these take its whole-number steps, so that the clock agrees to the kHz.
  */
 
+#include "base/compare.h"
+#include "base/messages.h"
 #include "timings.h"
 
 #define CELL		8
@@ -35,7 +37,8 @@ static void make_cvt(const struct request *r, struct dlvds_timing *t)
 {
 	u32 width = r->width / CELL * CELL, sync = cvt_sync_lines(r), blank_lines, blank, hsync;
 	u32 retrace_ns = (r->reduced ? REDUCED_US : RETRACE_US) * 1000;
-	u32 line_ns = (1000000000 - retrace_ns * r->hz) / (r->hz * (r->height + 3 * !r->reduced));
+	u32 lines = r->reduced ? r->height : r->height + 3;
+	u32 line_ns = (1000000000 - retrace_ns * r->hz) / (r->hz * lines);
 
 	blank_lines = retrace_ns / line_ns + 1;
 	if (r->reduced) {
@@ -74,25 +77,55 @@ static void make_gtf(const struct request *r, struct dlvds_timing *t)
 	t->flags = DLVDS_HSYNC_LOW | DLVDS_VSYNC_HIGH;
 }
 
+static bool take_letter(const char **at, char letter)
+{
+	if (tolower(**at) != letter)
+		return false;
+	(*at)++;
+
+	return true;
+}
+
+static void take_marked_number(const char **at, char mark, u32 *number)
+{
+	if (**at != mark || !isdigit((*at)[1]))
+		return;
+
+	(*at)++;
+	take_digits(at, number);
+}
+
 /* <width>x<height>[M][R][-<bpp>][@<rate>][i][m] */
 static bool parse_request(const char *at, struct request *r)
 {
 	u32 bits;
 
 	*r = (struct request){ .hz = 60 };
-	if (!take_digits(&at, &r->width) || tolower(*at++) != 'x' || !take_digits(&at, &r->height))
+	if (!take_digits(&at, &r->width) || !take_letter(&at, 'x') || !take_digits(&at, &r->height))
 		return false;
 
-	r->cvt = tolower(*at) == 'm' && at++;
-	r->reduced = tolower(*at) == 'r' && at++ && r->cvt;
-	if (*at == '-' && isdigit(at[1]) && at++)
-		take_digits(&at, &bits);
-	if (*at == '@' && isdigit(at[1]) && at++)
-		take_digits(&at, &r->hz);
-	r->interlaced = matches(at, "^[a-z]*i");
-	r->margins = matches(at, "^[a-z]*m");
+	r->cvt = take_letter(&at, 'm');
+	/* The kernel heeds R only after M. */
+	if (take_letter(&at, 'r'))
+		r->reduced = r->cvt;
+	take_marked_number(&at, '-', &bits);
+	take_marked_number(&at, '@', &r->hz);
+
+	for (; isalpha(*at); at++) {
+		r->interlaced |= tolower(*at) == 'i';
+		r->margins |= tolower(*at) == 'm';
+	}
 
 	return true;
+}
+
+static bool is_for_another_connector(const char *option)
+{
+	static const char * const connectors[] = {
+		"HDMI", "DP-", "eDP", "VGA", "DVI", "Composite", "SVIDEO", "TV", "Virtual", NULL,
+	};
+
+	return starts_with_one_of(option, connectors) || strcasestr(option, "dev=hdmi");
 }
 
 static void read_option(struct reading *reading, const char *option, u32 line)
@@ -108,17 +141,21 @@ static void read_option(struct reading *reading, const char *option, u32 line)
 	if (!*at)
 		return;
 
-	if (r.margins ||
-	    matches(found.name, "^(HDMI|DP-|eDP|VGA|DVI|Composite|SVIDEO|TV|Virtual)|dev=hdmi")) {
-		pass_over(reading, line,
-			  r.margins ? "video= asks for margins" :
-				      "video= is for another connector");
+	if (r.margins) {
+		pass_over(reading, line, "video= asks for margins");
+		return;
+	}
+	if (is_for_another_connector(found.name)) {
+		pass_over(reading, line, "video= is for another connector");
 		return;
 	}
 	if (min(r.width, r.height) < 64 || max(r.width, r.height) > 8192 || !r.hz || r.hz > 500)
 		fail_in(reading->path, line, "video=%s is no mode of a panel", found.name);
 
-	(r.cvt ? make_cvt : make_gtf)(&r, &found.timing);
+	if (r.cvt)
+		make_cvt(&r, &found.timing);
+	else
+		make_gtf(&r, &found.timing);
 	if (r.interlaced)
 		found.timing.flags |= DLVDS_INTERLACE;
 	else if (!r.cvt)
@@ -128,7 +165,10 @@ static void read_option(struct reading *reading, const char *option, u32 line)
 
 void read_video_options(struct reading *reading)
 {
-	for_each_line(line, reading)
-		for (const char *at = line.text; (at = find_word(at, "video="));)
+	for_each_line(line, reading) {
+		const char *at = find_word(line.text, "video=");
+
+		for (; at; at = find_word(at, "video="))
 			read_option(reading, at, line.number);
+	}
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Draws the first cycle's edges, with each step's time against its limits. */
 
+#include "base/datasheet.h"
 #include "base/picture.h"
 #include "sequence.h"
 

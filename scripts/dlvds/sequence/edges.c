@@ -55,8 +55,9 @@ static void follow_rail(struct rail *rail, const struct swing *swing, const stru
 {
 	float share = sample->levels[RECORDED_VCC] / swing->top;
 	float hysteresis = clamp(swing->noise / swing->top, 0.03f, 0.3f);
+	bool at_rest = rail->on ? share >= 0.9f : share <= 0.1f && !rail->falling;
 
-	if (rail->on ? share >= 0.9f : share <= 0.1f && !rail->falling) {
+	if (at_rest) {
 		rail->left_us = NEVER;
 	} else if (rail->left_us == NEVER) {
 		rail->left_us = now_us;
@@ -107,12 +108,13 @@ void replay_edges(struct judgement *judgement, struct recording *recording)
 	for_each_sample(sample, &recording->samples) {
 		s64 now_us = sample->at_us + 0.5;
 
-		if (has_rail)
-			follow_rail(&rail, &swings[RECORDED_VCC], sample, now_us, filter);
-		for (int i = has_rail; i < RECORDED_CHANNELS; i++)
-			if (follow_line(&lines[i], &swings[i], sample->levels[i], now_us))
+		for_each_channel(i) {
+			if (i == RECORDED_VCC && has_rail)
+				follow_rail(&rail, &swings[i], sample, now_us, filter);
+			else if (follow_line(&lines[i], &swings[i], sample->levels[i], now_us))
 				filter_edge(filter, lines[i].crossed_us, i,
 					    lines[i].high != inverted[i]);
+		}
 	}
 	filter_finish(filter, recording->end_us + 0.5);
 }

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The table of a recording's steps, ramps and levels, each beside its limits. */
 
+#include "base/colour.h"
+#include "base/datasheet.h"
 #include "sequence.h"
 
 #define COLUMNS	"%5s %12s  %-28s %10s  %s %s%s\n"
@@ -8,6 +10,14 @@
 static struct judgement *judgement_of(struct monitor *monitor)
 {
 	return (struct judgement *)monitor;
+}
+
+static const char *verdict_of(bool is_known, bool kept)
+{
+	if (!is_known)
+		return "unknown";
+
+	return kept ? "ok" : "FAIL";
 }
 
 /* @at_us is NEVER for a figure of the whole recording. */
@@ -37,9 +47,9 @@ static void print_step(struct monitor *monitor, enum dlvds_step step, s64 from_u
 		assumed |= dlvds_step_is_assumed(&judgement->steps, DLVDS_POWER_TO_SIGNAL);
 	if (name)
 		print_row(judgement, to_us, name, cut ? "-" : ms_text(to_us - from_us),
-			  cut ? "unknown" : kept ? "ok" : "FAIL",
-			  window_text(monitor->window_us[step]), assumed);
-	judgement->cycle += step == DLVDS_POWER_OFF && monitor->changed_us[PIN_VCC] != NEVER;
+			  verdict_of(!cut, kept), window_text(monitor->window_us[step]), assumed);
+	if (step == DLVDS_POWER_OFF && monitor->changed_us[PIN_VCC] != NEVER)
+		judgement->cycle++;
 }
 
 static void print_disorder(struct monitor *monitor, s64 now_us, const char *what)
@@ -66,7 +76,7 @@ static void judge_ramp(struct monitor *monitor, const struct change *change)
 			      change->on ? "Vcc rises out of time" : "Vcc falls out of time");
 	print_row(judgement, change->at_us, change->on ? "Vcc rise" : "Vcc fall",
 		  change->at_us > ramp->from_us ? ms_text(change->at_us - ramp->from_us) : "-",
-		  broken ? "FAIL" : kept ? "ok" : "unknown",
+		  verdict_of(broken || kept, !broken),
 		  window.max ? window_text(window) : "not stated",
 		  change->on && window.max && desc->assumed & DLVDS_ASSUMED_RISE);
 }
@@ -82,7 +92,7 @@ static void judge_figure(struct judgement *judgement, const char *what, u32 seen
 	if (allowed.max && !kept)
 		monitor_count(&judgement->filter.trace.monitor, 0,
 			      text_of("%s is %s", what, value));
-	print_row(judgement, NEVER, what, value, !allowed.max ? "unknown" : kept ? "ok" : "FAIL",
+	print_row(judgement, NEVER, what, value, verdict_of(allowed.max, kept),
 		  allowed.max ? limits : "not stated", false);
 }
 

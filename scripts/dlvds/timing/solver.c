@@ -4,9 +4,10 @@
  * one interval of clocks. The drivers' own check has the last word on the result.
  */
 
+#include "base/datasheet.h"
 #include "timing.h"
 
-/* More distance from the nearest limit earns nothing: the makers' typical timing has this. */
+/* Margins over ENOUGH_MARGIN all score the same, since typical timings have about that. */
 #define ENOUGH_MARGIN		0.015
 #define ROUND_CLOCK_KHZ		250
 

@@ -2,6 +2,8 @@
 #ifndef DLVDS_TOOL_TIMING_H
 #define DLVDS_TOOL_TIMING_H
 
+#include "base/datasheet.h"
+#include "base/remarks.h"
 #include "readers/timings.h"
 
 /* print-timing.c. None of these ends its last line. */

@@ -3,10 +3,17 @@
 
 #include <sys/stat.h>
 
+#include "base/compare.h"
+#include "base/datasheet.h"
+#include "base/messages.h"
+#include "base/pattern.h"
 #include "wire.h"
 
 /* A figure has nine digits at most, so that nothing overflows. */
 #define FIGURE	" [0-9]{1,9}"
+
+static struct pattern any_header = PATTERN_IN_ANY_CASE("^DLVDS" FIGURE " ");
+static struct pattern whole_header = PATTERN_IN_ANY_CASE("^DLVDS" FIGURE FIGURE FIGURE FIGURE "\n");
 
 void capture_begin(struct capture *capture, const char *path, FILE *file)
 {
@@ -16,16 +23,16 @@ void capture_begin(struct capture *capture, const char *path, FILE *file)
 
 	capture->path = path;
 	capture->file = file;
-	if (!fgets(header, sizeof(header), file) || strncmp(header, "DLVDS", 5) ||
-	    !matches(header, "^DLVDS [0-9]{1,9} "))
+	if (!fgets(header, sizeof(header), file) || !starts_with(header, "DLVDS") ||
+	    !matches(&any_header, header))
 		fail_in(path, 1, "is no capture: it does not start with \"DLVDS 1\"");
 	if (atoi(header + 5) != 1)
 		fail_in(path, 1, "is a capture of version %d; this tool reads version 1",
 			atoi(header + 5));
 	if (strchr(header, '\r'))
-		fail_in(path, 1, "the header ends in CR LF: %s",
-			"the file was copied as text; copy it again as binary");
-	if (!matches(header, "^DLVDS [0-9]+" FIGURE FIGURE FIGURE "\n") ||
+		fail_in(path, 1,
+			"the header ends in CR LF: the file was copied as text; copy it again as binary");
+	if (!matches(&whole_header, header) ||
 	    sscanf(header, "DLVDS %*u %u %u %u", &capture->link_khz, &capture->clocks,
 		   &capture->lines) != 3 ||
 	    !capture->link_khz || !capture->clocks || !capture->lines)

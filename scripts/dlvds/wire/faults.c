@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sends a picture through the packer, a faulty cable and the decoder. */
 
+#include "base/memory.h"
 #include "unpack.h"
 #include "wire.h"
 
@@ -52,7 +53,8 @@ static void damage(const struct fault *fault, u8 *records, size_t size)
 }
 
 /* Both pictures have one even width. Returns whether a link loses its DE too. */
-bool see_through(const struct fault *fault, const struct picture *picture, struct picture *seen)
+bool simulate_fault(const struct fault *fault, const struct picture *picture,
+		    struct picture *seen)
 {
 	const struct dlvds_wire wire = {
 		.mapping = fault->sends_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24,

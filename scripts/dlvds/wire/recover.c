@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Recovers the picture and its timing from a capture's slots, as a panel would. */
 
+#include "base/messages.h"
 #include "unpack.h"
 #include "wire.h"
 

@@ -3,6 +3,7 @@
 #define DLVDS_WIRE_H
 
 #include "base/picture.h"
+#include "core/pack.h"
 
 /* A capture file, which is read a line at a time. @clocks is Th, and @lines is Tv. */
 struct capture {
@@ -37,6 +38,7 @@ extern const struct fault {
 	u8 dead, inverted;
 } faults[FAULT_COUNT];
 
-bool see_through(const struct fault *fault, const struct picture *picture, struct picture *seen);
+bool simulate_fault(const struct fault *fault, const struct picture *picture,
+		    struct picture *seen);
 
 #endif

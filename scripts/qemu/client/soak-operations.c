@@ -7,12 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/time.h>
+#include <unistd.h>
 
 #include "soak.h"
 #include "sysfs.h"
 
 #define CAPTURE		"/sys/kernel/debug/dlvds/encoder/capture"
 #define MOST_FAILING_OPERATIONS	8
+#define LONGEST_COMMIT_US	4000
 
 enum way { LEGACY, BLOCKING, NON_BLOCKING };
 
@@ -178,7 +180,7 @@ static bool flip(struct session *session, int unused)
 	return switch_on(session, LEGACY) && kms_queue_flip(session->kms);
 }
 
-static bool capture(struct session *session, int unused)
+static bool read_capture(struct session *session, int unused)
 {
 	char text[TEXT_SIZE];
 
@@ -279,6 +281,19 @@ static bool bring_back(struct session *session, enum role role,
 static bool unbind_part(struct session *session, int role)
 {
 	return take_away(session, role, chain_unbind);
+}
+
+/* Two separate draws would seldom meet within the few milliseconds of a commit. */
+static bool unbind_during_off(struct session *session, int role)
+{
+	if (!chain_is_whole(session->chain) || !switch_on(session, BLOCKING))
+		return false;
+	if (!switch_off(session, NON_BLOCKING))
+		return false;
+
+	usleep(random() % LONGEST_COMMIT_US);
+
+	return unbind_part(session, role);
 }
 
 static bool unload_part(struct session *session, int role)
@@ -385,12 +400,13 @@ const struct operation operations[] = {
 	{ "blank-console", blank_console, true, 2, NEEDS_CONSOLE },
 	{ "unblank-console", blank_console, false, 2, NEEDS_CONSOLE },
 	{ "flip", flip, 0, 2 },
-	{ "capture", capture, 0, 4, NEEDS_OUR_BRIDGE },
+	{ "capture", read_capture, 0, 4, NEEDS_OUR_BRIDGE },
 	{ "close", close_client, 0, 2 },
 	{ "suspend", suspend, 0, 2 },
 	{ "unbind-panel", unbind_part, PANEL, 5 },
 	{ "unbind-transmitter", unbind_part, TRANSMITTER, 2, NEEDS_TRANSMITTER },
 	{ "unbind-controller", unbind_part, CONTROLLER, 3 },
+	{ "unbind-panel-during-off", unbind_during_off, PANEL, 2 },
 	{ "bind-panel", bind_part, PANEL, 8 },
 	{ "bind-transmitter", bind_part, TRANSMITTER, 8, NEEDS_TRANSMITTER },
 	{ "bind-controller", bind_part, CONTROLLER, 8 },

@@ -20,6 +20,8 @@
 #define FBDEV		"/sys/module/drm_kms_helper/parameters/fbdev_emulation"
 #define MOST_OPERATIONS	64
 #define MOST_IDLE_DRAWS	1000
+/* A run goes on to so many times its count, until each kind of operation has taken effect. */
+#define MOST_OVERTIME	10
 #define FAIL_SWITCHES	0
 #define POLL_US		5000
 #define PATIENCE_US	5000000
@@ -106,19 +108,28 @@ static void recover(struct session *session)
 	mark("switches work again");
 }
 
-static void report(const struct session *session, const unsigned int effects[MOST_OPERATIONS])
+/* Returns the name of a kind of operation that has never taken effect, or NULL. */
+static const char *find_idle(const struct session *session,
+			     const unsigned int effects[MOST_OPERATIONS])
 {
-	const char *idle = NULL;
+	for (int i = 0; operations[i].name; i++)
+		if (applies(session, &operations[i]) && !effects[i])
+			return operations[i].name;
 
-	for (int i = 0; operations[i].name; i++) {
-		if (!applies(session, &operations[i]))
-			continue;
-		printf("took effect: %6u %s\n", effects[i], operations[i].name);
-		if (!effects[i])
-			idle = operations[i].name;
-	}
+	return NULL;
+}
+
+static void report(const struct session *session, const unsigned int effects[MOST_OPERATIONS],
+		   unsigned int done)
+{
+	const char *idle = find_idle(session, effects);
+
+	for (int i = 0; operations[i].name; i++)
+		if (applies(session, &operations[i]))
+			printf("took effect: %6u %s\n", effects[i], operations[i].name);
 	if (idle)
 		errx(1, "%s never took effect: run more operations", idle);
+	printf("%u operations\n", done);
 }
 
 static void ignore_signal(int number)
@@ -143,16 +154,16 @@ void soak(struct kms *kms, const char *transmitter, unsigned int count, unsigned
 {
 	struct session session = { .chain = chain_by_name(transmitter), .kms = kms };
 	unsigned int effects[MOST_OPERATIONS] = { };
-	unsigned int failures = 0;
+	unsigned int failures = 0, done = 0, idle = 0;
 
 	srandom(seed);
 	start(&session);
 
-	for (unsigned int done = 0, idle = 0; done < count;) {
+	while (done < count || (done < MOST_OVERTIME * count && find_idle(&session, effects))) {
 		const struct operation *operation = draw(&session);
 		char line[64];
 
-		snprintf(line, sizeof(line), "soak %u: %s", done + 1, operation->name);
+		snprintf(line, sizeof(line), "operation %u: %s", done + 1, operation->name);
 		mark(line);
 		if (!operation->act(&session, operation->argument)) {
 			if (++idle > MOST_IDLE_DRAWS)
@@ -163,7 +174,7 @@ void soak(struct kms *kms, const char *transmitter, unsigned int count, unsigned
 		done++;
 		idle = 0;
 
-		if (session.fails_for == 1 || (session.fails_for && done == count)) {
+		if (session.fails_for == 1) {
 			session.fails_for = 0;
 			effects[FAIL_SWITCHES] += failed_calls() > failures;
 			recover(&session);
@@ -176,8 +187,11 @@ void soak(struct kms *kms, const char *transmitter, unsigned int count, unsigned
 		}
 	}
 
+	if (session.fails_for) {
+		session.fails_for = 0;
+		recover(&session);
+	}
 	end_picture(&session);
 	judge_quiet_point(&session);
-	report(&session, effects);
-	printf("%u operations\n", count);
+	report(&session, effects, done);
 }

@@ -216,7 +216,7 @@ test_files_without_a_timing_are_refused() {
 	truncate -s 17M huge
 
 	expect_refusal "empty: is empty" dlvds check m170e4-l01 empty
-	expect_refusal "comment: no timing found" dlvds check m170e4-l01 comment
+	expect_refusal "comment:1: no timing found" dlvds check m170e4-l01 comment
 	expect_refusal "short.dtbo: the device tree is damaged" dlvds check m170e4-l01 short.dtbo
 	expect_refusal "huge: larger than 16 MiB" dlvds check m170e4-l01 huge
 	expect_refusal "input: larger than 16 MiB" dlvds check m170e4-l01 - < <(yes)

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks the two links, in each of the three ways that device trees draw them. */
 
-#include "board.h"
+#include "base/compare.h"
+#include "checks.h"
 
 #define ODD	"dual-lvds-odd-pixels"
 #define EVEN	"dual-lvds-even-pixels"
 #define LEFT	"dual-lvds-left-pixels"
 
-#define fault(board, ...)	remark(board, "links", OUTCOME_FAULT, __VA_ARGS__)
+#define fault(board, ...)	report(board, OUTCOME_FAULT, __VA_ARGS__)
 
 static bool is_known(const struct board *board)
 {
@@ -18,16 +19,16 @@ static bool not_judged(struct board *board)
 {
 	board->unknown_binding = true;
 
-	return remark(board, "links", OUTCOME_UNKNOWN, "not judged: the binding of %s is not known",
+	return report(board, OUTCOME_UNKNOWN, "not judged: the binding of %s is not known",
 		      node_name(board->transmitter));
 }
 
-static u32 port_of(const struct link *link)
+static u32 port_of(const struct connection *link)
 {
 	return node_address(node_parent(link->remote));
 }
 
-static bool follow_link(struct board *board, const struct link *link, const char *name)
+static bool follow_link(struct board *board, const struct connection *link, const char *name)
 {
 	/* Boards ship such a panel for an overlay to switch on. */
 	enum outcome idle = board->ours ? OUTCOME_FAULT : OUTCOME_WARNING;
@@ -35,16 +36,16 @@ static bool follow_link(struct board *board, const struct link *link, const char
 	if (!strcmp(node_name(node_parent(link->remote)), OUTSIDE) ||
 	    !strcmp(node_name(link->owner), OUTSIDE) ||
 	    (link->remote.offset < 0 && node_refers_outside(link->endpoint, "remote-endpoint")))
-		return remark(board, "links", OUTCOME_UNKNOWN,
+		return report(board, OUTCOME_UNKNOWN,
 			      "they end outside this overlay: apply it, and check the result");
 	if (link->remote.offset < 0)
-		return remark(board, "links", board->link_count > 1 ? OUTCOME_FAULT : idle,
+		return report(board, board->link_count > 1 ? OUTCOME_FAULT : idle,
 			      "the %s port has no remote-endpoint: connect %s", name,
 			      board->link_count > 1 ? "both links" : "it");
 	if (node_follow(link->remote, "remote-endpoint").offset != link->endpoint.offset)
 		return fault(board, "the far end of the %s link does not point back to it", name);
 	if (!node_is_enabled(link->owner) || !node_is_enabled(board->transmitter))
-		return remark(board, "links", idle, "%s is disabled",
+		return report(board, idle, "%s is disabled",
 			      node_name(node_is_enabled(link->owner) ? board->transmitter :
 								       link->owner));
 
@@ -57,7 +58,7 @@ static bool hints_at_two_links(struct tree_node node)
 	const char *name;
 
 	for_each_property(name, node)
-		if (matches(name, "dual|split|channels"))
+		if (contains_one_of(name, WORDS("dual", "split", "channels")))
 			return true;
 
 	return false;
@@ -75,7 +76,7 @@ static bool check_told_links(struct board *board)
 		return fault(board, "a link is missing: the %s needs a port for each",
 			     board->kind->name);
 
-	return remark(board, "links", OUTCOME_OK, "two, by %s of %s", board->kind->dual_property,
+	return report(board, OUTCOME_OK, "two, by %s of %s", board->kind->dual_property,
 		      node_name(board->transmitter));
 }
 
@@ -91,7 +92,7 @@ static bool check_one_port(struct board *board)
 		return check_told_links(board);
 	if (board->vendor && board->vendor->dual_unknown &&
 	    !node_has(board->transmitter, kind->dual_property))
-		return remark(board, "links", OUTCOME_UNKNOWN,
+		return report(board, OUTCOME_UNKNOWN,
 			      "without %s, some forks of its driver send one link and some two",
 			      kind->dual_property);
 	if (!is_known(board) && !board->ours &&
@@ -99,14 +100,14 @@ static bool check_one_port(struct board *board)
 	     hints_at_two_links(node_parent(board->transmitter))))
 		return not_judged(board);
 	if (!is_dual_link(board))
-		return remark(board, "links", OUTCOME_OK, "one, from %s", name);
+		return report(board, OUTCOME_OK, "one, from %s", name);
 	if (kind->dual_property)
 		return fault(board, "%s sends one link: give it %s%s%s", name, kind->dual_property,
 			     kind->dual_value ? " = " : "", kind->dual_value ?: "");
 	if (kind->compatible)
 		return fault(board, "a link is missing: the %s needs a port for each", kind->name);
 
-	return remark(board, "links", OUTCOME_UNKNOWN, "nothing shows that %s sends two links",
+	return report(board, OUTCOME_UNKNOWN, "nothing shows that %s sends two links",
 		      name);
 }
 
@@ -125,7 +126,8 @@ static bool names_companion(struct tree_node one, struct tree_node other)
 	return false;
 }
 
-static bool check_two_devices(struct board *board, const struct link *odd, const struct link *even)
+static bool check_two_devices(struct board *board, const struct connection *odd,
+			      const struct connection *even)
 {
 	const struct dlvds_transmitter *kind = board->kind;
 	const char *odd_name = node_name(odd->owner), *even_name = node_name(even->owner);
@@ -144,11 +146,12 @@ static bool check_two_devices(struct board *board, const struct link *odd, const
 		return fault(board, "the %s cannot swap the links: odd pixels must be on %s",
 			     kind->name, even_name);
 
-	return remark(board, "links", OUTCOME_OK, "odd pixels from %s, even from %s", odd_name,
+	return report(board, OUTCOME_OK, "odd pixels from %s, even from %s", odd_name,
 		      even_name);
 }
 
-static bool check_two_ports(struct board *board, const struct link *odd, const struct link *even)
+static bool check_two_ports(struct board *board, const struct connection *odd,
+			    const struct connection *even)
 {
 	const struct dlvds_transmitter *kind = board->kind;
 	const char *name = node_name(odd->owner);
@@ -162,36 +165,40 @@ static bool check_two_ports(struct board *board, const struct link *odd, const s
 			     "the %s cannot swap the links: odd pixels must be on its port@%u",
 			     kind->name, port_of(even));
 
-	return remark(board, "links", OUTCOME_OK,
+	return report(board, OUTCOME_OK,
 		      "odd pixels from port@%u of %s, even from port@%u",
 		      port_of(odd), name, port_of(even));
 }
 
 /* Returns whether all is well. */
-bool check_links(struct board *board)
+static bool judge_links(struct board *board)
 {
-	const struct link *odd = NULL, *even = NULL;
+	const struct connection *odd = NULL, *even = NULL;
 	int odd_count = 0, even_count = 0;
 
 	if (board->link_count == 1 || board->in_transmitter)
 		return check_one_port(board);
 	if (!board->link_count)
-		return remark(board, "links", missing(board), "%s has no port",
+		return report(board, missing(board), "%s has no port",
 			      node_name(board->panel));
 	if (node_has(board->links[0].port, LEFT) || node_has(board->links[1].port, LEFT))
-		return remark(board, "links", board->ours ? OUTCOME_FAULT : OUTCOME_UNKNOWN,
+		return report(board, board->ours ? OUTCOME_FAULT : OUTCOME_UNKNOWN,
 			      "each carries half of a line, left or right: our drivers need odd and even pixels");
 
 	for_each_link(link, board) {
-		if (node_has(link->port, ODD) && ++odd_count)
+		if (node_has(link->port, ODD)) {
 			odd = link;
-		if (node_has(link->port, EVEN) && ++even_count)
+			odd_count++;
+		}
+		if (node_has(link->port, EVEN)) {
 			even = link;
+			even_count++;
+		}
 	}
 	if ((odd_count != 1 || even_count != 1) && !board->ours && !is_known(board))
 		return not_judged(board);
 	if (!odd_count && !even_count && !board->ours && board->vendor)
-		return remark(board, "links", OUTCOME_WARNING,
+		return report(board, OUTCOME_WARNING,
 			      "no port is marked %s, so the %s crosses the links", ODD,
 			      board->kind->name);
 	if (odd_count != 1 || even_count != 1 || odd == even)
@@ -200,6 +207,13 @@ bool check_links(struct board *board)
 	if (!follow_link(board, odd, "odd") || !follow_link(board, even, "even"))
 		return false;
 
-	return odd->owner.offset == even->owner.offset ? check_two_ports(board, odd, even) :
-							 check_two_devices(board, odd, even);
+	if (odd->owner.offset == even->owner.offset)
+		return check_two_ports(board, odd, even);
+
+	return check_two_devices(board, odd, even);
+}
+
+void check_links(struct board *board)
+{
+	board->has_sound_links = judge_links(board);
 }

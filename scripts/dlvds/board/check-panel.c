@@ -1,16 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Checks a panel's own node as its driver would read it: ours, panel-lvds, or another. */
 
-#include "board.h"
+#include "base/datasheet.h"
+#include "checks.h"
 
-static void list_assumed_steps(struct board *board)
+void list_assumed_steps(struct board *board)
 {
+	/* For a catalogue panel, the user has no property to give. */
+	if (board->ours->data)
+		return;
+
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		struct dlvds_range ms = board->desc.step_ms[step];
 		struct dlvds_range us = { ms.min * 1000, ms.max * 1000 };
 
 		if (board->desc.assumed & DLVDS_ASSUMED_STEP(step))
-			remark(board, "assumed", OUTCOME_WARNING,
+			report(board, OUTCOME_WARNING,
 			       "%s is assumed to be %s: the datasheet's power sequence has it as the time %s",
 			       dlvds_step_properties[step], window_text(us), datasheet_place(step));
 	}
@@ -22,14 +27,13 @@ static void describe_our_panel(struct board *board)
 	const struct dlvds_panel_desc *known = board->ours->data;
 	struct found_timing *found = &board->found;
 	char reason[DLVDS_REASON_SIZE];
+	int error;
 
-	if (dlvds_read_desc(known, node_view(board->panel), timing, &board->desc, reason)) {
-		remark(board, "panel",
-		       strstr(reason, "is missing") ? missing(board) : OUTCOME_FAULT, "%s", reason);
+	error = dlvds_read_desc(known, node_view(board->panel), timing, &board->desc, reason);
+	if (error) {
+		report(board, error == -ENOENT ? missing(board) : OUTCOME_FAULT, "%s", reason);
 		return;
 	}
-	if (!known)
-		list_assumed_steps(board);
 
 	board->has_timing = true;
 	*found = timing ? (struct found_timing){ .format = "device tree", "panel-timing" } :
@@ -37,7 +41,7 @@ static void describe_our_panel(struct board *board)
 	dlvds_desc_typical(&board->desc, &found->timing);
 
 	if (known && timing && dlvds_read_override(timing, &board->desc, &found->timing, reason)) {
-		remark(board, "panel", OUTCOME_FAULT, "the driver will ignore panel-timing: %s",
+		report(board, OUTCOME_FAULT, "the driver will ignore panel-timing: %s",
 		       reason);
 		board->has_timing = !read_node_timing(board->timing_node, &found->timing);
 	}
@@ -46,7 +50,7 @@ static void describe_our_panel(struct board *board)
 static void remark_on_timing(struct board *board, const char *what, const char *source)
 {
 	board->has_timing = true;
-	remark(board, "panel", OUTCOME_OK, "%s is a %s: %s%s", node_name(board->panel), what,
+	report(board, OUTCOME_OK, "%s is a %s: %s%s", node_name(board->panel), what,
 	       summary_of(&board->found.timing), source);
 }
 
@@ -62,7 +66,7 @@ static void describe_by_compatible(struct board *board, const char *compatible)
 					 text_of(". %s", known->note) : ""));
 		return;
 	}
-	remark(board, "panel", OUTCOME_UNKNOWN, "%s is a %s, whose timing is in its driver",
+	report(board, OUTCOME_UNKNOWN, "%s is a %s, whose timing is in its driver",
 	       node_name(board->panel), compatible);
 }
 
@@ -78,16 +82,16 @@ static void describe_other_panel(struct board *board)
 
 	for_each(name, required)
 		if (generic && !node_has(board->panel, *name))
-			remark(board, "panel", missing(board),
+			report(board, missing(board),
 			       "%s has no %s, which panel-lvds needs", node_name(board->panel),
 			       *name);
 
 	if (!has_node && generic)
-		remark(board, "panel", missing(board), "panel-timing is missing");
+		report(board, missing(board), "panel-timing is missing");
 	else if (!has_node)
 		describe_by_compatible(board, board->in_transmitter ? "transmitter" : what);
 	else if (cause)
-		remark(board, "panel", OUTCOME_FAULT, "%s", cause);
+		report(board, OUTCOME_FAULT, "%s", cause);
 	else
 		remark_on_timing(board, what, "");
 }
@@ -104,34 +108,38 @@ static bool check_place(struct board *board, const struct of_device_id *id)
 		return true;
 
 	if (!id && !generic)
-		return remark(board, "panel", OUTCOME_UNKNOWN,
+		return report(board, OUTCOME_UNKNOWN,
 			      "not judged: it is not known whether the driver of %s reads %s",
 			      node_string(board->panel, "compatible"),
 			      node_name(node_parent(board->timing_node)));
 
-	return remark(board, "panel", generic ? OUTCOME_FAULT : OUTCOME_WARNING,
+	return report(board, generic ? OUTCOME_FAULT : OUTCOME_WARNING,
 		      "the timing is in %s/%s, but the driver reads only panel-timing itself, which is %s",
 		      node_name(node_parent(board->timing_node)), node_name(board->timing_node),
 		      right.offset < 0 ? "missing" : "empty");
 }
 
-static void check_per_link(struct board *board)
+void check_per_link(struct board *board)
 {
 	const struct dlvds_timing *given = &board->found.timing;
 	struct dlvds_timing t;
 
+	/* For a catalogue panel, the timing has been held against its real limits already. */
+	if ((board->ours && board->ours->data) || !is_dual_link(board))
+		return;
+
 	if (!board->desc.frame_hz.max && looks_per_link(given, &t))
-		remark(board, "timing", OUTCOME_FAULT,
+		report(board, OUTCOME_FAULT,
 		       "the figures look per-link, but a mode counts both links. Doubled: clock-frequency %u000, hactive %u, hfront-porch %u, hsync-len %u, hback-porch %u",
 		       t.clock_khz, t.h.active, t.h.sync_start - t.h.active,
 		       t.h.sync_end - t.h.sync_start, t.h.total - t.h.sync_end);
 	else if (!board->ours && given->h.total % DLVDS_LINKS)
-		remark(board, "timing", OUTCOME_WARNING,
+		report(board, OUTCOME_WARNING,
 		       "the horizontal total is %u, but two links carry an even number of pixels",
 		       given->h.total);
 }
 
-void check_description(struct board *board)
+void check_panel(struct board *board)
 {
 	const struct of_device_id *id = board->ours;
 	bool in_place = check_place(board, id);
@@ -140,10 +148,4 @@ void check_description(struct board *board)
 		describe_other_panel(board);
 	else if (id && (id->data || in_place))
 		describe_our_panel(board);
-	if (id)
-		check_spelling(board, id->data);
-
-	/* For a catalogue panel, the timing has been held against its real limits already. */
-	if (board->has_timing && !(id && id->data) && is_dual_link(board))
-		check_per_link(board);
 }

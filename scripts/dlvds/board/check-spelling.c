@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Finds the properties of a panel's node that no driver of ours would read. */
 
-#include "board.h"
+#include "base/compare.h"
+#include "base/misspelling.h"
+#include "checks.h"
 
 /* The driver reads these only for a panel-dual-lvds. */
 static const char * const described[] = {
@@ -21,19 +23,33 @@ static const char * const common[] = {
 	"vback-porch", "vfront-porch", "vsync-active", "vsync-len", NULL,
 };
 
-/* A property's name counts with its letter case. */
+static bool is_in(const char * const *names, const char *name)
+{
+	for (; *names; names++)
+		if (!strcmp(*names, name))
+			return true;
+
+	return false;
+}
+
+/* Whether only a panel's node would have this property. */
+bool is_panel_property(const char *name)
+{
+	return is_in(described, name) || !strcmp(name, "data-mapping");
+}
+
 static bool is_for_the_kernel_or_ours(const char *name)
 {
-	return *name == '#' || strstr(name, "phandle") || !strcmp(name, "name") ||
-	       !strncmp(name, "pinctrl-", 8) || !strncmp(name, "dlvds,", 6);
+	if (*name == '#' || strstr(name, "phandle") || !strcmp(name, "name"))
+		return true;
+
+	return starts_with(name, "pinctrl-") || starts_with(name, "dlvds,");
 }
 
 static const char *nearest_in(const char * const *names, const char *name, const char *nearest)
 {
 	for (; *names; names++)
-		if (!strcmp(*names, name) ||
-		    (strcmp(nearest, name) &&
-		     spelling_distance(name, *names) < spelling_distance(name, nearest)))
+		if (spelling_distance(name, *names) < spelling_distance(name, nearest))
 			nearest = *names;
 
 	return nearest;
@@ -41,27 +57,27 @@ static const char *nearest_in(const char * const *names, const char *name, const
 
 static void check_node(struct board *board, struct tree_node node, bool in_catalogue)
 {
-	const char *name, *nearest;
+	const char *name;
 
 	require_known_macros(node);
 	for_each_property(name, node) {
-		if (is_for_the_kernel_or_ours(name))
+		if (is_for_the_kernel_or_ours(name) || is_in(common, name))
 			continue;
 
-		nearest = nearest_in(described, name, nearest_in(common, name, *common));
-		if (strcmp(nearest, name))
-			remark(board, "spelling", OUTCOME_WARNING,
+		if (!is_in(described, name))
+			report(board, OUTCOME_WARNING,
 			       "%s has %s, which is ignored; the nearest that the driver knows is %s",
-			       node_name(node), name, nearest);
-		else if (in_catalogue && !strcmp(nearest_in(described, name, *described), name))
-			remark(board, "spelling", OUTCOME_WARNING,
+			       node_name(node), name,
+			       nearest_in(described, name, nearest_in(common, name, *common)));
+		else if (in_catalogue)
+			report(board, OUTCOME_WARNING,
 			       "%s has %s, which is ignored: the catalogue has this panel's figures",
 			       node_name(node), name);
 	}
 }
 
-void check_spelling(struct board *board, bool in_catalogue)
+void check_spelling(struct board *board)
 {
-	check_node(board, board->panel, in_catalogue);
+	check_node(board, board->panel, board->ours && board->ours->data);
 	check_node(board, node_child(board->panel, "panel-timing"), false);
 }

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "compare.h"
+
+bool is_one_of(const char *text, const char * const *words)
+{
+	for (; *words; words++)
+		if (!strcasecmp(text, *words))
+			return true;
+
+	return false;
+}
+
+bool contains_one_of(const char *text, const char * const *words)
+{
+	for (; *words; words++)
+		if (strcasestr(text, *words))
+			return true;
+
+	return false;
+}
+
+bool starts_with_one_of(const char *text, const char * const *words)
+{
+	for (; *words; words++)
+		if (!strncasecmp(text, *words, strlen(*words)))
+			return true;
+
+	return false;
+}
+
+/* @suffixes are given without their dot. */
+bool has_suffix(const char *path, const char * const *suffixes)
+{
+	const char *dot = strrchr(path, '.');
+
+	return dot && is_one_of(dot + 1, suffixes);
+}
