@@ -129,10 +129,8 @@ static bool read_tree(const struct tree *tree, struct panel *panel)
 				node_name(found.panel), node_name(node));
 		found = board;
 	}
-	if (!found.panel.tree) {
-		warn_of_strays(tree, (struct tree_node){ tree, -1 });
+	if (!found.panel.tree)
 		return false;
-	}
 
 	if (found.ours && found.ours->data)
 		read_catalogue_node(tree->path, &found, panel);
@@ -178,8 +176,11 @@ const struct panel *load_panel(const char *path)
 	struct bytes data = read_small_file(path);
 	const struct tree *tree = is_edid(data.data, data.size) ? NULL : load_tree(path, data);
 
-	if (!tree || !read_tree(tree, panel))
+	if (!tree || !read_tree(tree, panel)) {
 		read_bare_timing(path, data, panel);
+		if (tree)
+			warn_of_strays(tree, (struct tree_node){ tree, -1 });
+	}
 
 	/* The name goes into an overlay's comment, which a star could end. */
 	for (char *star = strchr(name, '*'); star; star = strchr(star, '*'))

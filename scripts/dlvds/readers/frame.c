@@ -350,7 +350,7 @@ static bool looks_like_property(const struct framer *f, const char *word)
 	if (!f->depth && !f->loose.in_run)
 		return false;
 	if (*rest == '\n' || !*rest)
-		return true;
+		return has_dash || is_name(word, "interlaced") || is_name(word, "doublescan");
 
 	rest += strspn(rest, ":" BLANKS);
 

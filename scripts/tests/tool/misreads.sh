@@ -44,7 +44,7 @@ test_no_character_ends_a_comment_or_a_string() {
 
 	for prose in '' 'My file:'; do
 		for character in '\xf0\x9f\x93\x85' '\xc2\x85' '\xe2\x80\xa8' '\xe2\x80\xb3'; do
-			example_with "s|power-off-ms.*|label = \"a${character}b\"; // $character &|" "$prose"
+			example_with "s|\tpower-off-ms.*|label = \"a${character}b\"; // $character &|" "$prose"
 			expect_shown "Vcc off time" "at least 1150 ms (assumed)"
 		done
 	done
