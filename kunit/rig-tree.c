@@ -81,6 +81,13 @@ void rig_set_cells(struct rig *rig, const char *path, const char *property, cons
 			     of_changeset_add_prop_bool(change, node, property));
 }
 
+void rig_detach(struct rig *rig, const char *path)
+{
+	struct of_changeset *change = begin_change(rig);
+
+	apply_change(rig, change, of_changeset_detach_node(change, rig_node(rig, path)));
+}
+
 void rig_set_timing(struct rig *rig, const struct dlvds_timing *t)
 {
 	struct of_changeset *change = begin_change(rig);

@@ -143,6 +143,7 @@ void rig_expect_prompt_steps(struct rig *rig);
 #define TIMING_NODE		"panel/panel-timing"
 
 struct device_node *rig_node(struct rig *rig, const char *path);
+void rig_detach(struct rig *rig, const char *path);
 void rig_delete(struct rig *rig, const char *path, const char *property);
 void rig_set_strings(struct rig *rig, const char *path, const char *property,
 		     const char * const *values, size_t count);

@@ -11,14 +11,24 @@ embed() {
 	printf '\n\t},\n'
 }
 
-cd "$TOP/dts"
-printf '#include "base/built-in.h"\n\nconst struct built_in_file built_in_boards[] = {\n'
-for file in *.dtso; do
-	! grep -q '"panel.dtsi"' "$file" || cat "$file" <(echo) facts.dtsi |
-		preprocess_source - -I. -P -C -DDLVDS_TOOL | embed "${file%.dtso}"
-done
+# embed_boards LIST [CPP OPTION]
+embed_boards() {
+	local file
 
-printf '\t{ }\n};\n\nconst struct built_in_file built_in_includes[] = {\n'
+	printf 'const struct built_in_file %s[] = {\n' "$1"
+	for file in *.dtso; do
+		! grep -q '"panel.dtsi"' "$file" || cat "$file" <(echo) facts.dtsi |
+			preprocess_source - -I. -P -C -DDLVDS_TOOL "${@:2}" | embed "${file%.dtso}"
+	done
+	printf '\t{ }\n};\n\n'
+}
+
+cd "$TOP/dts"
+printf '#include "base/built-in.h"\n\n'
+embed_boards built_in_boards
+embed_boards built_in_one_link_boards -DONE_LINK
+
+printf 'const struct built_in_file built_in_includes[] = {\n'
 for file in *.dtsi *.h; do
 	embed "$file" "$file"
 done

@@ -12,11 +12,11 @@ int main(int argc, char **argv)
 {
 	struct overlay overlay = { stdout };
 
-	if (argc != 3 || !find_board(argv[1]) || !find_in_catalogue(argv[2]))
+	if (argc != 3 || !find_board(argv[1], false) || !find_in_catalogue(argv[2]))
 		fail("usage: make-overlay BOARD COMPATIBLE");
 
 	overlay.panel.desc = *find_in_catalogue(argv[2]);
 	overlay.vcc_mv = (overlay.panel.desc.vcc_mv.min + overlay.panel.desc.vcc_mv.max) / 2;
 
-	return write_board_overlay(&overlay, find_board(argv[1])->text) ? EXIT_YES : EXIT_NO;
+	return write_board_overlay(&overlay, find_board(argv[1], false)->text) ? EXIT_YES : EXIT_NO;
 }

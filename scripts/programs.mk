@@ -52,7 +52,8 @@ build/compiler: FORCE
 build/commit.c: FORCE
 	@$(call write_if_changed,const char built_from_commit[] = "$(DLVDS_COMMIT)";)
 
-build/built-in.c: scripts/embed-files.sh scripts/dlvds/board/mainline-panels.dts dts $(wildcard dts/*)
+build/built-in.c: scripts/embed-files.sh $(wildcard scripts/dlvds/board/*.dts*) \
+	dts $(wildcard dts/*)
 	@mkdir -p $(@D)
 	$(Q)scripts/embed-files.sh >$@
 

@@ -4,6 +4,8 @@
 #include <linux/of.h>
 #include <linux/of_graph.h>
 
+#include "../common/parallel-input.h"
+#include "../panel/desc.h"
 #include "bridge.h"
 
 enum { PORT_INPUT, PORT_FIRST_LINK, PORT_SECOND_LINK };
@@ -11,36 +13,23 @@ enum { PORT_INPUT, PORT_FIRST_LINK, PORT_SECOND_LINK };
 static int parse_input(struct lvds_bridge *lvds)
 {
 	struct device *dev = lvds->dev;
-	u32 width = 24, shift = 0, rising = 0;
+	struct dlvds_parallel_input input;
 	struct device_node *endpoint;
+	int ret;
 
 	endpoint = of_graph_get_endpoint_by_regs(dev->of_node, PORT_INPUT, -1);
 	if (!endpoint)
 		return dev_err_probe(dev, -EINVAL,
 				     "port@0 has no endpoint: connect it to the display controller\n");
 
-	of_property_read_u32(endpoint, "bus-width", &width);
-	of_property_read_u32(endpoint, "data-shift", &shift);
-	of_property_read_u32(endpoint, "pclk-sample", &rising);
+	ret = dlvds_read_parallel_input(dev, endpoint, &input);
 	of_node_put(endpoint);
+	if (ret)
+		return ret;
 
-	if (width == 24 && !shift)
-		lvds->input_format = MEDIA_BUS_FMT_RGB888_1X24;
-	else if (width == 18 && !shift)
-		lvds->input_format = MEDIA_BUS_FMT_RGB666_1X18;
-	else if (width == 18 && shift == 2)
-		lvds->input_format = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
-	else
-		return dev_err_probe(dev, -EINVAL,
-				     "bus-width = %u with data-shift = %u: use 24, 18, or 18 with a shift of 2\n",
-				     width, shift);
-	if (rising > 1)
-		return dev_err_probe(dev, -EINVAL, "pclk-sample = %u, must be 0 or 1\n", rising);
-
-	lvds->wire.six_bits = width == 18;
-	lvds->input.input_bus_flags = DRM_BUS_FLAG_DE_HIGH | (rising ?
-		DRM_BUS_FLAG_PIXDATA_SAMPLE_POSEDGE | DRM_BUS_FLAG_SYNC_SAMPLE_POSEDGE :
-		DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE | DRM_BUS_FLAG_SYNC_SAMPLE_NEGEDGE);
+	lvds->input_format = input.bus_format;
+	lvds->input.input_bus_flags = input.bus_flags;
+	lvds->wire.six_bits = input.bus_format != MEDIA_BUS_FMT_RGB888_1X24;
 
 	return 0;
 }
@@ -91,9 +80,14 @@ int lvds_bridge_parse_graph(struct lvds_bridge *lvds)
 	struct device *dev = lvds->dev;
 	struct device_node *first = of_graph_get_remote_node(dev->of_node, PORT_FIRST_LINK, -1);
 	struct device_node *second = of_graph_get_remote_node(dev->of_node, PORT_SECOND_LINK, -1);
+	struct device_node *panel = first ? first : second;
 	int ret;
 
-	if (!first || !second)
+	if (panel && of_device_is_compatible(panel, DLVDS_SINGLE_COMPATIBLE))
+		ret = dev_err_probe(dev, -EINVAL,
+				    "%pOF has one link, and this driver sends two: use lvds-codec, with compatible = \"lvds-encoder\"\n",
+				    panel);
+	else if (!first || !second)
 		ret = dev_err_probe(dev, -EINVAL,
 				    "port@%d leads to no enabled panel: connect both port@1 and port@2 (for one link, use lvds-codec)\n",
 				    first ? PORT_SECOND_LINK : PORT_FIRST_LINK);

@@ -25,7 +25,10 @@ enum dlvds_link_layout {
  * @link_layout: how the links are drawn
  * @dual_property: asks for two links where the graph does not
  * @dual_value: its string, or NULL if it has only to be there
+ * @one_link_only: it has no second link
+ * @also_parallel: the same port may feed a parallel panel
  * @swaps: its first link can carry the even pixels
+ * @starts_before_vcc: its signal runs before its driver prepares the panel
  * @stops_with_crtc: its signal runs on after the panel's unprepare, until the CRTC stops
  * @needs_mapping: it reads data-mapping from the panel's node, not from the panel's driver
  * @ours: its driver is lvds-dual-encoder, whose own table has the clock limits
@@ -43,11 +46,20 @@ struct dlvds_transmitter {
 	enum dlvds_link_layout link_layout;
 	const char *dual_property;
 	const char *dual_value;
+	bool one_link_only;
+	bool also_parallel;
 	bool swaps;
+	bool starts_before_vcc;
 	bool stops_with_crtc;
 	bool needs_mapping;
 	bool ours;
 };
+
+/* Returns 0 if the fastest pixel clock is not known. */
+static inline u32 dlvds_transmitter_khz(const struct dlvds_transmitter *transmitter, bool one_link)
+{
+	return one_link ? transmitter->one_link_khz : transmitter->max_clock_khz;
+}
 
 #define DLVDS_TRANSMITTER_DEPTH	2
 

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Checks a timing. Datasheets count per link, so Fc and Th are half of a mode's
- * clock and total. No product here overflows, whatever 32-bit values come in.
+ * Checks a timing. Datasheets count per link, so with two links Fc and Th are half of a
+ * mode's clock and total. No product here overflows, whatever 32-bit values come in.
  */
 
 #include "rules.h"
-
-#define LINK_HZ_PER_PIXEL_KHZ	(1000 / DLVDS_LINKS)
 
 /**
  * dlvds_limits_from_ranges() - bound size, clock and totals by a panel's ranges
@@ -99,9 +97,9 @@ static u64 frame_rate_hz(const struct dlvds_timing *timing)
 }
 
 static void check_formula(struct dlvds_verdict *verdict, const struct dlvds_line_formula *formula,
-			  const struct dlvds_timing *timing)
+			  u32 links, const struct dlvds_timing *timing)
 {
-	s64 pixels = (s64)timing->h.total - (s64)formula->link_clocks * DLVDS_LINKS;
+	s64 pixels = (s64)timing->h.total - (s64)formula->link_clocks * links;
 	s64 ps = 0;
 	bool ok = false;
 
@@ -131,24 +129,25 @@ const struct dlvds_finding *dlvds_check(const struct dlvds_limits *limits,
 	const struct dlvds_range height = { limits->height, limits->height };
 	const struct dlvds_range transmitter = { 0, limits->transmitter_khz };
 	u32 scan = timing->flags & (DLVDS_INTERLACE | DLVDS_DOUBLE_SCAN);
+	u32 links = dlvds_link_count(limits->one_link);
 
 	verdict->count = 0;
 	record(verdict, DLVDS_RULE_SCAN, scan, !scan);
 	check_range(verdict, DLVDS_RULE_WIDTH, timing->h.active, width, DLVDS_MICRO);
 	check_range(verdict, DLVDS_RULE_HEIGHT, timing->v.active, height, DLVDS_MICRO);
 	record(verdict, DLVDS_RULE_SYNC_ORDER, 0, in_order(&timing->h) && in_order(&timing->v));
-	record(verdict, DLVDS_RULE_EVEN_TOTAL, timing->h.total * DLVDS_MICRO,
-	       timing->h.total % DLVDS_LINKS == 0);
-	check_range(verdict, DLVDS_RULE_FC, timing->clock_khz, limits->clock_khz,
-		    LINK_HZ_PER_PIXEL_KHZ);
+	if (links > 1)
+		record(verdict, DLVDS_RULE_EVEN_TOTAL, timing->h.total * DLVDS_MICRO,
+		       timing->h.total % links == 0);
+	check_range(verdict, DLVDS_RULE_FC, timing->clock_khz, limits->clock_khz, 1000 / links);
 	check_range(verdict, DLVDS_RULE_TH, timing->h.total, limits->htotal,
-		    DLVDS_MICRO / DLVDS_LINKS);
+		    (u32)DLVDS_MICRO / links);
 	check_range(verdict, DLVDS_RULE_TV, timing->v.total, limits->vtotal, DLVDS_MICRO);
 	check_range(verdict, DLVDS_RULE_FRAME_RATE, frame_rate_hz(timing), limits->frame_hz,
 		    DLVDS_MICRO);
 	check_ratio(verdict, DLVDS_RULE_LINE_RATE, timing->clock_khz * 1000ULL, timing->h.total,
 		    limits->line_hz, 1000);
-	check_formula(verdict, &limits->formula, timing);
+	check_formula(verdict, &limits->formula, links, timing);
 	check_range(verdict, DLVDS_RULE_TRANSMITTER, timing->clock_khz, transmitter, 1000);
 
 	for (u32 i = 0; i < verdict->count; i++)

@@ -41,6 +41,7 @@ struct dlvds_line_formula {
  * @transmitter_khz: the fastest pixel clock that the transmitter takes
  * @assumed_min: BIT(rule) for each lower limit that is not the maker's
  * @assumed_max: likewise for the upper limits
+ * @one_link: the panel has one link, and not two
  */
 struct dlvds_limits {
 	u32 width;
@@ -54,7 +55,14 @@ struct dlvds_limits {
 	u32 transmitter_khz;
 	u32 assumed_min;
 	u32 assumed_max;
+	bool one_link;
 };
+
+/* Each link clock carries so many pixels. */
+static inline u32 dlvds_link_count(bool one_link)
+{
+	return one_link ? 1 : DLVDS_LINKS;
+}
 
 /* In the order of checking: a rule that explains later failures comes first. */
 enum dlvds_rule {

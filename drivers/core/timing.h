@@ -4,6 +4,7 @@
 
 #include "env.h"
 
+/* The packer and the capture always have two links. dlvds_link_count() tells a panel's. */
 #define DLVDS_LINKS		2
 
 #define DLVDS_INTERLACE		BIT(0)
@@ -30,8 +31,8 @@ struct dlvds_axis {
 };
 
 /**
- * struct dlvds_timing - a mode in whole pixels, as DRM counts: both links together
- * @clock_khz: the pixel clock, twice a link's
+ * struct dlvds_timing - a mode in whole pixels, as DRM counts: all links together
+ * @clock_khz: the pixel clock, which is twice a link's if there are two
  * @h: pixels
  * @v: lines
  * @flags: DLVDS_INTERLACE, DLVDS_DOUBLE_SCAN and the sync polarities

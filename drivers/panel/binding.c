@@ -166,6 +166,25 @@ int dlvds_read_override(const struct dlvds_node *node, const struct dlvds_panel_
 	return dlvds_is_legal(&limits, timing, reason) ? 0 : -EINVAL;
 }
 
+/* As in the kernel's matching, the first of the two generic compatibles counts. */
+static void read_compatible(struct reader *r, struct dlvds_panel_desc *desc)
+{
+	int length = 0;
+	const char *list = get(r, "compatible", &length);
+	bool one_link = false;
+
+	for (int at = 0; list && at < length && !list[length - 1]; at += strlen(list + at) + 1) {
+		one_link = !strcmp(list + at, DLVDS_SINGLE_COMPATIBLE);
+		if (one_link || !strcmp(list + at, DLVDS_DUAL_COMPATIBLE))
+			break;
+	}
+
+	memset(desc, 0, sizeof(*desc));
+	desc->one_link = one_link;
+	desc->compatible = one_link ? DLVDS_SINGLE_COMPATIBLE : DLVDS_DUAL_COMPATIBLE;
+	desc->name = desc->compatible;
+}
+
 static void read_mapping(struct reader *r, u32 *mapping)
 {
 	int length;
@@ -268,7 +287,7 @@ static void check_own_timing(struct reader *r, const struct dlvds_panel_desc *de
 
 	if (t->hactive.min != t->hactive.max || t->vactive.min != t->vactive.max)
 		refuse(r, "hactive and vactive must each be one value");
-	if (t->hactive.typ % DLVDS_LINKS)
+	if (t->hactive.typ % dlvds_link_count(desc->one_link))
 		refuse(r, "hactive = %u, must be even", t->hactive.typ);
 
 	dlvds_desc_limits(desc, &limits);
@@ -293,10 +312,11 @@ int dlvds_read_desc(const struct dlvds_panel_desc *known, const struct dlvds_nod
 	struct dlvds_range uv;
 
 	*reason = '\0';
-	*desc = (struct dlvds_panel_desc){ DLVDS_GENERIC_COMPATIBLE, DLVDS_GENERIC_COMPATIBLE };
 	if (known)
 		*desc = *known;
-	else if (!timing)
+	else
+		read_compatible(&r, desc);
+	if (!known && !timing)
 		refuse_missing(&r, "panel-timing");
 	read_mapping(&r, &desc->bus_format);
 	if (known)

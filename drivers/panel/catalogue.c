@@ -140,7 +140,8 @@ const struct of_device_id dlvds_catalogue[] = {
 	      .light = { .lamps = 4, .lamp_khz = { 40, 80 }, .note = "strike for over 1 s" },
 	      .connector = CHI_MEI_CONNECTOR,
 	      .assumed = DLVDS_ASSUMED_FC_MIN | DLVDS_ASSUMED_SEQUENCE),
-	{ .compatible = DLVDS_GENERIC_COMPATIBLE },
+	{ .compatible = DLVDS_DUAL_COMPATIBLE },
+	{ .compatible = DLVDS_SINGLE_COMPATIBLE },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, dlvds_catalogue);

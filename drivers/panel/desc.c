@@ -13,6 +13,7 @@ void dlvds_desc_limits(const struct dlvds_panel_desc *desc, struct dlvds_limits 
 	limits->frame_hz = desc->frame_hz;
 	limits->line_hz = desc->line_hz;
 	limits->formula = desc->formula;
+	limits->one_link = desc->one_link;
 
 	if (desc->assumed & DLVDS_ASSUMED_FC_MIN)
 		limits->assumed_min |= BIT(DLVDS_RULE_FC);

@@ -24,6 +24,7 @@ enum dlvds_step {
 #define DLVDS_ASSUMED_TV_MAX		BIT(10)
 #define DLVDS_ASSUMED_MAPPING		BIT(11)
 #define DLVDS_ASSUMED_SYNC_LOW		BIT(12)
+#define DLVDS_ASSUMED_LINKS		BIT(13)
 
 #define DLVDS_OTHER_CLOCKS		2
 #define DLVDS_WINDOW_SIZE		(2 * DLVDS_NUMBER_SIZE + 8)
@@ -32,11 +33,12 @@ enum dlvds_step {
 struct dlvds_panel_desc {
 	const char *compatible;
 	const char *name;
-	/* These count whole pixels. Only the sums of the porches are limits. */
+	bool one_link;
+	/* timing counts whole pixels. Only the sums of its porches are limits. */
 	struct display_timing timing;
 	/* The typical totals are also offered at these clocks. */
 	u32 other_clocks_khz[DLVDS_OTHER_CLOCKS];
-	/* If stated, these take the place of those sums. */
+	/* If stated, htotal and vtotal take the place of those sums. */
 	struct dlvds_range htotal, vtotal;
 	struct dlvds_range frame_hz, line_hz;
 	struct dlvds_line_formula formula;
@@ -63,9 +65,10 @@ struct dlvds_panel_desc {
 	} connector;
 };
 
-#define DLVDS_GENERIC_COMPATIBLE	"panel-dual-lvds"
+#define DLVDS_DUAL_COMPATIBLE	"panel-dual-lvds"
+#define DLVDS_SINGLE_COMPATIBLE	"panel-single-lvds"
 
-/* Each entry's data is its datasheet. The generic compatible, which has none, comes last. */
+/* Each entry's data is its datasheet. The two generic compatibles, which have none, come last. */
 extern const struct of_device_id dlvds_catalogue[];
 
 #define dlvds_for_each_desc(desc)						\

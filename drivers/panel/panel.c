@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The DRM panel driver for dual-link LVDS panels. */
+/* The DRM panel driver for LVDS panels with one link or two. */
 
 #include <linux/debugfs.h>
 #include <linux/module.h>
@@ -25,8 +25,8 @@ static int dual_panel_get_modes(struct dlvds_panel *base, struct drm_connector *
 	info->width_mm = DIV_ROUND_CLOSEST(panel->desc.width_um, 1000);
 	info->height_mm = DIV_ROUND_CLOSEST(panel->desc.height_um, 1000);
 	info->bpc = panel->desc.bus_format == DLVDS_JEIDA_18 ? 6 : 8;
-	info->bus_flags = DRM_BUS_FLAG_DE_HIGH;
-	ret = drm_display_info_set_bus_formats(info, &panel->desc.bus_format, 1);
+	info->bus_flags = panel->connector_bus.bus_flags;
+	ret = drm_display_info_set_bus_formats(info, &panel->connector_bus.bus_format, 1);
 	if (ret)
 		return ret;
 
@@ -153,6 +153,7 @@ static int status_show(struct seq_file *out, void *unused)
 
 	seq_printf(out, "panel: %s\ntransmitter: %s\n", panel->desc.name,
 		   panel->base.transmitter->name);
+	seq_printf(out, "links: %u\n", dlvds_link_count(panel->desc.one_link));
 	if (dlvds_panel_has_bridge(&panel->base))
 		seq_puts(out, "modes: checked by the bridge\n");
 	else if (dlvds_panel_checks_modes(&panel->base))
@@ -216,7 +217,7 @@ static int dual_panel_parse(struct dual_panel *panel, struct device *dev)
 	if (ret)
 		return dev_err_probe(dev, ret, "rotation must be 0, 90, 180 or 270\n");
 
-	return 0;
+	return dual_panel_parse_graph(panel);
 }
 
 static int dual_panel_init_base(struct dual_panel *panel)
@@ -271,7 +272,8 @@ static int dual_panel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 	panel->limits = panel->base.panel_info.limits;
-	panel->limits.transmitter_khz = panel->base.transmitter->max_clock_khz;
+	panel->limits.transmitter_khz = dlvds_transmitter_khz(panel->base.transmitter,
+							      panel->desc.one_link);
 
 	ret = devm_dlvds_before_reboot(dev, dual_panel_stop);
 	if (ret)
@@ -325,5 +327,5 @@ static struct platform_driver dual_panel_driver = {
 module_platform_driver(dual_panel_driver);
 
 MODULE_IMPORT_NS(DLVDS_INTERNAL);
-MODULE_DESCRIPTION("Dual-link LVDS panels");
+MODULE_DESCRIPTION("LVDS panels with one link or two");
 MODULE_LICENSE("GPL");

@@ -4,8 +4,9 @@
 
 #include <linux/device.h>
 
-#include "../proxy/panel-proxy.h"
+#include "../common/parallel-input.h"
 #include "../common/supply.h"
+#include "../proxy/panel-proxy.h"
 #include "desc.h"
 
 struct dual_panel {
@@ -18,6 +19,8 @@ struct dual_panel {
 	/* The preferred mode comes first. */
 	struct dlvds_timing timings[1 + DLVDS_OTHER_CLOCKS];
 	unsigned int timing_count;
+	/* The connector reports connector_bus: the LVDS mapping, or the input of a codec. */
+	struct dlvds_parallel_input connector_bus;
 	bool unpowered_at_boot;
 
 	/* The boot time at which Vcc last really went off, or 0. vcc_notifier writes it too. */
@@ -51,6 +54,9 @@ static inline struct dual_panel *to_dual_panel(struct dlvds_panel *base)
 {
 	return container_of(base, struct dual_panel, base);
 }
+
+/* graph.c */
+int dual_panel_parse_graph(struct dual_panel *panel);
 
 /* vcc.c */
 int dual_panel_get_vcc(struct dual_panel *panel);

@@ -7,12 +7,13 @@
 . "$TOP/scripts/tests/expect.sh"
 
 PANEL=m170e4-l01
+MINIMA=(10 500 200 0 1000)
 TRANSMITTERS=(fsl-ldb sn65dsi84)
 
 # run_contender FOLDER TRANSMITTER [MAINLINE_PANEL]
 run_contender() {
 	say "running $1 under QEMU"
-	new_run "$1" $PANEL
+	new_run "$1" "$PANEL"
 	use_transmitter "$1" "$2"
 	[ -z "${3:-}" ] || use_mainline "$1" "$3"
 	boot "$1" <<-'EOF'
@@ -21,12 +22,12 @@ run_contender() {
 		kms-client on flips 50 flips 1000 off run "sleep 2" on off on off run "sleep 2" >/out/flips
 		kms-client sweep test 2000 >/out/sweep
 	EOF
-	judge_pins "$1" $PANEL >"$1/steps" || true
+	judge_pins "$1" "$PANEL" >"$1/steps" || true
 }
 
 # run_cold_boot FOLDER [PANEL_PROPERTY]: the drivers load 2 s after boot, and a client at once.
 run_cold_boot() {
-	new_run "$1" $PANEL
+	new_run "$1" "$PANEL"
 	[ -z "${2:-}" ] || fdtput "$1/board.dtb" /panel "$2"
 	boot "$1" <<<'sleep 2; load_drivers; kms-client on off'
 }
@@ -34,7 +35,7 @@ run_cold_boot() {
 # run_loaded FOLDER TRANSMITTER [CLIENT_PREFIX]: 20 starts, against six busy loops.
 run_loaded() {
 	say "running $1 under load"
-	new_run "$1" $PANEL
+	new_run "$1" "$PANEL"
 	use_transmitter "$1" "$2"
 	use_quick_panel "$1"
 	put_cells "$1" /panel power-to-signal-ms=0,20
@@ -67,25 +68,25 @@ row() {
 	echo
 }
 
-# report_sequence FOLDER...
+# report_sequence FOLDER...: MINIMA has the least time of each step, in ms.
 report_sequence() {
 	local line=2 least cells name
 
-	printf '\nPower sequence of the %s, in ms; ! marks a violation\n' $PANEL
+	printf '\nPower sequence of the %s, in ms; ! marks a violation\n' "$PANEL"
 	row step minimum "$@"
-	for least in 10 500 200 0 1000; do
+	for least in "${MINIMA[@]}"; do
 		cells=()
 		for name; do
-			cells+=("$(worst_ms "$name" $line $least)")
+			cells+=("$(worst_ms "$name" $line "$least")")
 		done
-		row "$(sed -n ${line}p dlvds/steps | cut -c1-28)" $least "${cells[@]}"
+		row "$(sed -n ${line}p dlvds/steps | cut -c1-28)" "$least" "${cells[@]}"
 		line=$((line + 1))
 	done
 	cells=()
 	for name; do
 		cells+=("$(commit_to_light_ms "$name")")
 	done
-	row "commit to light" 510 "${cells[@]}"
+	row "commit to light" $((MINIMA[0] + MINIMA[1])) "${cells[@]}"
 }
 
 report_first_light() {
@@ -103,7 +104,7 @@ report_sweep() {
 
 	printf '\nSweep of 2000 modes\n'
 	for name; do
-		printf '%-24s %s\n' "$name" "$(judge_sweep "$name/out/sweep")"
+		printf '%-24s %s\n' "$name" "$(judge_sweep "$name/out/sweep" "$PANEL")"
 	done
 }
 
@@ -148,8 +149,21 @@ report_ratio() {
 		name, $1 / 1e9, $3 / 1e9, $1 / $3, $2 }' <<<"$2 $3"
 }
 
+# On a panel that panel-simple knows too.
+report_one_link() {
+	local PANEL=g101ice-l01 MINIMA=(10 200 200 0 1150) name runs=()
+
+	for name in lvds-codec fsl-ldb; do
+		run_contender "1-$name+dlvds" $name
+		run_contender "1-$name+simple" $name panel-simple
+		runs+=("1-$name+"{dlvds,simple})
+	done
+	report_sequence "${runs[@]}"
+	report_sweep "${runs[@]}"
+}
+
 report_large_inputs() {
-	local ours yardstick
+	local ours yardstick count
 
 	printf '\nLarge inputs\n'
 	{
@@ -162,7 +176,14 @@ report_large_inputs() {
 	} >large.dts
 	yardstick=$(cost dtc -q -o large.dtb large.dts)
 	report_ratio "check on the source / dtc" "$(cost "$DLVDS" check large.dts)" "$yardstick"
+	report_ratio "check PANEL on the source / dtc" "$(cost "$DLVDS" check "$PANEL" large.dts)" "$yardstick"
 	report_ratio "check on the DTB / dtc" "$(cost "$DLVDS" check large.dtb)" "$yardstick"
+
+	for count in 20000 200000; do
+		seq $count | sed 's/.*/Modeline "m" 108 1280 1328 1440 1688 1024 1025 1028 1066/' >$count.txt
+	done
+	report_ratio "check --json on 10 times the modes" "$(cost "$DLVDS" check "$PANEL" 200000.txt --json)" \
+		"$(cost "$DLVDS" check "$PANEL" 20000.txt --json)"
 
 	awk 'BEGIN { print "Time (ms),vcc,signal,backlight"
 		for (i = 0; i < 1e7; i++)
@@ -171,7 +192,7 @@ report_large_inputs() {
 				1.2 * (i > 115e4) + rand() / 10, 3.3 * (i > 7e6) + rand() / 10 }' >large.csv
 	# shellcheck disable=SC2016 # it is awk's
 	yardstick=$(cost awk -F, '{ sum += $2 } END { print sum }' large.csv)
-	ours=$(cost "$DLVDS" sequence $PANEL large.csv)
+	ours=$(cost "$DLVDS" sequence "$PANEL" large.csv)
 	report_ratio "sequence on 10M points / awk" "$ours" "$yardstick"
 	rm large.csv
 }
@@ -203,6 +224,7 @@ run_loaded bridge+load encoder
 run_loaded fsl-ldb+load fsl-ldb
 run_loaded fsl-ldb+load+realtime fsl-ldb realtime
 report_sweep dlvds panel-simple panel-lvds {fsl-ldb,sn65dsi84}+{dlvds,panel-simple}
+report_one_link
 printf '\nCPU time of a page flip\n'
 report_flip dlvds lvds-codec
 for name in "${TRANSMITTERS[@]}"; do

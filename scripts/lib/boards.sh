@@ -34,8 +34,15 @@ board_lines() {
 	fdtget "$1/board.dtb" /pl061@9030000 phandle
 }
 
+has_one_link() {
+	[ "$(fdtget "$1/board.dtb" /panel compatible)" = panel-single-lvds ]
+}
+
 add_hardware() {
-	compile_overlay "$TOP/scripts/qemu/hardware/$2.dtso" "$1/hardware.dtbo"
+	local options=()
+
+	! has_one_link "$1" || options=(-DONE_LINK)
+	compile_overlay "$TOP/scripts/qemu/hardware/$2.dtso" "$1/hardware.dtbo" "${options[@]}"
 	apply_overlay "$1" "$1/hardware.dtbo"
 }
 
@@ -59,8 +66,8 @@ move_even_link() {
 	fdtput -r "$tree" $old
 }
 
-# use_transmitter FOLDER encoder|direct|lvds-codec|two-codecs|fsl-ldb|sn65dsi84
-# The last two need a kernel from use_kernel_with_transmitters.
+# use_transmitter FOLDER encoder|direct|lvds-codec|two-codecs|fsl-ldb|sn65dsi83|sn65dsi84
+# The last three need a kernel from use_kernel_with_transmitters.
 use_transmitter() {
 	case $2 in
 	encoder) ;;
@@ -72,6 +79,10 @@ use_transmitter() {
 		fdtput "$1/board.dtb" /display dlvds,calls-panel
 		put_cells "$1" /display "signal-gpios=$(board_lines "$1"),1,0"
 		;;
+	sn65dsi83)
+		use_transmitter "$1" sn65dsi84
+		fdtput -ts "$1/board.dtb" /dsi84-bus/bridge@2c compatible ti,sn65dsi83
+		;;
 	two-codecs)
 		use_transmitter "$1" lvds-codec
 		move_even_link "$1"
@@ -81,14 +92,17 @@ use_transmitter() {
 		add_hardware "$1" "$2"
 		relink "$1" dlvds_rgb_out test_in
 		relink "$1" dlvds_odd_in test_odd_out
-		relink "$1" dlvds_even_in test_even_out
+		has_one_link "$1" || relink "$1" dlvds_even_in test_even_out
 		;;
 	esac
 }
 
-# use_mainline FOLDER panel-simple|panel-lvds
+# use_mainline FOLDER panel-simple|panel-lvds: a panel with one link becomes the G101ICE-L01.
 use_mainline() {
-	if [ "$2" = panel-simple ]; then
+	if [ "$2" = panel-simple ] && has_one_link "$1"; then
+		fdtput -ts "$1/board.dtb" /panel compatible innolux,g101ice-l01
+		fdtput -r "$1/board.dtb" /panel/panel-timing
+	elif [ "$2" = panel-simple ]; then
 		# Its nearest entry: a dual-link 1280x1024 monitor panel, with delays.
 		fdtput -ts "$1/board.dtb" /panel compatible auo,g190ean01
 	else

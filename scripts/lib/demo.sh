@@ -2,12 +2,12 @@
 # shellcheck shell=bash
 # The demo's steps, which the tests take too.
 
-# choose_illegal_mode PANEL: the first of three short lines that it cannot take.
+# choose_illegal_mode PANEL: the first of a few lines that it cannot take.
 choose_illegal_mode() {
 	local mhz width height vtotal htotal
 
 	read -r _ _ mhz width _ _ _ height _ _ vtotal _ <<<"$(panel_fact "$1" typical)"
-	for htotal in $((width + 126)) $((width + 20)) $((width + 21)); do
+	for htotal in $((width + 126)) $((width + 20)) $((width + 21)) $((width + 5)) $((width * 4)); do
 		"$DLVDS" check "$1" - >/dev/null 2>&1 <<<"Modeline $mhz $width $((width + 2)) \
 			$((width + 4)) $htotal $height $height $((height + 1)) $vtotal" || break
 	done
@@ -20,6 +20,7 @@ run_demo() {
 
 	read -r _ _ _ width _ _ _ height _ <<<"$(panel_fact "$panel" typical)"
 	new_run "$run" "$panel"
+	[ "$transmitter" != encoder ] || ! has_one_link "$run" || transmitter=lvds-codec
 	use_transmitter "$run" "$transmitter"
 	[ -z "$image" ] || "$BUILD/bin/raw-frame" "$image" "$width" "$height" >"$run/in/frame.raw"
 	choose_illegal_mode "$panel" >"$run/in/illegal-mode"

@@ -190,14 +190,16 @@ first_rise_ms() {
 		awk '{ printf "%.3f", $2 - $1 }'
 }
 
-# judge_sweep FILE: kms-client's verdicts on the M170E4-L01, by the datasheet's rules once
-# more, so that the drivers' code is not its own judge.
+# judge_sweep FILE [g101ice-l01]: kms-client's verdicts, by default on the M170E4-L01. The rules
+# are stated once more, so that the drivers' code is not its own judge.
 judge_sweep() {
-	awk '{
+	awk -v panel="${2:-}" '{
 		khz = $2; h = $3; v = $4
 		legal = khz >= 80000 && khz <= 135000 && h >= 1308 && h <= 1920 && h % 2 == 0 &&
 			v >= 1025 && v <= 1274 && khz * 1000 / (h * v) < 75.5 &&
 			(h - 432) * 10000 > 93 * khz
+		if (panel == "g101ice-l01")
+			legal = khz >= 60400 && khz <= 74700 && h >= 1362 && h <= 1480 && v >= 810 && v <= 840
 		all[legal]++; wrong[legal] += legal != ($1 == "accepted")
 	} END {
 		printf "accepted %d of %d illegal, refused %d of %d legal\n",

@@ -43,5 +43,6 @@ validate_our_nodes() {
 	local findings
 
 	findings=$(dt_schema dt-validate -m -s "$SCHEMAS.json" "$@" 2>&1) || die "$findings"
-	! grep -E -A2 "[ /]($OUR_NODES): " <<<"$findings" || return 1
+	# An encoder with one link is mainline's, whose bindings for bridges are not loaded.
+	! grep -vF "compatible: ['lvds-encoder']" <<<"$findings" | grep -E -A2 "[ /]($OUR_NODES): " || return 1
 }

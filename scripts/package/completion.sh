@@ -15,6 +15,7 @@ _dlvds_words() {
 	fi
 	case $before:$word in
 	--mapping:*) echo vesa-24 jeida-24 jeida-18 ;;
+	--links:*) echo 1 2 ;;
 	--order:*) echo odd-even even-odd ;;
 	--bus-width:*) echo 18 24 ;;
 	--format:*) echo modeline dt dpi-timings ;;

@@ -18,8 +18,8 @@ esac
 transmitter=${TRANSMITTER:-encoder}
 case $transmitter in
 encoder | lvds-codec) prepare=use_kernel ;;
-fsl-ldb | sn65dsi84) prepare=use_kernel_with_transmitters ;;
-*) die "TRANSMITTER=$transmitter is none of encoder, fsl-ldb, lvds-codec and sn65dsi84" ;;
+fsl-ldb | sn65dsi8[34]) prepare=use_kernel_with_transmitters ;;
+*) die "TRANSMITTER=$transmitter is none of encoder, fsl-ldb, lvds-codec, sn65dsi83 and sn65dsi84" ;;
 esac
 
 image=${IMAGE:-}
@@ -43,6 +43,10 @@ if [ -f "$panel" ]; then
 	[ "$(dirname "$panel")" -ef "$BUILD/demo-panel" ] || cp -- "$panel" "$BUILD/demo-panel/"
 	panel=$BUILD/demo-panel/$(basename "$panel")
 fi
+case $(panel_fact "$panel" links):${TRANSMITTER:-} in
+one:encoder) die "our bridge sends two links, and the panel has one: use TRANSMITTER=lvds-codec" ;;
+two*:sn65dsi83) die "the SN65DSI83 sends one link, and the panel has two: use TRANSMITTER=sn65dsi84" ;;
+esac
 [ -n "$(panel_fact "$panel" Vcc)" ] || say "the panel's Vcc is not stated: under QEMU, 3.3 V is assumed"
 [ -n "$(panel_fact "$panel" mapping)" ] ||
 	say "the panel's mapping is not stated: under QEMU, vesa-24 is assumed"

@@ -110,3 +110,33 @@ test_sabre_lite_survives_unbinding() {
 	survives_unbinding sabrelite panel-dual-lvds:panel-lvds0
 	expect_equal "$(switches)" "$IMX6_CYCLE $IMX6_CYCLE"
 }
+
+# lights_one_link BOARD [COMMAND]: the command runs while the panel is lit.
+lights_one_link() {
+	use_model "$1"
+	new_model_run guest g101ice-l01
+	boot_model guest <<-EOF
+		load_board_drivers
+		kms-client on run "\$REPORT" run '${2:-true}'
+	EOF
+	doctors_report guest | tee report
+	expect_equal "$(switches)" "$CYCLE"
+	"$BUILD/bin/power-sequence" g101ice-l01 guest/pins.log
+	expect_text "ok   links      one, from" report
+	expect_no_text FAIL report
+}
+
+test_imx8mp_evk_lights_one_link() {
+	lights_one_link imx8mp-evk
+	expect_equal "$(grep -c 'ok   clock .* as the mode asks' report)" 2
+}
+
+test_raspberry_pi_4_lights_one_link_in_padded_18_bit() {
+	local control
+
+	# shellcheck disable=SC2016 # the guest expands it
+	lights_one_link rpi4-dpi 'echo "dpi: $(grep DPI_C /sys/kernel/debug/dri/0/dpi_regs)"'
+	control=$(sed -n 's/^dpi: .*= //p' guest/console.log)
+	# Bits 11 to 13 of DPI_C are the format, and 5 is DPI_FORMAT_18BIT_666_RGB_2.
+	expect_equal $((control >> 11 & 7)) 5
+}

@@ -73,3 +73,12 @@ test_demo_takes_a_panel_of_mainline_by_name() {
 	expect_equal "$(pngtopnm guest/frame.png | pamfile -size)" "1280 1024"
 	grep '^Vcc on to signal .* ok  *40 to 50 ms' demo.log
 }
+
+test_demo_lights_a_panel_with_one_link_behind_lvds_codec() {
+	run_demo guest g101ice-l01 >demo.log
+	expect_text lvds_codec demo.log
+	expect_text "links: 1" demo.log
+	expect_text "mode: 1280x800, 71100 kHz, total 1440 x 823" demo.log
+	expect_text "reason: Th = 1300 clocks, must be at least 1362 clocks" demo.log
+	expect_steps 2 2 2 2 1
+}

@@ -14,7 +14,7 @@ set_up() {
 
 FULL_HD=$TOP/Documentation/examples/full-hd.dtsi
 
-# applies_cleanly BOARD BASE_TREE: leaves <panel>.dtb for each panel, and full-hd.dtb.
+# applies_cleanly BOARD BASE_TREE: leaves <panel>.dtb for each panel, full-hd.dtb and one-link.dtb.
 applies_cleanly() {
 	local panel
 
@@ -32,5 +32,10 @@ applies_cleanly() {
 	fdtoverlay -i "$2" -o full-hd.dtb full-hd.dtbo
 	expect_status 0 "$DLVDS" check full-hd.dtb
 	expect_text "1920x1080"
+
+	"$DLVDS" overlay "$1" g101ice-l01 --vcc 3.3V | dtc -@ -o one-link.dtbo
+	fdtoverlay -i "$2" -o one-link.dtb one-link.dtbo
+	expect_status 0 "$DLVDS" check one-link.dtb
+	expect_text "ok   links    one, from"
 	validate_our_nodes ./*.dtb
 }

@@ -100,6 +100,13 @@ test_schema_takes_one_port_and_a_step_without_a_deadline() {
 	validate_our_nodes guest/board.dtb
 }
 
+test_schema_refuses_two_ports_for_one_link() {
+	new_run guest "$FULL_HD"
+	validate_our_nodes guest/board.dtb
+	fdtput -ts guest/board.dtb /panel compatible panel-single-lvds
+	expect_status 1 validate_our_nodes guest/board.dtb
+}
+
 test_schema_refuses_a_bad_node() {
 	new_run guest m170e4-l01
 	fdtput guest/board.dtb /encoder lock-time-us 2000000

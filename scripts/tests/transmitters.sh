@@ -100,3 +100,21 @@ test_follower_may_outlast_every_module() {
 		"starts stops starts stops"
 	expect_steps 2 2 2 2 1
 }
+
+# one_link_behind TRANSMITTER
+one_link_behind() {
+	new_run guest g101ice-l01
+	use_transmitter guest "$1"
+	boot guest <<-'EOF'
+		load_drivers
+		kms-client on run "cat $PANEL/status >/out/status.txt" off on off sweep test 400 >/out/sweep
+	EOF
+	expect_text "links: 1" guest/out/status.txt
+	judge_pins guest
+	judge_sweep guest/out/sweep g101ice-l01 | tee verdicts
+	grep -E '^accepted 0 of [0-9]{3} illegal, refused 0 of [0-9]{2,} legal' verdicts
+}
+
+for name in lvds-codec fsl-ldb sn65dsi83 sn65dsi84; do
+	eval "test_one_link_behind_$name() { one_link_behind $name; }"
+done

@@ -2,6 +2,7 @@
 # shellcheck shell=bash
 # The tool on all of Debian's device trees, and the overlay that needs its newest.
 
+. "$TOP/scripts/lib/debian.sh"
 . "$TOP/scripts/tests/overlay-checks.sh"
 
 # judge_all FOLDER: no crash and no fault. If one appears, hold it against the source.
@@ -92,4 +93,42 @@ test_real_boards_whose_panel_is_not_in_the_graph_are_served() {
 		expect_text "legal on the Chi Mei M170E4-L01"
 		expect_text "two, by fsl,dual-channel"
 	done
+}
+
+# Prints our entries as panel-simple.awk prints mainline's, and each note as a property too.
+our_named_panels() {
+	local compatible property value cells
+
+	dtc -q -O dts "$TOP/scripts/dlvds/board/mainline-panels.dts" | tr -d '<>";' |
+		while read -r property _ value; do
+			if [ "$property" = compatible ]; then
+				compatible=${value%%[\\ ]*} compatible=${compatible%,}
+			elif [[ $value == 0x* ]]; then
+				read -ra cells <<<"$value"
+				[ "${cells[0]}" != "${cells[-1]}" ] || cells=("${cells[0]}")
+				echo "$compatible $property$(printf ' %d' "${cells[@]}")"
+			elif [ -n "$value" ]; then
+				echo "$compatible $property $value"
+			fi
+		done | grep -v signal-off-to-power-off-ms
+}
+
+# The entries are from Linux 7.3. Once Debian has moved on, 6.12 shows those that it had.
+test_each_lvds_panel_of_panel_simple_has_its_figures_or_a_note() {
+	local file=drivers/gpu/drm/panel/panel-simple.c source compatible
+
+	source=$("$TOP/scripts/qemu/kernel-source.sh")
+	if [[ $(kernel_release "$(kernel_folder latest)") == 7.3* ]]; then
+		source=$(make_once "$CACHE/panel-simple-7.3" unpack_source "$(kernel_suite latest)" 7.3 "*/$file")
+	fi
+	awk -f "$TOP/scripts/tests/panel-simple.awk" "$source/$file" | sort >theirs
+	our_named_panels | sort >ours
+	cut -d' ' -f1 theirs | uniq >compatibles
+	[ "$(wc -l <compatibles)" -ge 67 ]
+
+	while read -r compatible; do
+		grep -q "^$compatible note" ours ||
+			diff <(grep "^$compatible " theirs) <(grep "^$compatible " ours)
+	done <compatibles
+	echo "$(wc -l <compatibles) panels, of which $(grep -c '^[^ ]* note ' ours) have a note"
 }

@@ -8,7 +8,7 @@
 /* Each list ends with a file that has no name. */
 extern const struct built_in_file {
 	const char *name, *text;
-} built_in_boards[], built_in_includes[];
+} built_in_boards[], built_in_one_link_boards[], built_in_includes[];
 
 extern const u8 mainline_panels_dtb[];
 extern const size_t mainline_panels_size;

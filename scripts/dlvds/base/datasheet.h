@@ -15,6 +15,16 @@ static inline const char *assumed_if(bool assumed)
 	return assumed ? " (assumed)" : "";
 }
 
+static inline const char *links_word(bool one_link)
+{
+	return one_link ? "one" : "two";
+}
+
+static inline const char *links_text(bool one_link)
+{
+	return one_link ? "one link" : "two links";
+}
+
 static inline const struct dlvds_panel_desc *find_in_catalogue(const char *compatible)
 {
 	const struct dlvds_panel_desc *desc;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The bindings of the SoC makers' kernels. Each was read in its driver's source; none was run. */
 
+#include "base/compare.h"
 #include "base/messages.h"
 #include "board.h"
 
@@ -54,10 +55,48 @@ static void translate_sn65dsi84(struct tree_node panel, struct tree_node ours)
 	copy_cell(panel, "ti,height-mm", ours, "height-mm");
 }
 
+static struct tree_node rk628_output(struct tree_node chip)
+{
+	struct tree_node output = node_child(chip, "rk628-lvds");
+
+	return output.offset < 0 ? node_child(chip, "rk628-lvds-out") : output;
+}
+
+/* Its other types of two links each carry half of a line. */
+static u32 count_rk628_links(struct tree_node chip)
+{
+	const char *type = node_string(rk628_output(chip), "link-type");
+
+	if (!starts_with(type, "dual_link_"))
+		return 1;
+
+	return strstr(type, "odd") ? 2 : 0;
+}
+
+/* Older drivers take bus-format as a word, and newer ones as a MEDIA_BUS_FMT_* value. */
+static void translate_rk628(struct tree_node chip, struct tree_node ours)
+{
+	struct tree_node output = rk628_output(chip);
+	const char *word = node_string(output, "bus-format");
+	const char *mapping = dlvds_mapping_name(node_u32(output, "bus-format", DLVDS_VESA_24));
+
+	if (*word)
+		set_mapping(ours, !strcmp(word, "jeida_24"), strstr(word, "_18"));
+	else
+		set_text(ours, "data-mapping", mapping ?: "what bus-format says");
+}
+
 #define NXP(id, soc, one_khz, two_khz)							\
 	.kind = { id, "LDB of NXP's kernel for the " soc, .max_clock_khz = two_khz,	\
 		  .one_link_khz = one_khz, .link_layout = DLVDS_ONE_PORT,			\
 		  .dual_property = "fsl,dual-channel" }
+
+/* The limits are those that mainline's driver has for the same hardware. */
+#define NXP_FRAME_BUFFER(id)								\
+	.kind = { id, "LDB of NXP's frame buffer kernel", .max_clock_khz = 170000,	\
+		  .one_link_khz = 85000, .link_layout = DLVDS_ONE_PORT,			\
+		  .dual_property = "split-mode" },					\
+	.signs = { "split-mode" }, .lacks_drm = true
 
 #define ROCKCHIP(id, soc, drawn)							\
 	.kind = { id, soc " LVDS of Rockchip's kernel", .link_layout = drawn,		\
@@ -86,7 +125,12 @@ static const struct vendor_binding vendor_bindings[] = {
 	{ NXP("fsl,imx8qxp-ldb", "i.MX8QXP", 150000, 300000), .signs = { "lvds-channel" },
 	  .spare = "fsl,auxldb" },
 	{ { NULL, "i.MX LDB", .link_layout = DLVDS_ONE_PORT, .dual_property = "fsl,dual-channel" },
-	  .signs = { "fsl,dual-channel" } },
+	  .signs = { "fsl,dual-channel", "lvds-channel" }, .dual_alias = "split-mode" },
+	{ NXP_FRAME_BUFFER("fsl,imx6q-ldb") },
+	{ NXP_FRAME_BUFFER("fsl,imx53-ldb") },
+	{ { "rockchip,rk628", "RK628 of Rockchip's kernel", .dual_property = "link-type" },
+	  .signs = { "rk628-lvds", "rk628-lvds-out" }, .count_links = count_rk628_links,
+	  .holds_panel = true, .timing_name = "dst-timing", .translate = translate_rk628 },
 	{ ROCKCHIP("rockchip,rk3288-lvds", "RK3288", DLVDS_ONE_PORT),
 	  .signs = { "dual-channel", "rockchip,dual-channel" } },
 	{ ROCKCHIP("rockchip,rk3568-lvds", "RK3568", DLVDS_TWO_DEVICES) },
@@ -136,14 +180,25 @@ const char *channel_mapping(struct tree_node channel)
 	return !strcasecmp(name, "jeida") && bits == 24 ? "jeida-24" : NULL;
 }
 
+static const char *advice_for_odd(struct tree_node node)
+{
+	struct dlvds_timing timing;
+
+	if (node.offset < 0 || read_node_timing(node, &timing))
+		return "";
+
+	return (timing.h.active | timing.h.total) % DLVDS_LINKS ? ONE_LINK_ADVICE : "";
+}
+
 /* As dlvds_read_desc(), but a mapping or a size that @draft lacks is left at 0. */
-void read_draft(const char *path, struct tree_node draft, struct tree_node timing,
+void read_draft(const char *path, struct tree_node draft, struct tree_node timing, bool one_link,
 		struct dlvds_panel_desc *desc)
 {
 	bool has_mapping = node_has(draft, "data-mapping");
 	bool has_size = node_has(draft, "width-mm") && node_has(draft, "height-mm");
 	char reason[DLVDS_REASON_SIZE];
 
+	set_text(draft, "compatible", one_link ? DLVDS_SINGLE_COMPATIBLE : DLVDS_DUAL_COMPATIBLE);
 	/* The driver requires these. They stand in only during its call. */
 	if (!has_mapping)
 		set_text(draft, "data-mapping", "vesa-24");
@@ -152,7 +207,7 @@ void read_draft(const char *path, struct tree_node draft, struct tree_node timin
 	if (!node_has(draft, "height-mm"))
 		set_cell(draft, "height-mm", 1);
 	if (dlvds_read_desc(NULL, node_view(draft), timing_view(timing), desc, reason))
-		fail_in(path, 0, "%s", reason);
+		fail_in(path, 0, "%s%s", reason, one_link ? "" : advice_for_odd(timing));
 
 	if (!has_mapping)
 		desc->bus_format = 0;
@@ -163,7 +218,7 @@ void read_draft(const char *path, struct tree_node draft, struct tree_node timin
 }
 
 /* Reads a panel of any binding. */
-void read_description(const struct board *board, struct dlvds_panel_desc *desc)
+void read_description(const struct board *board, bool one_link, struct dlvds_panel_desc *desc)
 {
 	const char *mapping = board->channel.tree ? channel_mapping(board->channel) : NULL;
 	struct tree_node draft = draft_node(board->panel);
@@ -172,5 +227,6 @@ void read_description(const struct board *board, struct dlvds_panel_desc *desc)
 		board->vendor->translate(board->panel, draft);
 	if (mapping)
 		set_text(draft, "data-mapping", mapping);
-	read_draft(board->panel.tree->path, draft, as_panel_timing(board->timing_node), desc);
+	read_draft(board->panel.tree->path, draft, as_panel_timing(board->timing_node), one_link,
+		   desc);
 }

@@ -9,6 +9,7 @@
 #include "readers/tree-timings.h"
 
 #define MOST_PORTS	8
+#define ONE_LINK_ADVICE	"; a panel with one link needs " DLVDS_SINGLE_COMPATIBLE " or --links 1"
 
 /* A port with its endpoint; the endpoint at the far end; and the node to which that belongs. */
 struct connection {
@@ -24,12 +25,18 @@ struct vendor_binding {
 	/* If not 0, the dual_property of @kind must have this value. It may have another name. */
 	u32 dual_cell;
 	const char *dual_alias;
+	/* If set, count_links() replaces those. It returns 0 for links that we cannot drive. */
+	u32 (*count_links)(struct tree_node transmitter);
 	/* Without that property, some forks send one link and some two. */
 	bool dual_unknown;
 	/* The transmitter's own node describes the panel. */
 	bool holds_panel;
 	/* Of several timings the driver takes the first, and not the native one. */
 	bool first_timing;
+	/* Of several timings, timing_name is the panel's. */
+	const char *timing_name;
+	/* The kernel has no DRM, and so no use for a panel driver. */
+	bool lacks_drm;
 	/* The driver replaces the mode's clock, as NXP's for the i.MX8MP does. */
 	bool fixed_clocks;
 	/* For two links, this property must name a disabled device. */
@@ -67,22 +74,31 @@ struct board {
 size_t read_connections(struct tree_node node, struct connection connections[MOST_PORTS]);
 struct tree_node find_source(struct tree_node device);
 const struct dlvds_transmitter *kind_of(struct tree_node node);
+bool is_marked(struct tree_node port);
 bool find_panel_graph(struct tree_node node, struct board *board);
-bool is_dual_link(const struct board *board);
-bool is_told_of_two_links(const struct board *board, struct tree_node transmitter);
 struct tree_node find_timing_node(struct tree_node panel, const struct vendor_binding *vendor);
+
+/* link-count.c. A count of 0 is one that the tree does not show. */
+const char *two_links_property(const struct board *board, struct tree_node transmitter);
+bool hints_at_two_links(const struct board *board);
+u32 wired_links(const struct board *board);
+u32 compatible_links(struct tree_node panel);
+bool is_dual_link(const struct board *board);
 
 /* supplies.c */
 struct dlvds_range supply_range_mv(struct tree_node *supply);
 bool supply_is_switched(struct tree_node supply);
 u32 dimming_hz(struct tree_node backlight);
 
+/* names.c */
+const struct panel *find_mainline_panel(struct tree_node node);
+
 /* bindings.c */
 const struct vendor_binding *match_vendor(struct tree_node transmitter, struct tree_node panel);
 const char *channel_mapping(struct tree_node channel);
-void read_draft(const char *path, struct tree_node draft, struct tree_node timing,
+void read_draft(const char *path, struct tree_node draft, struct tree_node timing, bool one_link,
 		struct dlvds_panel_desc *desc);
-void read_description(const struct board *board, struct dlvds_panel_desc *desc);
+void read_description(const struct board *board, bool one_link, struct dlvds_panel_desc *desc);
 
 /* checks.c */
 bool inspect_board(struct tree_node panel, struct board *board);

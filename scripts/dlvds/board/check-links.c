@@ -7,6 +7,7 @@
 #define ODD	"dual-lvds-odd-pixels"
 #define EVEN	"dual-lvds-even-pixels"
 #define LEFT	"dual-lvds-left-pixels"
+#define HALVES	"each carries half of a line, left or right: our drivers need odd and even pixels"
 
 #define fault(board, ...)	report(board, OUTCOME_FAULT, __VA_ARGS__)
 
@@ -52,19 +53,20 @@ static bool follow_link(struct board *board, const struct connection *link, cons
 	return true;
 }
 
-/* Such a property, in a binding that is not known, may well ask for two links. */
-static bool hints_at_two_links(struct tree_node node)
+static const char *panel_name(const struct board *board)
 {
-	const char *name;
-
-	for_each_property(name, node)
-		if (contains_one_of(name, WORDS("dual", "split", "channels")))
-			return true;
-
-	return false;
+	return text_of("%s (%s)", node_name(board->panel), node_string(board->panel, "compatible"));
 }
 
-static bool check_told_links(struct board *board)
+static const char *transmitter_name(const struct board *board)
+{
+	if (!is_known(board))
+		return node_name(board->transmitter);
+
+	return text_of("%s (%s)", node_name(board->transmitter), board->kind->name);
+}
+
+static bool check_told_links(struct board *board, const char *property)
 {
 	const char *spare = board->vendor ? board->vendor->spare : NULL;
 	struct tree_node other = node_follow(board->transmitter, spare ?: "");
@@ -76,39 +78,56 @@ static bool check_told_links(struct board *board)
 		return fault(board, "a link is missing: the %s needs a port for each",
 			     board->kind->name);
 
-	return report(board, OUTCOME_OK, "two, by %s of %s", board->kind->dual_property,
+	return report(board, OUTCOME_OK, "two, by %s of %s", property,
 		      node_name(board->transmitter));
+}
+
+/* For a panel that needs two links, and has one port that no property doubles. */
+static bool ask_for_second_link(struct board *board)
+{
+	const struct dlvds_transmitter *kind = board->kind;
+	const char *name = node_name(board->transmitter);
+	/* The rest of the transmitter's node may have the property. */
+	bool is_partial = node_has(board->transmitter, OUTSIDE_MARK) && !kind->compatible;
+
+	if (is_partial || !is_known(board))
+		return report(board, OUTCOME_UNKNOWN, "nothing shows that %s sends two links",
+			      name);
+	if (kind->dual_property)
+		return fault(board, "%s has two links, but %s sends one link: give it %s%s%s",
+			     panel_name(board), name, kind->dual_property,
+			     kind->dual_value ? " = " : "", kind->dual_value ?: "");
+
+	return fault(board, "a link is missing: %s has two, and the %s needs a port for each",
+		     panel_name(board), kind->name);
 }
 
 static bool check_one_port(struct board *board)
 {
-	const struct dlvds_transmitter *kind = board->kind;
-	const char *name = node_name(board->transmitter);
+	const char *told_by = two_links_property(board, board->transmitter);
+	const struct vendor_binding *vendor = board->vendor;
+	u32 wired = wired_links(board);
 
 	if (board->link_count && !follow_link(board, &board->links[0], "only"))
 		return false;
 
-	if (is_told_of_two_links(board, board->transmitter))
-		return check_told_links(board);
-	if (board->vendor && board->vendor->dual_unknown &&
-	    !node_has(board->transmitter, kind->dual_property))
+	if (told_by)
+		return check_told_links(board, told_by);
+	if (!wired && vendor && vendor->dual_unknown)
 		return report(board, OUTCOME_UNKNOWN,
 			      "without %s, some forks of its driver send one link and some two",
-			      kind->dual_property);
-	if (!is_known(board) && !board->ours &&
-	    (is_dual_link(board) || hints_at_two_links(board->transmitter) ||
-	     hints_at_two_links(node_parent(board->transmitter))))
+			      board->kind->dual_property);
+	if (!wired && vendor && vendor->count_links)
+		return report(board, OUTCOME_UNKNOWN, HALVES);
+	if (!board->ours && (!wired || (wired == 2 && !is_known(board))))
 		return not_judged(board);
-	if (!is_dual_link(board))
-		return report(board, OUTCOME_OK, "one, from %s", name);
-	if (kind->dual_property)
-		return fault(board, "%s sends one link: give it %s%s%s", name, kind->dual_property,
-			     kind->dual_value ? " = " : "", kind->dual_value ?: "");
-	if (kind->compatible)
-		return fault(board, "a link is missing: the %s needs a port for each", kind->name);
+	if (is_dual_link(board))
+		return ask_for_second_link(board);
+	if (!wired)
+		return report(board, OUTCOME_UNKNOWN, "a property of %s may ask for two links",
+			      node_name(board->transmitter));
 
-	return report(board, OUTCOME_UNKNOWN, "nothing shows that %s sends two links",
-		      name);
+	return report(board, OUTCOME_OK, "one, from %s", node_name(board->transmitter));
 }
 
 /* The property is on the device, which may be the parent of the node that has the port. */
@@ -134,8 +153,8 @@ static bool check_two_devices(struct board *board, const struct connection *odd,
 	bool one_device = node_parent(odd->owner).offset == board->transmitter.offset &&
 			  node_parent(even->owner).offset == board->transmitter.offset;
 
-	if (kind->dual_property && !is_told_of_two_links(board, board->transmitter) &&
-	    !is_told_of_two_links(board, board->links[1].owner))
+	if (kind->dual_property && !two_links_property(board, board->transmitter) &&
+	    !two_links_property(board, board->links[1].owner))
 		return fault(board, "the %s sends two links only with %s", kind->name,
 			     kind->dual_property);
 	if (kind->compatible && !kind->dual_property && !one_device &&
@@ -182,8 +201,7 @@ static bool judge_links(struct board *board)
 		return report(board, missing(board), "%s has no port",
 			      node_name(board->panel));
 	if (node_has(board->links[0].port, LEFT) || node_has(board->links[1].port, LEFT))
-		return report(board, board->ours ? OUTCOME_FAULT : OUTCOME_UNKNOWN,
-			      "each carries half of a line, left or right: our drivers need odd and even pixels");
+		return report(board, board->ours ? OUTCOME_FAULT : OUTCOME_UNKNOWN, HALVES);
 
 	for_each_link(link, board) {
 		if (node_has(link->port, ODD)) {
@@ -213,7 +231,32 @@ static bool judge_links(struct board *board)
 	return check_two_devices(board, odd, even);
 }
 
+/* Returns false if the panel and the board disagree on the number of links. */
+static bool check_count(struct board *board)
+{
+	const char *told_by = two_links_property(board, board->transmitter);
+	u32 takes = compatible_links(board->panel), wired = wired_links(board);
+	const char *panel = panel_name(board), *transmitter = transmitter_name(board);
+
+	if (takes == 1 && board->kind->ours)
+		return fault(board,
+			     "%s has one link, but %s sends two: use lvds-codec, with compatible = \"lvds-encoder\"",
+			     panel, transmitter);
+	if (takes == 1 && wired == 2)
+		return fault(board, "%s has one link, but %s sends two, by %s", panel, transmitter,
+			     told_by ? told_by : "the panel's ports");
+	if (board->kind->one_link_only && !told_by && (takes == 2 || wired == 2))
+		return fault(board, "%s has two links, but %s has only one", panel, transmitter);
+
+	return true;
+}
+
 void check_links(struct board *board)
 {
-	board->has_sound_links = judge_links(board);
+	board->has_sound_links = check_count(board) && judge_links(board);
+
+	/* Mainline's panel driver does not mind, so the other checks hold for what is sent. */
+	if (board->has_sound_links && !board->ours && is_known(board) &&
+	    compatible_links(board->panel) == 2 && wired_links(board) == 1)
+		ask_for_second_link(board);
 }

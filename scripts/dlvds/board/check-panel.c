@@ -56,18 +56,20 @@ static void remark_on_timing(struct board *board, const char *what, const char *
 
 static void describe_by_compatible(struct board *board, const char *compatible)
 {
-	for (const struct panel *known = named_panels(); known->desc.name; known++) {
-		if (!known->compatible || !node_is_compatible(board->panel, known->compatible))
-			continue;
-		dlvds_desc_typical(&known->desc, &board->found.timing);
-		remark_on_timing(board, compatible,
-				 text_of(" (" SECOND_HAND ")%s", known->source,
-					 strstr(known->note, "doubled") ?
-					 text_of(". %s", known->note) : ""));
+	const struct panel *known = find_mainline_panel(board->panel);
+	const char *source;
+
+	if (!known) {
+		report(board, OUTCOME_UNKNOWN, "%s is a %s, whose timing is in its driver",
+		       node_name(board->panel), compatible);
 		return;
 	}
-	report(board, OUTCOME_UNKNOWN, "%s is a %s, whose timing is in its driver",
-	       node_name(board->panel), compatible);
+
+	source = text_of(" (" SECOND_HAND ")", known->source);
+	if (strstr(known->note, "doubled"))
+		source = text_of("%s. %s", source, known->note);
+	dlvds_desc_typical(&known->desc, &board->found.timing);
+	remark_on_timing(board, compatible, source);
 }
 
 static void describe_other_panel(struct board *board)

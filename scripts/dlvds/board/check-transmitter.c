@@ -59,6 +59,8 @@ void check_mapping(struct board *board)
 static bool driver_switches_signal(struct tree_node transmitter)
 {
 	return node_is_compatible(transmitter, "fsl,imx8mp-ldb") ||
+	       node_is_compatible(transmitter, "fsl,imx6sx-ldb") ||
+	       node_is_compatible(transmitter, "fsl,imx93-ldb") ||
 	       node_is_compatible(transmitter, "fsl,imx6q-ldb") ||
 	       node_has(transmitter, "enable-gpios");
 }
@@ -68,7 +70,11 @@ void check_gate(struct board *board)
 	struct tree_node transmitter = board->transmitter;
 	const char *name = node_name(transmitter);
 
-	if (node_has(transmitter, "powerdown-gpios"))
+	if (board->kind->starts_before_vcc)
+		report(board, OUTCOME_WARNING,
+		       "the driver of the %s starts the signal before Vcc, which no panel driver can prevent",
+		       board->kind->name);
+	else if (node_has(transmitter, "powerdown-gpios"))
 		report(board, OUTCOME_OK, "%s has powerdown-gpios", name);
 	else if (node_match(transmitter, dual_chip_ids))
 		report(board, OUTCOME_FAULT,
@@ -87,7 +93,7 @@ static u32 highest_clock_khz(const struct board *board)
 	if (id)
 		return ((const struct dual_chip_info *)id->data)->max_clock_khz;
 
-	return is_dual_link(board) ? board->kind->max_clock_khz : board->kind->one_link_khz;
+	return dlvds_transmitter_khz(board->kind, !is_dual_link(board));
 }
 
 void check_clock(struct board *board)

@@ -106,6 +106,11 @@ static bool ends_at_input(const struct connection *connection)
 	return node_has(port, "reg") && node_address(port) < input_count(connection->owner);
 }
 
+static bool takes_lvds(struct tree_node panel)
+{
+	return compatible_links(panel) || node_has(panel, "data-mapping");
+}
+
 static bool brings_lvds(struct tree_node panel, const struct connection *link)
 {
 	struct board far = { panel };
@@ -114,15 +119,13 @@ static bool brings_lvds(struct tree_node panel, const struct connection *link)
 	if (ends_at_input(link))
 		return false;
 
-	/* The AM62's controller also has a parallel output. */
-	if (far.kind->link_layout == DLVDS_TWO_DEVICES &&
-	    far.transmitter.offset == link->owner.offset)
-		return sounds_like_transmitter(link->owner);
+	if (far.kind->also_parallel && far.transmitter.offset == link->owner.offset)
+		return takes_lvds(panel);
 
 	return far.vendor || far.kind->compatible || sounds_like_transmitter(link->owner);
 }
 
-static bool is_marked(struct tree_node port)
+bool is_marked(struct tree_node port)
 {
 	return node_has(port, "dual-lvds-odd-pixels") || node_has(port, "dual-lvds-even-pixels");
 }
@@ -205,36 +208,18 @@ bool find_panel_graph(struct tree_node node, struct board *board)
 	return by_name || is_other_lvds_panel(board);
 }
 
-bool is_told_of_two_links(const struct board *board, struct tree_node transmitter)
-{
-	const struct vendor_binding *vendor = board->vendor;
-	const struct dlvds_transmitter *kind = board->kind;
-
-	if (vendor && vendor->dual_cell)
-		return node_u32(transmitter, kind->dual_property, 0) == vendor->dual_cell;
-	if (vendor && vendor->dual_alias && node_has(transmitter, vendor->dual_alias))
-		return true;
-
-	return kind->dual_property && node_has(transmitter, kind->dual_property) &&
-	       (!kind->dual_value ||
-		!strcmp(node_string(transmitter, kind->dual_property), kind->dual_value));
-}
-
-bool is_dual_link(const struct board *board)
-{
-	return board->link_count > 1 || (board->link_count && is_marked(board->links[0].port)) ||
-	       is_told_of_two_links(board, board->transmitter) || board->ours;
-}
-
 /* Returns the timing that is in the child @name of @panel, or no node. */
-static struct tree_node timing_in_child(struct tree_node panel, const char *name, bool takes_first)
+static struct tree_node timing_in_child(struct tree_node panel, const char *name,
+					const struct vendor_binding *vendor)
 {
 	struct tree_node child = node_child(panel, name);
 	struct tree_node native = node_follow(child, "native-mode");
 
 	if (node_has(child, "hactive"))
 		return child;
-	if (native.offset < 0 || takes_first)
+	if (vendor && vendor->timing_name)
+		native = node_child(child, vendor->timing_name);
+	else if (native.offset < 0 || (vendor && vendor->first_timing))
 		native = node_first_child(child);
 
 	return node_has(native, "hactive") ? native : (struct tree_node){ panel.tree, -1 };
@@ -251,8 +236,7 @@ struct tree_node find_timing_node(struct tree_node panel, const struct vendor_bi
 	bool is_rockchip = vendor && node_is_compatible(panel, "simple-panel");
 
 	for (const char * const *name = is_rockchip ? rockchip : usual; *name; name++) {
-		struct tree_node timing = timing_in_child(panel, *name, vendor &&
-							  vendor->first_timing);
+		struct tree_node timing = timing_in_child(panel, *name, vendor);
 
 		if (timing.offset >= 0)
 			return timing;

@@ -14,7 +14,7 @@ static struct panel mainline_panel(struct tree_node node)
 		.note = node_string(node, "note"),
 	};
 
-	read_description(&board, &panel.desc);
+	read_description(&board, node_is_compatible(node, DLVDS_SINGLE_COMPATIBLE), &panel.desc);
 	panel.desc.name = text_of("%s (" SECOND_HAND ")", panel.compatible, panel.source);
 
 	return panel;
@@ -39,7 +39,28 @@ const struct panel *named_panels(void)
 	return panels;
 }
 
-static const char *panel_compatible(const struct panel *panel)
+const struct panel *find_mainline_panel(struct tree_node node)
+{
+	for (const struct panel *panel = named_panels(); panel->desc.name; panel++)
+		if (panel->compatible && node_is_compatible(node, panel->compatible))
+			return panel;
+
+	return NULL;
+}
+
+/* No datasheet says what one link can carry, so the panels that have one are the measure. */
+u32 fastest_single_link_khz(void)
+{
+	u32 hz = 0;
+
+	for (const struct panel *panel = named_panels(); panel->desc.name; panel++)
+		if (panel->desc.one_link)
+			hz = max(hz, panel->desc.timing.pixelclock.max);
+
+	return hz / 1000;
+}
+
+const char *panel_compatible(const struct panel *panel)
 {
 	return panel->compatible ?: panel->desc.compatible;
 }

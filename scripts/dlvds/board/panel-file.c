@@ -55,22 +55,47 @@ static void read_catalogue_node(const char *path, const struct board *board, str
 	panel->has_own_timing = true;
 }
 
-static void read_described_node(const char *path, const struct board *board, struct panel *panel)
+static void look_for_per_link_figures(const char *path, const struct board *board)
 {
-	struct tree_node supply = node_follow(board->panel, "power-supply");
 	u32 least_htotal = node_u32(board->panel, "htotal", 0);
-	struct dlvds_range supply_mv;
 	struct dlvds_timing typical;
 
-	if (!read_node_timing(board->timing_node, &typical)) {
-		if (!node_has(board->panel, "frame-rate-hz") || least_htotal < typical.h.active)
-			point_out_per_link(path, &typical);
-		if (least_htotal && least_htotal < typical.h.active * 3 / 4)
-			fail_in(path, 0,
-				"htotal looks per-link: doubled for both links, it starts at %u",
-				2 * least_htotal);
-	}
-	read_description(board, &panel->desc);
+	if (read_node_timing(board->timing_node, &typical))
+		return;
+
+	if (!node_has(board->panel, "frame-rate-hz") || least_htotal < typical.h.active)
+		point_out_per_link(path, &typical);
+	if (least_htotal && least_htotal < typical.h.active * 3 / 4)
+		fail_in(path, 0, "htotal looks per-link: doubled for both links, it starts at %u",
+			2 * least_htotal);
+}
+
+/* Returns 0 if neither the panel's compatible nor its board tells. */
+static u32 stated_links(const char *path, const struct board *board)
+{
+	u32 own = compatible_links(board->panel), wired = wired_links(board);
+
+	if (own == 1 && wired == 2)
+		fail_in(path, 0, "%s has one link by its compatible, but the tree wires two",
+			node_name(board->panel));
+
+	return own ? own : wired;
+}
+
+static void read_described_node(const char *path, const struct board *board, u32 given_links,
+				struct panel *panel)
+{
+	struct tree_node supply = node_follow(board->panel, "power-supply");
+	u32 links = stated_links(path, board);
+	struct dlvds_range supply_mv;
+
+	if (!links)
+		links = given_links;
+	if (links != 1)
+		look_for_per_link_figures(path, board);
+	read_description(board, links == 1, &panel->desc);
+	if (!links)
+		panel->desc.assumed |= DLVDS_ASSUMED_LINKS;
 
 	/* The range of an adjustable regulator says nothing of its panel. */
 	supply_mv = supply_range_mv(&supply);
@@ -117,7 +142,7 @@ static void warn_of_strays(const struct tree *tree, struct tree_node panel)
 }
 
 /* Returns false if the tree has no panel. */
-static bool read_tree(const struct tree *tree, struct panel *panel)
+static bool read_tree(const struct tree *tree, u32 given_links, struct panel *panel)
 {
 	struct board board, found = { };
 
@@ -135,7 +160,7 @@ static bool read_tree(const struct tree *tree, struct panel *panel)
 	if (found.ours && found.ours->data)
 		read_catalogue_node(tree->path, &found, panel);
 	else
-		read_described_node(tree->path, &found, panel);
+		read_described_node(tree->path, &found, given_links, panel);
 	if (!found.vendor && !found.in_transmitter)
 		check_spelling(&found);
 	for_each_remark(remark, &found)
@@ -148,10 +173,11 @@ static bool read_tree(const struct tree *tree, struct panel *panel)
 }
 
 /* Only that one mode is known to be legal. */
-static void read_bare_timing(const char *path, struct bytes data, struct panel *panel)
+static void read_bare_timing(const char *path, struct bytes data, u32 links, struct panel *panel)
 {
 	struct reading reading = read_timings(path, data);
 	const struct found_timing *found = &reading.found[0];
+	const struct dlvds_limits two_links = { }, one_link = { .one_link = true };
 	char reason[DLVDS_REASON_SIZE];
 
 	if (reading.count > 1)
@@ -160,27 +186,45 @@ static void read_bare_timing(const char *path, struct bytes data, struct panel *
 	for_each_of(passed, reading.passed, reading.passed_count)
 		warn_in(path, passed->line, "passed over: %s", passed->why);
 
-	point_out_per_link(path, &found->timing);
-	if (!dlvds_is_legal(&(struct dlvds_limits){ }, &found->timing, reason))
-		fail_in(path, 0, "no dual-link panel has this timing: %s", reason);
+	if (links != 1)
+		point_out_per_link(path, &found->timing);
+	if (!dlvds_is_legal(&one_link, &found->timing, reason))
+		fail_in(path, 0, "no LVDS panel has this timing: %s", reason);
+	if (links != 1 && !dlvds_is_legal(&two_links, &found->timing, reason))
+		fail_in(path, 0, "no dual-link panel has this timing: %s" ONE_LINK_ADVICE, reason);
+
 	read_draft(path, draft_node((struct tree_node){ }), draft_timing(&found->timing),
-		   &panel->desc);
+		   links == 1, &panel->desc);
+	if (!links)
+		panel->desc.assumed |= DLVDS_ASSUMED_LINKS;
 	panel->desc.width_um = found->height_mm ? found->width_mm * 1000 : 0;
 	panel->desc.height_um = found->width_mm ? found->height_mm * 1000 : 0;
 }
 
-const struct panel *load_panel(const char *path)
+static void offer_one_link(const char *path, const struct dlvds_panel_desc *desc)
+{
+	u32 khz = desc->timing.pixelclock.typ / 1000;
+
+	if ((desc->assumed & DLVDS_ASSUMED_LINKS) && khz <= fastest_single_link_khz())
+		warn_in(path, 0,
+			"two links are assumed, but one could carry %g MHz: give --links 1 or --links 2",
+			khz / 1e3);
+}
+
+const struct panel *load_panel(const char *path, u32 given_links)
 {
 	char *name = make_printable(text_of("panel of %.54s", basename(input_name(path))));
 	struct panel *panel = allocate(1, sizeof(*panel));
 	struct bytes data = read_small_file(path);
 	const struct tree *tree = is_edid(data.data, data.size) ? NULL : load_tree(path, data);
 
-	if (!tree || !read_tree(tree, panel)) {
-		read_bare_timing(path, data, panel);
+	if (!tree || !read_tree(tree, given_links, panel)) {
+		read_bare_timing(path, data, given_links, panel);
 		if (tree)
 			warn_of_strays(tree, (struct tree_node){ tree, -1 });
 	}
+
+	offer_one_link(path, &panel->desc);
 
 	/* The name goes into an overlay's comment, which a star could end. */
 	for (char *star = strchr(name, '*'); star; star = strchr(star, '*'))

@@ -19,11 +19,13 @@ struct panel {
 
 /* names.c. The catalogue's panels come first in the list, and one with no name ends it. */
 const struct panel *named_panels(void);
+const char *panel_compatible(const struct panel *panel);
+u32 fastest_single_link_khz(void);
 const char *panel_id(const struct panel *panel);
 const struct panel *nearest_panel(const char *name, size_t *distance);
 
-/* panel-file.c */
-const struct panel *load_panel(const char *path);
+/* panel-file.c. @given_links counts only for a file that does not say, and may be 0. */
+const struct panel *load_panel(const char *path, u32 given_links);
 
 /* Where a datasheet has a step's figure. */
 static inline const char *datasheet_place(enum dlvds_step step)

@@ -92,6 +92,8 @@ static int run_check(char **arguments)
 		fail("standard input can be the panel or the file, but not both");
 	if (!second && access(first, F_OK) && nearest_panel(first, &distance) && !distance)
 		fail("name a file after the panel, or - for standard input");
+	if (!second && links_flag)
+		fail("--links is for a PANEL: a whole tree has to state its own");
 
 	all_well = second ? check_timings(&parse_panel(first)->desc, second) : check_tree(first);
 	if (report->end)
@@ -115,6 +117,6 @@ const struct command check_command = {
 		{ "json", NULL, &json, "output for scripts" },
 	},
 	.least_arguments = 1, .most_arguments = 2,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_check,
 };

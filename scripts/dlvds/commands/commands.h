@@ -21,8 +21,8 @@ struct command {
 	const char *name, *summary, *usage, *help;
 	struct flag flags[MOST_FLAGS];
 	int least_arguments, most_arguments;
-	/* A command that reads source takes -I and -D. */
-	bool reads_source;
+	/* A command that takes a PANEL also takes --links, -I and -D. */
+	bool takes_panel;
 	/* NULL follows the last argument. run() returns the exit status. */
 	int (*run)(char **arguments);
 };
@@ -44,6 +44,9 @@ noreturn void fail_with_usage(const struct command *command, bool too_few);
 const char *one_output(const struct command *command, const char *flag, const char *argument);
 
 /* values.c. A NULL text is a flag that was not given. */
+extern const char *links_flag;
+
+u32 parse_links(void);
 double parse_hertz(const char *flag, const char *text, double least, double most);
 u32 parse_mapping(const char *text, const struct dlvds_panel_desc *desc);
 struct dlvds_wire parse_wire(u32 mapping, const char *order, const char *bus_width);

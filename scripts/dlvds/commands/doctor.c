@@ -28,9 +28,10 @@ static void print_text(const struct checkup *checkup, const struct remark *cause
 		puts("\nNo cause was found, but the steps marked ? were not seen.\n"
 		     "The cause may still be in the software.");
 	else
-		puts("\nNo cause shows in the software. If the panel is black, try a torch:\n"
-		     "a faint picture means that only the backlight is off. With no picture,\n"
-		     "measure Vcc, and check both clock pairs and lane 2.");
+		printf("\nNo cause shows in the software. If the panel is black, try a torch:\n"
+		       "a faint picture means that only the backlight is off. With no picture,\n"
+		       "measure Vcc, and check %s and lane 2.\n",
+		       checkup->board.desc.one_link ? "the clock pair" : "both clock pairs");
 	if (!checkup->sees_debugfs && checkup->tree)
 		puts("Refusals, the clock and the sequence show only to root, in debugfs.");
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* dlvds: says why a dual-link LVDS panel is black, by the drivers' own rules. */
+/* dlvds: says why an LVDS panel is black, by the drivers' own rules. */
 
 #include "base/built-in.h"
 #include "base/messages.h"

@@ -8,6 +8,7 @@
 
 /* getopt_long() returns this plus a flag's index. */
 #define FIRST_FLAG	256
+#define LINKS_FLAG	(FIRST_FLAG + MOST_FLAGS)
 
 #define for_each_flag(flag, command)	for_each_of(flag, (command)->flags, flag_count(command))
 
@@ -52,8 +53,10 @@ void print_help(const struct command *command)
 		width = max(width, (int)strlen(label_of(command, flag)));
 	for_each_flag(flag, command)
 		printf("  %-*s   %s\n", width, label_of(command, flag), flag->help);
-	if (command->reads_source)
+	if (command->takes_panel) {
+		puts("  --links 1|2               the panel's links, if its file does not say");
 		puts("  -I DIR, -D NAME[=VALUE]   for device tree source, as cpp has them");
+	}
 }
 
 static void add_cpp_option(int letter, const char *value)
@@ -90,7 +93,7 @@ static noreturn void refuse_option(const struct command *command, const char *ty
 /* Sets the flags' values, and returns the arguments that are left. */
 char **parse_options(const struct command *command, int argc, char **argv)
 {
-	struct option options[MOST_FLAGS + 1] = { };
+	struct option options[MOST_FLAGS + 2] = { };
 	const struct flag *output = output_flag(command);
 	const char *letters;
 	int option;
@@ -102,7 +105,10 @@ char **parse_options(const struct command *command, int argc, char **argv)
 		options[index].has_arg = flag->value_name ? required_argument : no_argument;
 		options[index].val = FIRST_FLAG + index;
 	}
-	letters = text_of(":h%s%s", output ? "o:" : "", command->reads_source ? "I:D:" : "");
+	if (command->takes_panel)
+		options[flag_count(command)] =
+			(struct option){ "links", required_argument, NULL, LINKS_FLAG };
+	letters = text_of(":h%s%s", output ? "o:" : "", command->takes_panel ? "I:D:" : "");
 
 	while ((option = getopt_long(argc, argv, letters, options, NULL)) != -1) {
 		const char *typed = argv[optind - 1];
@@ -117,6 +123,8 @@ char **parse_options(const struct command *command, int argc, char **argv)
 			refuse_option(command, typed);
 		if (option == 'I' || option == 'D')
 			add_cpp_option(option, optarg);
+		else if (option == LINKS_FLAG)
+			links_flag = optarg;
 		else
 			set_flag(option == 'o' ? output : &command->flags[option - FIRST_FLAG]);
 	}

@@ -63,11 +63,13 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 /* Sets @base if BOARD is a tree. */
 static bool write_overlay(struct overlay *overlay, const char *board, struct tree **base)
 {
+	bool one_link = overlay->panel.desc.one_link;
+	const struct built_in_file *built_in = find_board(board, one_link);
 	const char *names = "";
 	struct bytes data;
 
-	if (find_board(board))
-		return write_board_overlay(overlay, find_board(board)->text);
+	if (built_in)
+		return write_board_overlay(overlay, built_in->text);
 
 	for (const struct built_in_file *known = built_in_boards; known->name; known++)
 		names = text_of("%s%s%s", names, *names ? ", " : "", known->name);
@@ -76,7 +78,7 @@ static bool write_overlay(struct overlay *overlay, const char *board, struct tre
 
 	data = read_small_file(board);
 	if (!is_dtb(data) && strstr(data.data, "\"panel.dtsi\"") && strstr(data.data, "/plugin/"))
-		return write_board_overlay(overlay, expand_board_file(board, data));
+		return write_board_overlay(overlay, expand_board_file(board, data, one_link));
 
 	*base = load_tree(board, data);
 	warn_of_gaps(*base);
@@ -140,7 +142,7 @@ const struct command overlay_command = {
 	.summary = "Write a device tree overlay for a panel on a board",
 	.usage = "BOARD PANEL [--vcc VOLTS] [--mapping NAME] [--refresh HZ] [--nearest] [-o FILE]",
 	.help = "BOARD is beagleplay, cm4-sn65dsi84, imx8mp-evk, qemu-virt, rpi4-dpi or rpi5-dpi;\n"
-		"a board's file of your own; or any tree that has a dual-link LVDS panel, such as\n"
+		"a board's file of your own; or any tree that has an LVDS panel, such as\n"
 		"/sys/firmware/fdt.\n"
 		PANEL_HELP,
 	.flags = {
@@ -154,6 +156,6 @@ const struct command overlay_command = {
 		  "not standard output; a name that ends in .dtbo gets it compiled" },
 	},
 	.least_arguments = 2, .most_arguments = 2,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_overlay,
 };

@@ -48,6 +48,9 @@ static int run_pack(char **arguments)
 	struct picture picture;
 	FILE *file;
 
+	if (desc ? desc->one_link : parse_links() == 1)
+		fail_in(panel, 0,
+			"a capture has two links, as our bridge does: drive one link through lvds-codec, which has no capture");
 	output = one_output(&pack_command, output, arguments[1]);
 	if (!output)
 		fail("name the capture to write; usage: dlvds pack %s", pack_command.usage);
@@ -85,6 +88,6 @@ const struct command pack_command = {
 		{ "output", "F", &output, "another way to name CAPTURE" },
 	},
 	.least_arguments = 1, .most_arguments = 2,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_pack,
 };

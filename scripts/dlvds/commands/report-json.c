@@ -101,6 +101,8 @@ static void print_assessment(const struct dlvds_panel_desc *desc,
 		json_object_array_add(warnings, json_string(warning->text));
 
 	add_string(timing, "panel", desc->compatible);
+	add_integer(timing, "links", dlvds_link_count(desc->one_link));
+	add_bool(timing, "links_assumed", desc->assumed & DLVDS_ASSUMED_LINKS);
 	add_string(timing, "format", found->format);
 	add_string(timing, "name", found->name);
 	add_figure(timing, "line", found->line * DLVDS_MICRO, found->line);

@@ -51,6 +51,8 @@ static void print_timing(const struct dlvds_panel_desc *desc, const struct asses
 	       desc->name, summary_of(&found->timing));
 
 	print_findings(assessment);
+	if (desc->assumed & DLVDS_ASSUMED_LINKS)
+		puts("  Fc and Th are for two links (assumed).");
 	if (assessment->per_link)
 		print_suggestion("These are per-link figures; a mode counts both links. Doubled",
 				 &assessment->doubled);

@@ -75,6 +75,6 @@ const struct command sequence_command = {
 		{ "output", "PNG", &chart, "draw the first cycle" },
 	},
 	.least_arguments = 2, .most_arguments = 2,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_sequence,
 };

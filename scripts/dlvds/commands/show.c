@@ -1,29 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* dlvds list and dlvds show: the panels that have a name, and any panel's figures. */
+/* dlvds show: a panel's figures. */
 
 #include "base/datasheet.h"
 #include "base/messages.h"
 #include "commands.h"
 
 #define print_row(label, ...)	printf("  %-28s %s\n", label, text_of(__VA_ARGS__))
-
-static int run_list(char **arguments)
-{
-	const struct panel *panel = named_panels();
-
-	printf("%-16s %-23s %-20s %s\n", "panel", "compatible", "name", "size");
-	for (; !panel->source; panel++)
-		printf("%-16s %-23s %-20s %ux%u\n", panel_id(panel), panel->desc.compatible,
-		       panel->desc.name, panel->desc.timing.hactive.typ,
-		       panel->desc.timing.vactive.typ);
-
-	puts("\nDescribed by mainline. Their figures are second-hand, from Linux 7.3's source.");
-	for (; panel->source; panel++)
-		printf("%-16s %-44s %ux%u\n", panel_id(panel), panel->compatible,
-		       panel->desc.timing.hactive.typ, panel->desc.timing.vactive.typ);
-
-	return EXIT_YES;
-}
 
 static void show_timing(const struct dlvds_panel_desc *desc)
 {
@@ -36,7 +18,10 @@ static void show_timing(const struct dlvds_panel_desc *desc)
 	dlvds_desc_typical(desc, &typical);
 	dlvds_check(&limits, &typical, &verdict);
 
-	puts("\nTiming (Fc and Th count per link: a mode has twice as much)");
+	if (desc->one_link)
+		puts("\nTiming");
+	else
+		puts("\nTiming (Fc and Th count per link: a mode has twice as much)");
 	for_each_of(finding, verdict.findings, verdict.count) {
 		dlvds_describe(&limits, finding, &words);
 		print_row(words.rule, "%s", words.limit);
@@ -98,6 +83,8 @@ static int run_show(char **arguments)
 		print_row("note", "%s", panel->note);
 	if (desc->width_um)
 		print_row("active area", "%g x %g mm", desc->width_um / 1e3, desc->height_um / 1e3);
+	print_row("links", "%s%s", links_word(desc->one_link),
+		  assumed_if(desc->assumed & DLVDS_ASSUMED_LINKS));
 	print_row("mapping", "%s%s", dlvds_mapping_name(desc->bus_format) ?: "not known",
 		  assumed_if(desc->assumed & DLVDS_ASSUMED_MAPPING));
 	show_timing(desc);
@@ -109,19 +96,12 @@ static int run_show(char **arguments)
 	return EXIT_YES;
 }
 
-const struct command list_command = {
-	.name = "list",
-	.summary = "List the panels that have a name",
-	.usage = "",
-	.run = run_list,
-};
-
 const struct command show_command = {
 	.name = "show",
 	.summary = "Show a panel's limits, power sequence, backlight and pins",
 	.usage = "PANEL",
 	.help = PANEL_HELP,
 	.least_arguments = 1, .most_arguments = 1,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_show,
 };

@@ -61,6 +61,6 @@ const struct command solve_command = {
 		{ "format", "NAME", &format_name, "modeline (the default), dt or dpi-timings" },
 	},
 	.least_arguments = 1, .most_arguments = 1,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_solve,
 };

@@ -7,6 +7,7 @@
 
 #define COLUMNS		4
 #define TILE_WIDTH	320
+#define TALLEST_TILE	400
 #define GAP		16
 #define LABEL_HEIGHT	24
 #define TITLE_HEIGHT	40
@@ -47,48 +48,74 @@ static void draw_lens(struct picture *sheet, int right, int top, const struct pi
 					     (seen->height - LENS_HEIGHT) / 2 + y));
 }
 
-static void draw_tile(struct picture *sheet, int left, int top, const struct fault *fault,
-		      const struct picture *picture, struct picture *seen)
+/* So many pixels on a side become one of a tile. */
+static u32 shrink_of(const struct picture *picture)
 {
-	bool loses_de = simulate_fault(fault, picture, seen);
-	u32 shrink = picture->width / TILE_WIDTH;
+	return max(DIV_ROUND_UP(picture->width, TILE_WIDTH),
+		   DIV_ROUND_UP(picture->height, TALLEST_TILE));
+}
 
-	draw_text(sheet, left, top + 2, 2, INK, fault->name);
+static void draw_tile(struct picture *sheet, int left, int top, const char *name, bool loses_de,
+		      const struct picture *seen)
+{
+	u32 shrink = shrink_of(seen);
+
+	draw_text(sheet, left, top + 2, 2, INK, name);
 	if (loses_de)
-		draw_text(sheet, left + text_width(fault->name, 2), top + 2, 2, ALERT, " *");
+		draw_text(sheet, left + text_width(name, 2), top + 2, 2, ALERT, " *");
 
 	top += LABEL_HEIGHT;
 	for (u32 y = 0; y < seen->height / shrink; y++)
-		for (u32 x = 0; x < TILE_WIDTH; x++)
+		for (u32 x = 0; x < seen->width / shrink; x++)
 			picture_set(sheet, left + x, top + y,
 				    average(seen, x * shrink, y * shrink, shrink));
 	draw_lens(sheet, left + TILE_WIDTH, top, seen);
 }
 
-static void save_sheet(const struct picture *picture, const char *path)
+static void save_sheet(const struct picture *picture, u32 cable, const char *path)
 {
 	static const char title[] = "Each corner magnifies the picture's centre. ";
-	int cell_height = LABEL_HEIGHT + picture->height / (picture->width / TILE_WIDTH) + GAP;
-	struct picture sheet = picture_new(GAP + COLUMNS * (TILE_WIDTH + GAP),
-					   TITLE_HEIGHT + FAULT_COUNT / COLUMNS * cell_height);
-	struct picture seen = picture_new(picture->width, picture->height);
+	u32 tile_height = max(picture->height / shrink_of(picture), LENS_HEIGHT * LENS_SCALE);
+	struct picture seen = picture_new(picture->width, picture->height), sheet;
+	int cell_height = LABEL_HEIGHT + tile_height + GAP, count = 0;
+	const struct fault *fault;
+
+	for (fault = next_fault(NULL, cable); fault; fault = next_fault(fault, cable))
+		count++;
+	sheet = picture_new(GAP + COLUMNS * (TILE_WIDTH + GAP),
+			    TITLE_HEIGHT + DIV_ROUND_UP(count, COLUMNS) * cell_height);
 
 	draw_box(&sheet, 0, 0, sheet.width, sheet.height, PAPER);
 	draw_text(&sheet, GAP, 10, 2, INK, title);
 	draw_text(&sheet, GAP + text_width(title, 2), 10, 2, ALERT,
 		  "* This link loses DE too, so a real panel may stay black.");
 
-	for (int i = 0; i < FAULT_COUNT; i++)
-		draw_tile(&sheet, GAP + i % COLUMNS * (TILE_WIDTH + GAP),
-			  TITLE_HEIGHT + i / COLUMNS * cell_height, &faults[i], picture, &seen);
+	count = 0;
+	for (fault = next_fault(NULL, cable); fault; fault = next_fault(fault, cable)) {
+		bool loses_de = simulate_fault(fault, cable, picture, &seen);
+
+		draw_tile(&sheet, GAP + count % COLUMNS * (TILE_WIDTH + GAP),
+			  TITLE_HEIGHT + count / COLUMNS * cell_height, fault->name, loses_de,
+			  &seen);
+		count++;
+	}
 
 	picture_save(&sheet, path);
+}
+
+static u32 cable_of(const struct dlvds_panel_desc *desc)
+{
+	bool one_link = panel ? desc->one_link : parse_links() == 1;
+	u32 lanes = desc->bus_format == DLVDS_JEIDA_18 ? THREE_LANES : FOUR_LANES;
+
+	return lanes | (one_link ? ONE_LINK : TWO_LINKS);
 }
 
 static int run_symptoms(char **arguments)
 {
 	const struct panel *chosen = panel ? parse_panel(panel) : &named_panels()[0];
-	u32 width = max(chosen->desc.timing.hactive.typ, TILE_WIDTH);
+	/* The packer, which draws the faults, takes pixels in pairs. */
+	u32 width = roundup(max(chosen->desc.timing.hactive.typ, TILE_WIDTH), DLVDS_LINKS);
 	u32 height = max(chosen->desc.timing.vactive.typ, LENS_HEIGHT * LENS_SCALE);
 	struct picture picture = image ? picture_load(image) : test_picture(width, height);
 
@@ -97,7 +124,7 @@ static int run_symptoms(char **arguments)
 	if (test_path)
 		picture_save(&picture, test_path);
 	if (output || !test_path)
-		save_sheet(&picture, output ?: "symptoms.png");
+		save_sheet(&picture, cable_of(&chosen->desc), output ?: "symptoms.png");
 	if (!output && !test_path)
 		puts("wrote symptoms.png");
 
@@ -110,13 +137,13 @@ const struct command symptoms_command = {
 	.usage = "[SHEET.png] [--panel PANEL] [--image PNG] [--test-picture PNG]",
 	.help = "The sheet goes to symptoms.png unless it is named.\n",
 	.flags = {
-		{ "panel", "PANEL", &panel, "use its size, not that of the catalogue's first" },
+		{ "panel", "PANEL", &panel, "use its size, links and bits" },
 		{ "image", "PNG", &image, "use this picture, centred, not the built-in one" },
 		{ "test-picture", "PNG", &test_path,
 		  "write the picture itself, to show on the real panel" },
 		{ "output", "F", &output, "another way to name the sheet" },
 	},
 	.most_arguments = 1,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_symptoms,
 };

@@ -5,6 +5,17 @@
 #include "base/messages.h"
 #include "commands.h"
 
+const char *links_flag;
+
+/* Returns 0 without --links. */
+u32 parse_links(void)
+{
+	if (links_flag && !is_one_of(links_flag, WORDS("1", "2")))
+		fail("--links: \"%s\" is neither 1 nor 2", links_flag);
+
+	return links_flag ? atoi(links_flag) : 0;
+}
+
 /* Returns the number that @text starts with, with a point or a comma, or NAN. */
 static double take_decimal_number(const char **text)
 {
@@ -91,11 +102,18 @@ struct dlvds_wire parse_wire(u32 mapping, const char *order, const char *bus_wid
 const struct panel *parse_panel(const char *name)
 {
 	size_t distance;
-	const struct panel *nearest = nearest_panel(name, &distance);
+	const struct panel *panel = nearest_panel(name, &distance);
+	u32 links = parse_links();
 
 	if (distance && strcmp(name, "-") && !strpbrk(name, "/.") && access(name, F_OK))
 		fail("unknown panel or file \"%s\": the nearest is %s (dlvds list shows all)",
-		     name, panel_id(nearest));
+		     name, panel_id(panel));
 
-	return distance ? load_panel(name) : nearest;
+	if (distance)
+		panel = load_panel(name, links);
+	if (links && links != dlvds_link_count(panel->desc.one_link))
+		fail("--links %u: the %s is known to have %s", links, panel->desc.name,
+		     links_text(panel->desc.one_link));
+
+	return panel;
 }

@@ -38,7 +38,7 @@ static enum source source_of_board(const char *name)
 {
 	if (!strcasecmp(name, "rpi4-dpi") || !strcasecmp(name, "rpi5-dpi"))
 		return RASPBERRY_PI;
-	if (find_board(name))
+	if (find_board(name, false))
 		fail("%s has no parallel bus to wire: only rpi4-dpi and rpi5-dpi have", name);
 	fail("unknown board \"%s\": name rpi4-dpi or rpi5-dpi", name);
 }
@@ -132,7 +132,7 @@ static int run_wiring(char **arguments)
 	const struct dlvds_panel_desc *desc;
 	u32 mapping, assumed;
 
-	if (!board && *arguments && find_board(*arguments))
+	if (!board && *arguments && find_board(*arguments, false))
 		board = *arguments++;
 	if (board)
 		source = source_of_board(board);
@@ -149,7 +149,9 @@ static int run_wiring(char **arguments)
 	if (assumed & DLVDS_ASSUMED_SYNC_LOW)
 		puts("  That HS and VS should be low is assumed.");
 
-	print_connector(desc);
+	/* Without a panel, the connector is the catalogue's, which has two links. */
+	if (desc || parse_links() != 1)
+		print_connector(desc);
 
 	return EXIT_YES;
 }
@@ -166,6 +168,6 @@ const struct command wiring_command = {
 		{ "bus-width", "18", &bus_width, "for a source with six bits a colour" },
 	},
 	.most_arguments = 2,
-	.reads_source = true,
+	.takes_panel = true,
 	.run = run_wiring,
 };

@@ -4,14 +4,16 @@
 #include "base/compare.h"
 #include "doctor.h"
 
-/* The clocks that follow the mode: each one's name for its device, and its rate in half pixels. */
+/* The clocks that follow the mode, each by its name for its device. */
 static const struct {
 	const char *compatible, *name;
-	u32 halves;
+	/* A serial clock is a link's bit clock, and any other is the pixel clock. */
+	bool is_serial;
 } pixel_clocks[] = {
-	{ "brcm,bcm2835-dpi", "pixel", 2 }, { "fsl,imx6q-ldb", "di0", 2 },
-	{ "fsl,imx8mp-lcdif", "pix", 2 }, { "fsl,imx8mp-ldb", "ldb", 7 },
-	{ "raspberrypi,rp1dpi", "dpiclk", 2 }, { "ti,am625-dss", "vp1", 2 },
+	{ "brcm,bcm2835-dpi", "pixel" }, { "fsl,imx6q-ldb", "di0" },
+	{ "fsl,imx6sx-ldb", "ldb", true }, { "fsl,imx8mp-lcdif", "pix" },
+	{ "fsl,imx8mp-ldb", "ldb", true }, { "fsl,imx93-ldb", "ldb", true },
+	{ "raspberrypi,rp1dpi", "dpiclk" }, { "ti,am625-dss", "vp1" },
 };
 
 struct display {
@@ -149,6 +151,7 @@ static bool judge_clock(struct checkup *checkup, const struct dlvds_timing *mode
 
 static void check_clocks(struct checkup *checkup, const struct dlvds_timing *mode)
 {
+	u32 links = dlvds_link_count(!is_dual_link(&checkup->board));
 	size_t steps_before = checkup->remarks.count;
 
 	for_each_part(part, checkup) {
@@ -159,9 +162,10 @@ static void check_clocks(struct checkup *checkup, const struct dlvds_timing *mod
 				continue;
 
 			hz = clock_rate_hz(basename(part->device), clock->name);
+			if (clock->is_serial)
+				hz = hz * links / DLVDS_SLOTS;
 			if (hz)
-				judge_clock(checkup, mode, node_name(part->node),
-					    hz / 500 / clock->halves);
+				judge_clock(checkup, mode, node_name(part->node), hz / 1000);
 		}
 	}
 

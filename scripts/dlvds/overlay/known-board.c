@@ -10,9 +10,9 @@
 
 #define FACTS	"DLVDS_FACTS"
 
-const struct built_in_file *find_board(const char *name)
+const struct built_in_file *find_board(const char *name, bool one_link)
 {
-	const struct built_in_file *board = built_in_boards;
+	const struct built_in_file *board = one_link ? built_in_one_link_boards : built_in_boards;
 
 	while (board->name && strcasecmp(board->name, name))
 		board++;
@@ -73,12 +73,17 @@ static void print_line(const struct overlay *overlay, const char *at, u32 pll_mu
 bool write_board_overlay(struct overlay *overlay, const char *board)
 {
 	const struct dlvds_transmitter *transmitter = dlvds_transmitters;
+	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
 	const char *end = strstr(board, "\n" FACTS), *facts = end;
 	bool after_blank = true;
 	u32 pll_multiple;
 
 	if (!end)
 		fail("the board's file ends inside a comment");
+	if (desc->one_link && strstr(board, "&dlvds_even_in"))
+		fail_in(NULL, 0,
+			"the %s has one link, but the board's file wires two: put the second under #ifndef ONE_LINK",
+			desc->name);
 
 	overlay->clocks.parent_hz = take_fact(&facts, "CLOCK_PARENT_HZ");
 	overlay->clocks.round_down = overlay->clocks.parent_hz;
@@ -86,8 +91,8 @@ bool write_board_overlay(struct overlay *overlay, const char *board)
 	pll_multiple = take_fact(&facts, "PLL_MULTIPLE");
 	while (transmitter->compatible && !strstr(facts, transmitter->compatible))
 		transmitter++;
-	if (transmitter->max_clock_khz)
-		overlay->clocks.max_khz = transmitter->max_clock_khz;
+	if (dlvds_transmitter_khz(transmitter, desc->one_link))
+		overlay->clocks.max_khz = dlvds_transmitter_khz(transmitter, desc->one_link);
 
 	/* A PLL that the overlay sets makes one clock only. */
 	if (!choose_timing(overlay, pll_multiple))

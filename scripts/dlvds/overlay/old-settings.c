@@ -77,7 +77,8 @@ static void override_rates(struct overlay *overlay, struct tree_node node, u32 o
 	}
 	if (set && !old_ones)
 		note(overlay, "if %s of %s sets a PLL for the old panel, make it %u or a multiple",
-		     RATES, node_path(node), khz * 3500);
+		     RATES, node_path(node),
+		     khz * 7000 / dlvds_link_count(overlay->panel.desc.one_link));
 	if (!old_ones || old_khz == khz)
 		return;
 

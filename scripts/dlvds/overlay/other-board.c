@@ -10,33 +10,46 @@
 #define VCC_TOLERANCE_PERCENT	10
 #define OVERRIDES		" /* Assumed. It overrides the old panel's. */"
 
-static struct board find_dual_link_panel(const struct tree *tree)
+static noreturn void refuse_links(const struct dlvds_panel_desc *desc, const struct board *old)
 {
-	const char *path = tree->path, *single = NULL;
-	struct board board, found = { };
+	const char *advice = desc->assumed & DLVDS_ASSUMED_LINKS ? " (assumed): see --links" : "";
+
+	fail_in(old->panel.tree->path, 0,
+		"its LVDS panel, %s, has %s, and so has its transmitter; the %s has %s%s",
+		node_name(old->panel), links_text(!is_dual_link(old)), desc->name,
+		links_text(desc->one_link), advice);
+}
+
+/* An overlay cannot delete a port or a property, so the old panel must have as many links. */
+static struct board find_old_panel(const struct tree *tree, const struct dlvds_panel_desc *desc)
+{
+	struct board board, found = { }, other = { };
+	const char *path = tree->path;
 	struct tree_node timing;
 
 	if (tree->is_overlay)
 		fail_in(path, 0, "is an overlay: apply it to its board's tree, and name that");
 
 	for_each_node(node, tree) {
-		if (!inspect_board(node, &board))
+		if (!inspect_board(node, &board) || (!board.link_count && !board.in_transmitter))
 			continue;
-		if ((!board.link_count && !board.in_transmitter) || !is_dual_link(&board))
-			single = node_name(node);
+		if (!board.ours && !wired_links(&board))
+			warn_in(path, 0, "it is not known how many links the panel %s has",
+				node_name(node));
+		else if (is_dual_link(&board) == desc->one_link)
+			other = board;
 		else if (!found.panel.tree)
 			found = board;
 		else
 			warn_in(path, 0, "the panel %s is left as it is", node_name(node));
 	}
 
-	if (!found.panel.tree && single)
-		fail_in(path, 0, "its LVDS panel, %s, has one link, and so has its transmitter",
-			single);
+	if (!found.panel.tree && other.panel.tree)
+		refuse_links(desc, &other);
 	if (!found.panel.tree)
-		fail_in(path, 0, "has no enabled dual-link LVDS panel to replace: %s",
-			"apply the board's own overlay for one, with its transmitter and graph");
-	if (found.vendor && found.vendor->holds_panel)
+		fail_in(path, 0,
+			"has no enabled LVDS panel to replace: apply the board's own overlay for one, with its transmitter and graph");
+	if (found.vendor && (found.vendor->holds_panel || found.vendor->lacks_drm))
 		fail_in(path, 0, "the %s takes no panel driver: name this tree as PANEL instead",
 			found.kind->name);
 	timing = node_child(found.panel, "panel-timing");
@@ -115,13 +128,13 @@ static void link_channel(const struct overlay *overlay, const struct board *boar
 
 bool write_tree_overlay(struct overlay *overlay, const struct tree *tree)
 {
-	struct board old = find_dual_link_panel(tree);
+	struct board old = find_old_panel(tree, &overlay->panel.desc);
 	struct tree_node panel = old.in_transmitter ? node_follow(old.panel, "fsl,panel") :
 						      old.panel;
 	struct tree_node supply = node_follow(panel, "power-supply");
 
 	/* Even a catalogue panel gets one timing, since the board may make one clock only. */
-	overlay->clocks.max_khz = old.kind->max_clock_khz;
+	overlay->clocks.max_khz = dlvds_transmitter_khz(old.kind, overlay->panel.desc.one_link);
 	if (!supply_is_safe(overlay, supply) || !choose_timing(overlay, true))
 		return false;
 

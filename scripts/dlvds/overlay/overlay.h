@@ -42,7 +42,7 @@ void print_step(const struct overlay *overlay, enum dlvds_step step, const char 
 u32 dimming_period_ns(const struct dlvds_panel_desc *desc);
 
 /* known-board.c. @board is a board's file after cpp, with facts.dtsi. */
-const struct built_in_file *find_board(const char *name);
+const struct built_in_file *find_board(const char *name, bool one_link);
 bool write_board_overlay(struct overlay *overlay, const char *board);
 
 /* other-board.c, old-settings.c */

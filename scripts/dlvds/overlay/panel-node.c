@@ -22,6 +22,8 @@ void print_choices(const struct overlay *overlay)
 	     memcmp(&typical, &overlay->timing, sizeof(typical)) ?
 		     "The legal timing nearest the wanted rate that this board's clock can make." :
 		     "The panel's own typical timing.");
+	emit(overlay, " * Links:   %s%s\n", links_word(desc->one_link),
+	     assumed_if(desc->assumed & DLVDS_ASSUMED_LINKS));
 	emit(overlay, " * Mapping: %s%s\n", dlvds_mapping_name(desc->bus_format),
 	     assumed_if(desc->assumed & DLVDS_ASSUMED_MAPPING));
 	emit(overlay, " * Vcc:     %g V. Measure it before you connect the panel.\n",

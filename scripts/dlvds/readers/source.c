@@ -181,7 +181,7 @@ struct tree *load_tree(const char *path, struct bytes data)
 }
 
 /* For a user's own file for a board, written as those in dts/ are. */
-const char *expand_board_file(const char *path, struct bytes data)
+const char *expand_board_file(const char *path, struct bytes data, bool one_link)
 {
 	bool needs_mending = has_stray_byte(data.data);
 	const char *text = needs_mending ? plain_copy(decode_text(data), true).data : data.data;
@@ -189,6 +189,8 @@ const char *expand_board_file(const char *path, struct bytes data)
 	struct expansion expansion;
 
 	source.size = strlen(source.data);
+	if (one_link)
+		append(cpp_options.list, cpp_options.count) = "-DONE_LINK";
 	expansion = preprocess(path, source, INCLUDES_OF_BOARD);
 	if (expansion.refusal.message)
 		fail_with(path, &expansion.refusal);

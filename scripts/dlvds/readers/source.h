@@ -52,7 +52,7 @@ struct run compile_overlay(struct bytes source);
 struct tree *compile_unchanged(const char *path, struct bytes data);
 struct tree *compile_paste(const char *path, const struct lines *lines);
 struct tree *load_tree(const char *path, struct bytes data);
-const char *expand_board_file(const char *path, struct bytes data);
+const char *expand_board_file(const char *path, struct bytes data, bool one_link);
 
 /* source-lines.c */
 void find_source_lines(struct tree *tree);

@@ -84,13 +84,14 @@ struct assessment assess(const struct dlvds_panel_desc *desc, const struct found
 
 	dlvds_desc_limits(desc, &result.limits);
 	result.legal = !dlvds_check(&result.limits, meant, &result.verdict);
-	result.per_link = !result.legal && undo_per_link(&result.limits, meant, &result.doubled);
+	if (!result.legal && !desc->one_link)
+		result.per_link = undo_per_link(&result.limits, meant, &result.doubled);
 	if (result.per_link)
 		meant = &result.doubled;
 	if (!result.legal)
 		result.nearest = suggest(desc, meant);
 
-	if ((meant->h.sync_start | meant->h.sync_end) % DLVDS_LINKS)
+	if ((meant->h.sync_start | meant->h.sync_end) % dlvds_link_count(desc->one_link))
 		warn(&result,
 		     "an odd horizontal porch or sync: a transmitter that halves them for its links will round");
 	if (lamp_hz)

@@ -28,6 +28,7 @@ void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 {
 	struct dlvds_range khz = clocks_around(source, desc->timing.pixelclock.typ / 1000);
 	u32 rules = conflicting_rules(desc, source);
+	double khz_per_fc = 1e3 * dlvds_link_count(desc->one_link);
 	struct dlvds_verdict verdict;
 	struct dlvds_timing typical;
 	struct dlvds_limits limits;
@@ -36,7 +37,7 @@ void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 	fprintf(out, "No timing of the %s is legal at ", desc->name);
 	if (source->fixed_khz)
 		fprintf(out, "%u kHz (Fc = %g MHz)", source->fixed_khz,
-			source->fixed_khz / 1e3 / DLVDS_LINKS);
+			source->fixed_khz / khz_per_fc);
 	else
 		fputs("a clock that the board can make", out);
 	fputs(". The clock conflicts with:\n", out);
@@ -53,9 +54,9 @@ void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 	if (source->fixed_khz)
 		return;
 	fprintf(out, "Around the panel's %u kHz, the board makes %u kHz (Fc = %g MHz)",
-		typical.clock_khz, khz.min, khz.min / 1e3 / DLVDS_LINKS);
+		typical.clock_khz, khz.min, khz.min / khz_per_fc);
 	if (khz.max)
-		fprintf(out, " and %u kHz (Fc = %g MHz)", khz.max, khz.max / 1e3 / DLVDS_LINKS);
+		fprintf(out, " and %u kHz (Fc = %g MHz)", khz.max, khz.max / khz_per_fc);
 	else if (source->max_khz)
 		fprintf(out, ", and its next clock is beyond the transmitter's %g MHz",
 			source->max_khz / 1e3);

@@ -22,7 +22,7 @@ struct interval {
 
 static struct dlvds_range worth_searching(struct dlvds_range total, u32 active, u32 typical)
 {
-	total.min = min(max(total.min, active + DLVDS_LINKS / 2), typical);
+	total.min = min(max(total.min, active + 1), typical);
 	total.max = min(total.max, max(2 * active, typical));
 
 	return total;
@@ -45,11 +45,12 @@ static void search_limits(const struct dlvds_panel_desc *desc, struct dlvds_limi
 /* Steps through every legal pair of totals, from a zeroed @p. */
 static bool next_totals(const struct dlvds_limits *limits, struct point *p)
 {
+	u32 links = dlvds_link_count(limits->one_link);
+
 	if (p->htotal && p->vtotal < limits->vtotal.max) {
 		p->vtotal++;
 	} else {
-		p->htotal = p->htotal ? p->htotal + DLVDS_LINKS :
-					roundup(limits->htotal.min, DLVDS_LINKS);
+		p->htotal = p->htotal ? p->htotal + links : roundup(limits->htotal.min, links);
 		p->vtotal = limits->vtotal.min;
 	}
 
@@ -64,7 +65,7 @@ static void narrow(struct interval *khz, s64 low, s64 high)
 
 static s64 formula_pixels(const struct dlvds_limits *limits, const struct point *p)
 {
-	return (s64)p->htotal - limits->formula.link_clocks * DLVDS_LINKS;
+	return (s64)p->htotal - limits->formula.link_clocks * dlvds_link_count(limits->one_link);
 }
 
 static struct interval legal_clocks(const struct dlvds_limits *limits, const struct point *p)
@@ -178,7 +179,7 @@ static bool make_timing(const struct dlvds_panel_desc *desc, const struct point 
 	dlvds_desc_limits(desc, &limits);
 	dlvds_desc_typical(desc, timing);
 	timing->clock_khz = p->khz;
-	timing->h = scale_axis(&timing->h, p->htotal, DLVDS_LINKS);
+	timing->h = scale_axis(&timing->h, p->htotal, dlvds_link_count(desc->one_link));
 	timing->v = scale_axis(&timing->v, p->vtotal, 1);
 
 	return !dlvds_check(&limits, timing, &verdict);
@@ -345,7 +346,7 @@ bool nearest_legal(const struct dlvds_panel_desc *desc, const struct dlvds_timin
 	if (!best.khz || !make_timing(desc, &best, nearest))
 		return false;
 
-	keep_porches(&nearest->h, &given->h, DLVDS_LINKS);
+	keep_porches(&nearest->h, &given->h, dlvds_link_count(desc->one_link));
 	keep_porches(&nearest->v, &given->v, 1);
 	if (!desc->de_only && (given->flags & DLVDS_SYNC_FLAGS))
 		nearest->flags = given->flags & DLVDS_SYNC_FLAGS;

@@ -15,32 +15,52 @@ static u32 six_bits_on_low_inputs(u32 rgb)
 	return rgb >> 2 & 0x3f3f3f;
 }
 
-const struct fault faults[FAULT_COUNT] = {
+/* One link carries every pixel, so its lane is that of both links in the packer's records. */
+static const struct fault faults[] = {
 	{ .name = "correct" },
-	{ "links swapped", .links_swapped = true },
-	{ "JEIDA sent to a VESA panel", .sends_jeida = true },
-	{ "VESA sent to a JEIDA panel", .takes_jeida = true },
-	{ "odd link dead", .dead = 0x0f },
-	{ "even link dead", .dead = 0xf0 },
+	{ "links swapped", TWO_LINKS, .links_swapped = true },
+	{ "JEIDA sent to a VESA panel", FOUR_LANES, .sends = DLVDS_JEIDA_24 },
+	{ "VESA sent to a JEIDA panel", FOUR_LANES, .takes = DLVDS_JEIDA_24 },
+	{ "24-bit VESA sent", THREE_LANES, .sends = DLVDS_VESA_24 },
+	{ "odd link dead", TWO_LINKS, .dead = 0x0f },
+	{ "even link dead", TWO_LINKS, .dead = 0xf0 },
 	{ "red and blue swapped", .source = swap_red_and_blue },
 	{ "18 bits on the low inputs", .source = six_bits_on_low_inputs },
-	{ "odd lane 0 dead", .dead = BIT(0) },
-	{ "even lane 0 dead", .dead = BIT(4) },
-	{ "odd lane 0 inverted", .inverted = BIT(0) },
-	{ "even lane 0 inverted", .inverted = BIT(4) },
-	{ "odd lane 1 dead", .dead = BIT(1) },
-	{ "even lane 1 dead", .dead = BIT(5) },
-	{ "odd lane 1 inverted", .inverted = BIT(1) },
-	{ "even lane 1 inverted", .inverted = BIT(5) },
-	{ "odd lane 2 dead", .dead = BIT(2) },
-	{ "even lane 2 dead", .dead = BIT(6) },
-	{ "odd lane 2 inverted", .inverted = BIT(2) },
-	{ "even lane 2 inverted", .inverted = BIT(6) },
-	{ "odd lane 3 dead", .dead = BIT(3) },
-	{ "even lane 3 dead", .dead = BIT(7) },
-	{ "odd lane 3 inverted", .inverted = BIT(3) },
-	{ "even lane 3 inverted", .inverted = BIT(7) },
+	{ "odd lane 0 dead", TWO_LINKS, .dead = BIT(0) },
+	{ "even lane 0 dead", TWO_LINKS, .dead = BIT(4) },
+	{ "lane 0 dead", ONE_LINK, .dead = BIT(0) | BIT(4) },
+	{ "odd lane 0 inverted", TWO_LINKS, .inverted = BIT(0) },
+	{ "even lane 0 inverted", TWO_LINKS, .inverted = BIT(4) },
+	{ "lane 0 inverted", ONE_LINK, .inverted = BIT(0) | BIT(4) },
+	{ "odd lane 1 dead", TWO_LINKS, .dead = BIT(1) },
+	{ "even lane 1 dead", TWO_LINKS, .dead = BIT(5) },
+	{ "lane 1 dead", ONE_LINK, .dead = BIT(1) | BIT(5) },
+	{ "odd lane 1 inverted", TWO_LINKS, .inverted = BIT(1) },
+	{ "even lane 1 inverted", TWO_LINKS, .inverted = BIT(5) },
+	{ "lane 1 inverted", ONE_LINK, .inverted = BIT(1) | BIT(5) },
+	{ "odd lane 2 dead", TWO_LINKS, .dead = BIT(2) },
+	{ "even lane 2 dead", TWO_LINKS, .dead = BIT(6) },
+	{ "lane 2 dead", ONE_LINK, .dead = BIT(2) | BIT(6) },
+	{ "odd lane 2 inverted", TWO_LINKS, .inverted = BIT(2) },
+	{ "even lane 2 inverted", TWO_LINKS, .inverted = BIT(6) },
+	{ "lane 2 inverted", ONE_LINK, .inverted = BIT(2) | BIT(6) },
+	{ "odd lane 3 dead", TWO_LINKS | FOUR_LANES, .dead = BIT(3) },
+	{ "even lane 3 dead", TWO_LINKS | FOUR_LANES, .dead = BIT(7) },
+	{ "lane 3 dead", ONE_LINK | FOUR_LANES, .dead = BIT(3) | BIT(7) },
+	{ "odd lane 3 inverted", TWO_LINKS | FOUR_LANES, .inverted = BIT(3) },
+	{ "even lane 3 inverted", TWO_LINKS | FOUR_LANES, .inverted = BIT(7) },
+	{ "lane 3 inverted", ONE_LINK | FOUR_LANES, .inverted = BIT(3) | BIT(7) },
 };
+
+/* Start with a @last of NULL. Returns NULL at the end. */
+const struct fault *next_fault(const struct fault *last, u32 cable)
+{
+	for_each(fault, faults)
+		if ((!last || fault > last) && !(fault->needs & ~cable))
+			return fault;
+
+	return NULL;
+}
 
 static void damage(const struct fault *fault, u8 *records, size_t size)
 {
@@ -53,11 +73,12 @@ static void damage(const struct fault *fault, u8 *records, size_t size)
 }
 
 /* Both pictures have one even width. Returns whether a link loses its DE too. */
-bool simulate_fault(const struct fault *fault, const struct picture *picture,
+bool simulate_fault(const struct fault *fault, u32 cable, const struct picture *picture,
 		    struct picture *seen)
 {
+	u32 usual = cable & THREE_LANES ? DLVDS_JEIDA_18 : DLVDS_VESA_24;
 	const struct dlvds_wire wire = {
-		.mapping = fault->sends_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24,
+		.mapping = fault->sends ? fault->sends : usual,
 		.even_first = fault->links_swapped,
 	};
 	struct dlvds_timing timing = timing_around(picture);
@@ -65,7 +86,7 @@ bool simulate_fault(const struct fault *fault, const struct picture *picture,
 	struct receiver receiver;
 	bool loses_de = false;
 
-	receiver_init(&receiver, fault->takes_jeida ? DLVDS_JEIDA_24 : DLVDS_VESA_24);
+	receiver_init(&receiver, fault->takes ? fault->takes : usual);
 
 	for (u32 y = 0; y < picture->height; y++) {
 		for (u32 x = 0; x < picture->width; x++) {

@@ -26,19 +26,27 @@ struct picture capture_decode(struct capture *capture, const struct dlvds_wire *
 			      struct dlvds_timing *timing);
 void write_vcd(FILE *out, struct capture *capture, u32 first, u32 last);
 
-/* faults.c. The first of the faults is none at all. */
-#define FAULT_COUNT	24
+/* faults.c. A cable has one bit of each pair, and a fault those that it needs. */
+enum cable {
+	ONE_LINK = BIT(0), TWO_LINKS = BIT(1),
+	THREE_LANES = BIT(2), FOUR_LANES = BIT(3),
+};
 
-extern const struct fault {
+struct fault {
 	const char *name;
-	/* If set, this changes a pixel before the transmitter. */
+	u32 needs;
+	/* If set, source() changes a pixel before the transmitter. */
 	u32 (*source)(u32 rgb);
-	bool sends_jeida, takes_jeida, links_swapped;
-	/* Each has a bit a lane. Bits 0 to 3 are the odd link's. */
+	/* A mapping of 0 is the cable's usual one. */
+	u32 sends, takes;
+	bool links_swapped;
+	/* dead and inverted have a bit a lane. Bits 0 to 3 are the odd link's. */
 	u8 dead, inverted;
-} faults[FAULT_COUNT];
+};
 
-bool simulate_fault(const struct fault *fault, const struct picture *picture,
+/* The first of the faults is none at all. */
+const struct fault *next_fault(const struct fault *last, u32 cable);
+bool simulate_fault(const struct fault *fault, u32 cable, const struct picture *picture,
 		    struct picture *seen);
 
 #endif

@@ -74,18 +74,30 @@ static void flips(char **arguments)
 	printf("flip: %.3f us\n", (cpu_seconds() - start) * 1e6 / count);
 }
 
-/* From @low to @high; one time in four, within 2 of one of the M170E4-L01's limits. */
-static __u32 around(__u32 low, __u32 least, __u32 most, __u32 high)
+/* From @low to @high; one time in four, within 2 of one of the panel's limits. */
+static __u32 around(const __u32 span[4])
 {
+	__u32 low = span[0], least = span[1], most = span[2], high = span[3];
+
 	if (random() % 4)
 		return low + random() % (high - low);
 
 	return (random() % 2 ? least : most) + random() % 5 - 2;
 }
 
+/* sweep() tells these two panels apart by their heights. */
+static const struct spans {
+	__u32 clock_khz[4], htotal[4], vtotal[4];
+} m170e4_spans = {
+	{ 70000, 80000, 135000, 145000 }, { 1290, 1308, 1920, 2040 }, { 1025, 1027, 1274, 1325 },
+}, g101ice_spans = {
+	{ 56000, 60400, 74700, 79000 }, { 1330, 1362, 1480, 1510 }, { 803, 810, 840, 848 },
+};
+
 static void sweep(char **arguments)
 {
 	bool (*offer)(struct kms *kms, const struct drm_mode_modeinfo *mode) = kms_test;
+	const struct spans *spans = kms.preferred.vdisplay == 800 ? &g101ice_spans : &m170e4_spans;
 
 	if (!strcmp(arguments[0], "commit"))
 		offer = kms_commit;
@@ -94,9 +106,9 @@ static void sweep(char **arguments)
 
 	srandom(1);
 	for (unsigned int i = number(arguments[1]); i; i--) {
-		__u32 clock_khz = around(70000, 80000, 135000, 145000);
-		__u32 htotal = around(1290, 1308, 1920, 2040);
-		__u32 vtotal = around(1025, 1027, 1274, 1325);
+		__u32 clock_khz = around(spans->clock_khz);
+		__u32 htotal = around(spans->htotal);
+		__u32 vtotal = around(spans->vtotal);
 		struct drm_mode_modeinfo mode = kms_mode(&kms, clock_khz, htotal, vtotal);
 
 		printf("%s %u %u %u\n", offer(&kms, &mode) ? "accepted" : "refused", clock_khz,

@@ -291,7 +291,9 @@ static bool unbind_during_off(struct session *session, int role)
 	if (!switch_off(session, NON_BLOCKING))
 		return false;
 
-	usleep(random() % LONGEST_COMMIT_US);
+	/* Without a pause, the commit may not even have begun. */
+	if (random() % 2)
+		usleep(random() % LONGEST_COMMIT_US);
 
 	return unbind_part(session, role);
 }

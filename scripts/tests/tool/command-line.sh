@@ -24,7 +24,7 @@ test_bad_calls_are_refused() {
 	expect_refusal "takes no option -z" dlvds solve m170e4-l01 -zq
 	expect_refusal "the nearest is claa170ea07q2" dlvds show claa170ea7q2
 	expect_refusal "too few arguments" dlvds solve
-	expect_refusal "too many arguments" dlvds list all
+	expect_refusal "too many arguments" dlvds list all panels
 	expect_refusal "name a file after the panel" dlvds check m170e4-l01
 	expect_refusal "takes no option --fast" dlvds solve m170e4-l01 --fast
 	expect_refusal "--clock needs a value" dlvds solve m170e4-l01 --clock

@@ -1,21 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The dual-link panels that mainline describes, and clocks that a board cannot make.
+# The panels that mainline describes, and clocks that a board cannot make.
 
 test_each_mainline_panel_gets_an_overlay_that_passes() {
-	local model compatible
+	local model compatible links
 
 	dlvds list | sed '1,/^Described by mainline/d' >panels
-	expect_equal "$(wc -l <panels)" 16
-	while read -r model compatible _; do
-		expect_status 0 dlvds show "$compatible"
+	expect_equal "$(grep -c '1 link' panels) $(grep -c '2 links' panels)" "83 16"
+	while read -r model compatible _ links _; do
+		dlvds overlay qemu-virt "$model" --vcc 5V -o new.dtbo 2>stderr
+		expect_status 0 dlvds check --json new.dtbo
+		expect_text "\"links\": $links,"
+	done <panels
+
+	for compatible in auo,g133han01 innolux,g101ice-l01; do
+		expect_status 0 dlvds show $compatible
 		expect_text second-hand
 		expect_text "Vcc                          not known"
-		expect_refusal "give --vcc" dlvds overlay qemu-virt "$model"
-		dlvds overlay qemu-virt "$model" --vcc 5V --mapping vesa-24 -o new.dtbo
-		expect_status 0 dlvds check --json new.dtbo
-		expect_json '.timings[0].panel' '"panel-dual-lvds"'
-	done <panels
+		expect_refusal "give --vcc" dlvds overlay qemu-virt $compatible
+	done
 }
 
 test_assumed_deadline_never_contradicts_a_stated_wait() {

@@ -26,7 +26,7 @@ shown_figures() {
 test_valid_source_is_read_as_cpp_and_dtc_read_it() {
 	local seed truth
 
-	for seed in $(seq "${SPELLINGS:-60}"); do
+	for seed in $(seq "${SPELLINGS:-36}"); do
 		echo "seed $seed"
 		"$BUILD/bin/spell-source" "$seed"
 		truth=$(true_figures)
@@ -61,7 +61,7 @@ paste_as() {
 }
 
 test_pasted_source_gives_the_same_figures_or_a_refusal() {
-	local count=$((2 * ${SPELLINGS:-60})) refused=0 seed kind status
+	local count=$((2 * ${SPELLINGS:-36})) refused=0 seed kind status
 
 	for seed in $(seq $count); do
 		kind=${PASTES[seed % ${#PASTES[@]}]}

@@ -126,7 +126,7 @@ test_overlay_refuses_a_tree_that_does_not_fit() {
 	write_tree imx6 's/fsl,dual-channel;//'
 	expect_refusal "lcd, has one link" dlvds overlay board.dtb m170e4-l01
 	write_tree ldb 's/"panel-lvds";/&status = "disabled";/'
-	expect_refusal "no enabled dual-link LVDS panel" dlvds overlay board.dtb m170e4-l01
+	expect_refusal "no enabled LVDS panel" dlvds overlay board.dtb m170e4-l01
 }
 
 test_overlay_sets_anew_what_was_set_for_the_old_panel() {

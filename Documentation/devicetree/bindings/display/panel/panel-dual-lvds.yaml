@@ -4,17 +4,18 @@
 $id: http://devicetree.org/schemas/display/panel/panel-dual-lvds.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Dual-link LVDS panels
+title: LVDS panels with one link or two
 
 maintainers:
   - The dlvds project <dlvds@example.invalid>
 
 description:
-  A panel that takes its odd pixels on one LVDS link and its even pixels on
-  another. Timings count whole pixels, so their clock and horizontal figures
-  are twice those that a datasheet gives for a link. For a named model,
-  panel-timing replaces the modes if it is legal, and data-mapping tells how the
-  panel is strapped. For panel-dual-lvds, htotal and vtotal bound the totals;
+  A panel-single-lvds takes all its pixels on one LVDS link. Every other panel
+  here takes its odd pixels on one link and its even pixels on another. Timings
+  count whole pixels, so with two links their clock and horizontal figures are
+  twice those that a datasheet gives for a link. For a named model, panel-timing
+  replaces the modes if it is legal, and data-mapping tells how the panel is
+  strapped. For the two generic compatibles, htotal and vtotal bound the totals;
   without them, the sums of the minima and of the maxima in panel-timing do.
 
 properties:
@@ -26,6 +27,7 @@ properties:
       - innolux,m170e4-l01
       - innolux,m190e2-l01
       - panel-dual-lvds
+      - panel-single-lvds
 
   backlight: true
   data-mapping: true
@@ -88,7 +90,7 @@ properties:
   htotal:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     description:
-      Pixels a line, with the blanking, on both links together. It is <min max>,
+      Pixels a line, with the blanking, on all links together. It is <min max>,
       <min typ max>, or the typical value alone, which is then the only one.
     minItems: 1
     maxItems: 3
@@ -138,7 +140,9 @@ properties:
 
   port:
     $ref: /schemas/graph.yaml#/properties/port
-    description: For a transmitter that is told of the two links in its own node.
+    description:
+      For one link, or for a transmitter that is told of the two links in its
+      own node.
 
   ports:
     $ref: /schemas/graph.yaml#/properties/ports
@@ -178,7 +182,16 @@ allOf:
   - if:
       properties:
         compatible:
-          const: panel-dual-lvds
+          const: panel-single-lvds
+    then:
+      properties:
+        ports: false
+  - if:
+      properties:
+        compatible:
+          enum:
+            - panel-dual-lvds
+            - panel-single-lvds
     then:
       required:
         - data-mapping
