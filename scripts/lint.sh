@@ -15,7 +15,7 @@ lint_checkpatch() {
 		--strict --terse --no-summary --show-types -f)
 
 	# An iterator names its variable more than once, and a panel's entry its compatible.
-	local reusers=(scripts/dlvds/{base/{base,memory,remarks},board/{board,checks},doctor/doctor}.h
+	local reusers=(scripts/dlvds/{base/{base,memory,remarks},board/{board,checks},doctor/doctor,overlay/overlay}.h
 		scripts/dlvds/readers/{recording,timings,tree,tree-timings}.h drivers/panel/catalogue.c)
 
 	sources drivers dts kunit scripts |

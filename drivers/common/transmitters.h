@@ -23,8 +23,12 @@ enum dlvds_link_layout {
  * @delay_ms: the least time from the panel's prepare to the LVDS clock
  * @video_delay_ms: the least time from that clock to the panel's enable
  * @link_layout: how the links are drawn
+ * @output_port: the reg of its first link's port, which the second's follows; or 0
  * @dual_property: asks for two links where the graph does not
  * @dual_value: its string, or NULL if it has only to be there
+ * @caveat: what else its driver does wrong, or NULL
+ * @clamps_clock: its driver raises a clock that is too slow, and does not refuse it
+ * @either_output: one link may also leave at its second output
  * @one_link_only: it has no second link
  * @also_parallel: the same port may feed a parallel panel
  * @swaps: its first link can carry the even pixels
@@ -44,8 +48,12 @@ struct dlvds_transmitter {
 	u32 delay_ms;
 	u32 video_delay_ms;
 	enum dlvds_link_layout link_layout;
+	u32 output_port;
 	const char *dual_property;
 	const char *dual_value;
+	const char *caveat;
+	bool clamps_clock;
+	bool either_output;
 	bool one_link_only;
 	bool also_parallel;
 	bool swaps;

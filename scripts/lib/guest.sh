@@ -104,9 +104,9 @@ new_run() {
 	apply_overlay "$1" "$1/panel.dtbo"
 }
 
-# write_overlay FOLDER BOARD PANEL: leaves FOLDER/panel.dtbo.
+# write_overlay FOLDER BOARD PANEL [OPTION]...: leaves FOLDER/panel.dtbo.
 write_overlay() {
-	local options=(--nearest)
+	local options=(--nearest "${@:4}")
 
 	# No real panel is there to harm, so what its description does not say may be made up.
 	[ -n "$(panel_fact "$3" Vcc)" ] || options+=(--vcc 3.3V)

@@ -4,14 +4,14 @@
 
 MODELS=$TOP/scripts/qemu/models
 
-# build_imx8mp_drivers KERNEL_FOLDER OUT
-build_imx8mp_drivers() {
+# build_model_drivers KERNEL_FOLDER OUT: the clock probe, and the i.MX8MP's own.
+build_model_drivers() {
 	local source flags
 
 	source=$("$TOP/scripts/qemu/kernel-source.sh")/drivers
 	mapfile -t flags <"$1/make-flags"
 	mkdir -p "$2"
-	ln -sf -t "$2" "$MODELS/Kbuild" "$source"/gpu/drm/{bridge/fsl-ldb.c,mxsfb/lcdif_*} \
+	ln -sf -t "$2" "$MODELS"/{Kbuild,clock-probe.c} "$source"/gpu/drm/{bridge/fsl-ldb.c,mxsfb/lcdif_*} \
 		"$source"/interconnect/imx/{imx.h,imx8mp.c}
 	make -s -C "$1/build" -j"$JOBS" M="$2" "${flags[@]}" modules
 }
@@ -58,9 +58,9 @@ use_model() {
 		rm -rf modules
 		mkdir modules
 		cp "$modules"/drivers/*/*.ko modules/
-		if [ "$1" = imx8mp-evk ]; then
-			build_imx8mp_drivers "$GUEST_KERNEL" "$modules-imx8mp"
-			cp "$modules-imx8mp"/*.ko modules/
+		if [ "$kernel" != armhf ]; then
+			build_model_drivers "$GUEST_KERNEL" "$modules-models"
+			cp "$modules-models"/*.ko modules/
 		fi
 		build_guest_tool
 		rm -rf tool
@@ -80,7 +80,8 @@ disable_nodes() {
 	done
 }
 
-# new_model_run FOLDER PANEL: as new_run, with the overlay that the tool writes for the board.
+# new_model_run FOLDER PANEL [OPTION]...: as new_run, with the overlay that the tool writes for the
+# board's name. With options, and for the SABRE Lite, it is for the board's plain tree.
 new_model_run() {
 	local tree=$1/board.dtb board=$MODEL
 
@@ -102,11 +103,10 @@ new_model_run() {
 		;;
 	sabrelite)
 		disable_nodes "$1" /soc/hdmi@120000 /disp0 /backlight-lcd /panel-lcd
-		fdtput "$tree" /regulator-panel-vcc gpio "$(fdtget "$tree" gpio1 phandle)" 0 0
-		board=$tree
 		;;
 	esac
-	write_overlay "$1" "$board" "$2"
+	[[ $# = 2 && $MODEL != sabrelite ]] || board=$tree
+	write_overlay "$1" "$board" "${@:2}"
 	apply_overlay "$1" "$1/panel.dtbo"
 }
 
@@ -162,8 +162,9 @@ run_model_demo() {
 	EOF
 
 	say "dlvds doctor, on the board"
-	doctors_report "$1"
+	doctors_report "$1" | tee "$1/doctor.txt"
 	echo "There is no frame.png: the model shows no pixels."
 	say "the power sequence, from the board's GPIO, clock and PWM, drawn in $1/power-sequence.png"
 	"$BUILD/bin/power-sequence" "$2" "$1/pins.log" "$1/power-sequence.png"
+	grep -q '^No cause' "$1/doctor.txt" || die "dlvds doctor has found a fault, or has not run"
 }

@@ -28,10 +28,14 @@ switches() {
 	}' guest/pins.log | xargs
 }
 
-# lights BOARD: leaves doctor's report on the lit panel in the file "report".
+# The switch is made up, and the backlight is the board's.
+SABRE_LITE_PINS=(--vcc-gpio gpio@209c000:0)
+EVK_PINS=(--vcc-gpio pca6416:8 --backlight backlight_lvds)
+
+# lights BOARD [PANEL [OPTION]...]: leaves doctor's report on the lit panel in the file "report".
 lights() {
 	use_model "$1"
-	new_model_run guest m170e4-l01
+	new_model_run guest "${2:-m170e4-l01}" "${@:3}"
 	boot_model guest <<-'EOF'
 		load_board_drivers
 		kms-client on run "$REPORT"
@@ -61,13 +65,110 @@ test_raspberry_pi_4_lights() {
 	expect_text "dpi@7e208000 runs at 107143 kHz, as the mode asks" report
 }
 
-# This model's timers run long, so only the order of its steps counts.
-test_sabre_lite_lights_with_a_clock_that_doctor_refuses() {
-	CYCLE=$IMX6_CYCLE lights sabrelite
-	expect_text "Cause: ldb runs at 68571 kHz in place of the mode's 108000: Fc = 34.286 MHz" report
+# This model's timers run long, so only the order of its steps counts. It is also an i.MX6Q of
+# revision 1.0, on which the clock driver refuses the LDB the video PLL that the overlay asks for.
+test_sabre_lite_lights_two_links_with_a_clock_that_doctor_refuses() {
+	CYCLE=$IMX6_CYCLE lights sabrelite m170e4-l01 "${SABRE_LITE_PINS[@]}"
+	expect_text "invalid ldb_di0 parent clock: 195" guest/console.log
+	expect_text "two, by fsl,dual-channel" report
+	grep "Cause: ldb runs at .* in place of the mode's 108000" report
 	expect_equal "$(grep -c FAIL report)" 1
 	expect_text "the controller ipu@2400000 has imx-ipuv3" report
 	expect_no_text hdmi report
+}
+
+test_sabre_lite_lights_one_link() {
+	use_model sabrelite
+	new_model_run guest g101ice-l01 "${SABRE_LITE_PINS[@]}"
+	boot_model guest <<-'EOF'
+		load_board_drivers
+		kms-client on run "$REPORT"
+	EOF
+	doctors_report guest | tee report
+	expect_text "one, from ldb" report
+	expect_text "1280x800, 71100 kHz" report
+	# On one link, the controller starts the LDB's clock, which then is no sign of the signal.
+	expect_equal "$(switches | sed 's/1[+-]//g' | xargs)" "0+ 2+ 2- 0-"
+}
+
+test_plain_tree_of_the_evk_lights_two_links() {
+	lights imx8mp-evk lcd185-101ct "${EVK_PINS[@]}"
+	expect_equal "$(grep -c 'runs at 155125 kHz, as the mode asks' report)" 2
+	expect_text "No cause" report
+}
+
+test_plain_tree_of_the_evk_lights_one_link_on_its_second_channel() {
+	lights imx8mp-evk g101ice-l01 "${EVK_PINS[@]}" --channel 1
+	expect_equal "$(grep -c 'runs at 71100 kHz, as the mode asks' report)" 2
+	expect_text "No cause" report
+}
+
+test_demo_fails_on_a_fault_that_doctor_finds() {
+	use_model imx8mp-evk
+	# The PLL cannot make seven times this panel's own clock.
+	# shellcheck disable=SC2317 # new_model_run calls it
+	write_overlay() {
+		"$DLVDS" overlay "$2" "$3" --vcc 5 | sed 's/155125000/155127000/; s/1085875000/1085889000/' |
+			dtc -q -@ -o "$1/panel.dtbo"
+	}
+	expect_status 2 bash_subshell run_model_demo guest lcd185-101ct
+	expect_text "doctor has found a fault" stderr
+	expect_text "FAIL clock"
+}
+
+bash_subshell() (
+	"$@"
+)
+
+# overlay_clocks BOARD: the links and the clock in kHz of each named panel's overlay, and of 200
+# seeded clocks for one link and 200 for two. A panel that the board cannot take is left out.
+overlay_clocks() {
+	local panel links khz
+
+	for panel in $("$DLVDS" list | awk '$2 ~ /,/ { print $1 }'); do
+		"$DLVDS" overlay "$1" "$panel" --nearest --vcc 5 2>/dev/null || true
+	done
+	awk 'BEGIN { srand(1); for (i = 0; i < 200; i++)
+		print 1, int(25000 + rand() * 55000) "\n" 2, int(60000 + rand() * 100000) }' |
+		while read -r links khz; do
+			echo "Modeline m ${khz%???}.${khz: -3} 1280 1328 1440 1688 800 801 804 824" |
+				"$DLVDS" overlay "$1" - --nearest --vcc 5 --mapping vesa-24 --links "$links" 2>/dev/null
+		done
+}
+
+# expect_true_clocks BOARD JOB: the job gets $links and $hz, and prints each real pixel clock.
+expect_true_clocks() {
+	use_model "$1"
+	new_model_run guest m170e4-l01
+	overlay_clocks "$1" | awk '/Mode:/ { khz = $4 } /Links:/ { print $3 == "one" ? 1 : 2, khz "000" }' \
+		>guest/in/clocks
+	boot_model guest <<-EOF
+		modprobe clock-probe
+		cd /sys/module/clock_probe/parameters
+		while read -r links hz; do
+			echo "clocks: \$hz \$($2)"
+		done </in/clocks
+		sleep 2
+	EOF
+	sed -n 's/^clocks: //p' guest/console.log | awk '
+		{ for (i = 2; i <= NF; i++) if ($i < $1 * 0.995 || $i > $1 * 1.005) { print; wrong++ } }
+		END { print NR " clocks, " wrong + 0 " wrong"; exit wrong || NF < 2 || NR < 480 }'
+}
+
+# In the kernel's order: the SoC's tree, the overlay, the controller's driver, and the LDB's.
+# shellcheck disable=SC2016 # the guest expands it
+test_evk_makes_the_clock_of_every_overlay() {
+	local bus=/soc@0/bus@32c00000
+	local pll="$bus/blk-ctrl@32ec0000/bridge@5c assigned-clocks 1" ldb="$bus/blk-ctrl@32ec0000/bridge@5c clocks 0"
+	local pixel="$bus/display-controller@32e90000 clocks 0"
+
+	expect_true_clocks imx8mp-evk "echo $pll 1039500000 >ask; echo $pll \$((hz * 7)) >ask
+		echo $pixel \$hz >ask; echo $ldb \$((hz * 7 / links)) >ask
+		echo $pixel 0 >ask; pixel=\$(cat rate); echo $ldb 0 >ask; echo \$pixel \$((\$(cat rate) * links / 7))"
+}
+
+test_raspberry_pi_4_makes_the_clock_of_every_overlay() {
+	expect_true_clocks rpi4-dpi "echo /soc/dpi@7e208000 clocks 1 \$hz >ask; cat rate"
 }
 
 test_doctor_names_the_option_that_debian_lacks_for_the_evk() {
@@ -85,8 +186,11 @@ test_doctor_names_the_option_that_debian_lacks_for_the_evk() {
 # survives_unbinding BOARD DRIVER:DEVICE...: each goes under a client, and the picture
 # comes back with it.
 survives_unbinding() {
+	local options=()
+
+	[ "$1" != sabrelite ] || options=("${SABRE_LITE_PINS[@]}")
 	use_model "$1"
-	new_model_run guest m170e4-l01
+	new_model_run guest m170e4-l01 "${options[@]}"
 	boot_model guest <<-EOF
 		load_board_drivers
 		for part in ${*:2}; do
@@ -107,7 +211,7 @@ test_raspberry_pi_4_survives_unbinding() {
 }
 
 test_sabre_lite_survives_unbinding() {
-	survives_unbinding sabrelite panel-dual-lvds:panel-lvds0
+	survives_unbinding sabrelite panel-dual-lvds:panel-dlvds
 	expect_equal "$(switches)" "$IMX6_CYCLE $IMX6_CYCLE"
 }
 

@@ -43,12 +43,12 @@ sources_agree() {
 }
 
 test_clocks_in_the_boards_files_have_the_kernels_numbers() {
-	local name number header
+	local name number headers
 
-	header=$("$TOP/scripts/qemu/kernel-source.sh")/include/dt-bindings/clock/imx8mp-clock.h
-	grep '^#define IMX8MP_' "$TOP/dts/imx8mp-evk.dtso" >names
+	headers=$("$TOP/scripts/qemu/kernel-source.sh")/include/dt-bindings/clock
+	grep -hE '^#define IMX(8MP|6QDL)_' "$TOP"/{dts/imx8mp-evk.dtso,scripts/dlvds/overlay/soc-clocks.c} >names
 	while read -r _ name number; do
-		expect_equal "$(awk -v name="$name" '$2 == name { print $3 }' "$header")" "$number"
+		expect_equal "$(awk -v name="$name" '$2 == name { print $3 }' "$headers"/imx{8mp,6qdl}-clock.h)" "$number"
 	done <names
 }
 
@@ -131,4 +131,50 @@ test_each_lvds_panel_of_panel_simple_has_its_figures_or_a_note() {
 			diff <(grep "^$compatible " theirs) <(grep "^$compatible " ours)
 	done <compatibles
 	echo "$(wc -l <compatibles) panels, of which $(grep -c '^[^ ]* note ' ours) have a note"
+}
+
+# try_overlays FOLDER GLOB: each panel's overlay applies and passes, or is refused. It leaves a line
+# for each tree that took both panels in "both", and the reasons in "refusals".
+try_overlays() {
+	local tree panel taken options
+
+	for tree in $(find "$1/" -name "$2.dtb" | sort); do
+		taken=0
+		# These are made up: a regulator of the tree would do only at the panel's voltage.
+		dtc -q -o spare.dtbo <<<'/dts-v1/; /plugin/; &{/} { spare { gpio-controller; #gpio-cells = <2>; }; };'
+		fdtoverlay -i "$tree" -o board.dtb spare.dtbo
+		options=(--vcc 5 --vcc-gpio spare:0 --backlight-gpio spare:1)
+		for panel in m170e4-l01 g101ice-l01; do
+			if "$DLVDS" overlay board.dtb $panel "${options[@]}" -o new.dtbo 2>stderr; then
+				fdtoverlay -i board.dtb -o new.dtb new.dtbo
+				expect_status 0 "$DLVDS" check new.dtb
+				expect_text "is legal on"
+				taken=$((taken + 1))
+			else
+				echo "${tree##*/} $(tail -n 1 stderr)" >>refusals
+			fi
+		done
+		echo "${tree##*/}" >>all
+		[ $taken != 2 ] || echo "${tree##*/}" >>both
+	done
+	echo "$(wc -l <both) of $(wc -l <all) trees take both panels"
+}
+
+expect_known_refusals() {
+	touch refusals
+	cat refusals
+	expect_equal "$(grep -vE 'disable that first|cannot be given|can add one only to|comes over [0-9]+ ms' refusals)" ""
+}
+
+test_most_imx8mp_trees_take_both_kinds_of_panel() {
+	try_overlays "$BOARD_TREES" 'imx8mp-*'
+	try_overlays "$(kernel_folder latest)/dtbs" 'imx8mp-*'
+	expect_known_refusals
+	[ $((5 * $(wc -l <both))) -ge $((4 * $(wc -l <all))) ]
+}
+
+test_imx6_trees_take_a_panel_or_say_why_not() {
+	try_overlays "$(kernel_folder armhf)/dtbs" 'imx6[qd]*'
+	expect_known_refusals
+	[ $((5 * $(wc -l <both))) -ge $((4 * $(wc -l <all))) ]
 }

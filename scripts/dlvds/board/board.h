@@ -85,9 +85,24 @@ u32 wired_links(const struct board *board);
 u32 compatible_links(struct tree_node panel);
 bool is_dual_link(const struct board *board);
 
+/* chain.c. The first member is the panel, and each other is what an earlier one waits for. */
+struct chain {
+	struct member {
+		struct tree_node node, waiter;
+		/* The waiter names the node in this property, or else in the graph. */
+		const char *property;
+	} *members;
+	size_t count;
+};
+
+struct chain find_chain(const struct board *board);
+struct tree_node find_line_user(struct tree_node asker, const char *property,
+				const struct reference *line);
+
 /* supplies.c */
 struct dlvds_range supply_range_mv(struct tree_node *supply);
 bool supply_is_switched(struct tree_node supply);
+bool is_backlight(struct tree_node node);
 u32 dimming_hz(struct tree_node backlight);
 
 /* names.c */

@@ -102,6 +102,21 @@ static bool ask_for_second_link(struct board *board)
 		     panel_name(board), kind->name);
 }
 
+static bool check_only_output(struct board *board)
+{
+	const struct dlvds_transmitter *kind = board->kind;
+	struct tree_node port = node_parent(board->links[0].remote);
+	u32 number = node_address(port);
+
+	if (!kind->output_port || !strchr(node_name(port), '@') || number == kind->output_port)
+		return true;
+	if (kind->either_output && number == kind->output_port + 1)
+		return true;
+
+	return fault(board, "the link must leave %s at port@%u, and not at port@%u",
+		     node_name(board->transmitter), kind->output_port, number);
+}
+
 static bool check_one_port(struct board *board)
 {
 	const char *told_by = two_links_property(board, board->transmitter);
@@ -109,6 +124,8 @@ static bool check_one_port(struct board *board)
 	u32 wired = wired_links(board);
 
 	if (board->link_count && !follow_link(board, &board->links[0], "only"))
+		return false;
+	if (board->link_count && !check_only_output(board))
 		return false;
 
 	if (told_by)
@@ -173,12 +190,14 @@ static bool check_two_ports(struct board *board, const struct connection *odd,
 			    const struct connection *even)
 {
 	const struct dlvds_transmitter *kind = board->kind;
+	u32 first = min(port_of(odd), port_of(even)), second = max(port_of(odd), port_of(even));
 	const char *name = node_name(odd->owner);
 
 	if (node_parent(odd->remote).offset == node_parent(even->remote).offset)
 		return fault(board, "both links come from port@%u of %s", port_of(odd), name);
-	if (kind->ours && (port_of(odd) > 2 || port_of(odd) * port_of(even) != 2))
-		return fault(board, "the links must leave %s at port@1 and port@2", name);
+	if (kind->output_port && (first != kind->output_port || second != first + 1))
+		return fault(board, "the links must leave %s at port@%u and port@%u", name,
+			     kind->output_port, kind->output_port + 1);
 	if (!kind->swaps && port_of(odd) > port_of(even))
 		return fault(board,
 			     "the %s cannot swap the links: odd pixels must be on its port@%u",

@@ -65,16 +65,29 @@ static bool driver_switches_signal(struct tree_node transmitter)
 	       node_has(transmitter, "enable-gpios");
 }
 
+void check_order(struct board *board)
+{
+	const struct dlvds_transmitter *kind = board->kind;
+
+	if (kind->starts_before_vcc)
+		report(board, OUTCOME_WARNING,
+		       "the driver of the %s starts the signal before Vcc, which no panel driver can prevent",
+		       kind->name);
+	/* Our panel keeps Vcc on for such a transmitter. */
+	if (kind->stops_with_crtc && !board->ours)
+		report(board, OUTCOME_WARNING,
+		       "the driver of the %s has Vcc switched off before it stops the signal",
+		       kind->name);
+	if (kind->caveat)
+		report(board, OUTCOME_WARNING, "the %s: %s", kind->name, kind->caveat);
+}
+
 void check_gate(struct board *board)
 {
 	struct tree_node transmitter = board->transmitter;
 	const char *name = node_name(transmitter);
 
-	if (board->kind->starts_before_vcc)
-		report(board, OUTCOME_WARNING,
-		       "the driver of the %s starts the signal before Vcc, which no panel driver can prevent",
-		       board->kind->name);
-	else if (node_has(transmitter, "powerdown-gpios"))
+	if (node_has(transmitter, "powerdown-gpios"))
 		report(board, OUTCOME_OK, "%s has powerdown-gpios", name);
 	else if (node_match(transmitter, dual_chip_ids))
 		report(board, OUTCOME_FAULT,
@@ -108,6 +121,9 @@ void check_clock(struct board *board)
 	if (!dlvds_is_legal(&limits, &clock, reason))
 		report(board, OUTCOME_FAULT, "%s: the clock is above the limit of the %s%s", reason,
 		       kind->name, dual ? "" : " on one link");
+	else if (clock.clock_khz < kind->min_clock_khz && kind->clamps_clock)
+		report(board, OUTCOME_WARNING, "the %s raises the clock to its least, %g MHz",
+		       kind->name, kind->min_clock_khz / 1e3);
 	else if (clock.clock_khz < kind->min_clock_khz)
 		report(board, OUTCOME_FAULT, "the %s needs a clock of at least %g MHz", kind->name,
 		       kind->min_clock_khz / 1e3);

@@ -26,10 +26,14 @@ static const struct check {
 	{ "chip", check_lock_time, OUR_DRIVER | TIMING | SOUND_LINKS },
 	{ "chip", check_deadline, OUR_DRIVER | TIMING | SOUND_LINKS },
 	{ "chip", check_clock, TIMING | SOUND_LINKS },
+	{ "gate", check_order, SOUND_LINKS },
 	{ "gate", check_gate, OUR_DRIVER | SOUND_LINKS },
 	{ "supply", check_voltage, OUR_DRIVER },
 	{ "supply", check_switch, OUR_DRIVER },
 	{ "dimming", check_dimming, OUR_DRIVER },
+	{ "waits", check_waits, SOUND_LINKS },
+	{ "lines", check_lines, SOUND_LINKS },
+	{ "light", check_backlight, SOUND_LINKS },
 };
 
 static u32 met_prerequisites(const struct board *board)

@@ -31,7 +31,13 @@ void check_mapping(struct board *board);
 void check_lock_time(struct board *board);
 void check_deadline(struct board *board);
 void check_clock(struct board *board);
+void check_order(struct board *board);
 void check_gate(struct board *board);
+
+/* check-probing.c */
+void check_waits(struct board *board);
+void check_lines(struct board *board);
+void check_backlight(struct board *board);
 
 /* check-supplies.c */
 void check_voltage(struct board *board);

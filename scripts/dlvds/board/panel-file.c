@@ -141,6 +141,41 @@ static void warn_of_strays(const struct tree *tree, struct tree_node panel)
 	}
 }
 
+static void leave_behind(struct panel *panel, const char *name)
+{
+	const char *earlier = panel->left_behind;
+
+	panel->left_behind = earlier ? text_of("%s, %s", earlier, name) : name;
+}
+
+static const char *line_of_cell(struct panel *panel, struct tree_node node, const char *indent,
+				const char *name)
+{
+	if (node_is_readable(node, name))
+		return text_of("%s%s = <%u>;\n", indent, name, node_u32(node, name, 0));
+	if (node_has(node, name))
+		leave_behind(panel, name);
+
+	return "";
+}
+
+/* For an overlay. These are no limits of the panel, so its description lacks them. */
+static void read_mounting(const struct board *board, struct panel *panel)
+{
+	static const char * const flags[] = { "keep-boot-picture", "unpowered-at-boot" };
+	const char *name;
+
+	panel->timing_lines = line_of_cell(panel, board->timing_node, "\t\t", "pixelclk-active");
+	panel->node_lines = line_of_cell(panel, board->panel, "\t", "rotation");
+	for_each(flag, flags)
+		if (node_has(board->panel, *flag))
+			panel->node_lines = text_of("%s\t%s;\n", panel->node_lines, *flag);
+
+	for_each_property(name, board->panel)
+		if (is_gpio_property(name))
+			leave_behind(panel, name);
+}
+
 /* Returns false if the tree has no panel. */
 static bool read_tree(const struct tree *tree, u32 given_links, struct panel *panel)
 {
@@ -161,6 +196,7 @@ static bool read_tree(const struct tree *tree, u32 given_links, struct panel *pa
 		read_catalogue_node(tree->path, &found, panel);
 	else
 		read_described_node(tree->path, &found, given_links, panel);
+	read_mounting(&found, panel);
 	if (!found.vendor && !found.in_transmitter)
 		check_spelling(&found);
 	for_each_remark(remark, &found)

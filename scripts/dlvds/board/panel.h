@@ -11,6 +11,10 @@ struct panel {
 	u32 supply_mv;
 	/* Its file gives a catalogue panel another typical timing. */
 	bool has_own_timing;
+	/* These lines of source say how the file's panel is mounted, and how it is booted. */
+	const char *node_lines, *timing_lines;
+	/* left_behind names what the file says of its own board alone, or is NULL. */
+	const char *left_behind;
 	/* Only mainline's panels have these: the file of Linux, and what is doubtful in it. */
 	const char *compatible, *source, *note;
 };

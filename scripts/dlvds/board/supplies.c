@@ -46,6 +46,12 @@ bool supply_is_switched(struct tree_node supply)
 	return false;
 }
 
+bool is_backlight(struct tree_node node)
+{
+	return node_is_readable(node, "compatible") &&
+	       strstr(node_string(node, "compatible"), "backlight");
+}
+
 /* Returns 0 if the tree does not show the rate. */
 u32 dimming_hz(struct tree_node backlight)
 {

@@ -4,7 +4,7 @@
 
 #include "board/board.h"
 
-#define MOST_FLAGS	6
+#define MOST_FLAGS	12
 
 struct flag {
 	const char *name;

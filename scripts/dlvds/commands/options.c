@@ -31,7 +31,7 @@ static const struct flag *output_flag(const struct command *command)
 	return NULL;
 }
 
-static const char *label_of(const struct command *command, const struct flag *flag)
+static const char *flag_text(const struct command *command, const struct flag *flag)
 {
 	const char *letter = flag == output_flag(command) ? "-o, " : "";
 
@@ -50,9 +50,9 @@ void print_help(const struct command *command)
 		fputs(command->help, stdout);
 
 	for_each_flag(flag, command)
-		width = max(width, (int)strlen(label_of(command, flag)));
+		width = max(width, (int)strlen(flag_text(command, flag)));
 	for_each_flag(flag, command)
-		printf("  %-*s   %s\n", width, label_of(command, flag), flag->help);
+		printf("  %-*s   %s\n", width, flag_text(command, flag), flag->help);
 	if (command->takes_panel) {
 		puts("  --links 1|2               the panel's links, if its file does not say");
 		puts("  -I DIR, -D NAME[=VALUE]   for device tree source, as cpp has them");

@@ -8,6 +8,7 @@
 #include "overlay/overlay.h"
 
 static const char *vcc, *mapping, *refresh, *nearest, *output;
+static struct wiring_options wiring;
 
 /* "3.3V", "3,3 V", "3V3" or "3300mV". */
 static u32 parse_millivolts(const char *text)
@@ -60,6 +61,17 @@ static void choose_vcc(struct overlay *overlay, u32 given_mv)
 		     panel->supply_mv / 1e3);
 }
 
+static bool write_for_file(struct overlay *overlay, const char *board)
+{
+	const struct wiring_options none = { };
+
+	if (memcmp(&wiring, &none, sizeof(none)))
+		fail_in(NULL, 0,
+			"a board's file has its own pins: the options for Vcc's switch, the backlight and the channel are for a tree");
+
+	return write_board_overlay(overlay, board);
+}
+
 /* Sets @base if BOARD is a tree. */
 static bool write_overlay(struct overlay *overlay, const char *board, struct tree **base)
 {
@@ -69,7 +81,7 @@ static bool write_overlay(struct overlay *overlay, const char *board, struct tre
 	struct bytes data;
 
 	if (built_in)
-		return write_board_overlay(overlay, built_in->text);
+		return write_for_file(overlay, built_in->text);
 
 	for (const struct built_in_file *known = built_in_boards; known->name; known++)
 		names = text_of("%s%s%s", names, *names ? ", " : "", known->name);
@@ -78,7 +90,7 @@ static bool write_overlay(struct overlay *overlay, const char *board, struct tre
 
 	data = read_small_file(board);
 	if (!is_dtb(data) && strstr(data.data, "\"panel.dtsi\"") && strstr(data.data, "/plugin/"))
-		return write_board_overlay(overlay, expand_board_file(board, data, one_link));
+		return write_for_file(overlay, expand_board_file(board, data, one_link));
 
 	*base = load_tree(board, data);
 	warn_of_gaps(*base);
@@ -122,6 +134,7 @@ static int run_overlay(char **arguments)
 
 	overlay.wanted_hz = parse_hertz("--refresh", refresh, 1, 499);
 	overlay.nearest = nearest;
+	overlay.wiring = wiring;
 	overlay.panel = *parse_panel(arguments[1]);
 	if (!desc->bus_format && !mapping && !stated_vcc_mv(&overlay.panel) && !vcc)
 		fail("the %s has no voltage and no mapping: give --vcc and --mapping", desc->name);
@@ -129,6 +142,9 @@ static int run_overlay(char **arguments)
 	desc->bus_format = parse_mapping(mapping, desc);
 	if (mapping)
 		desc->assumed &= ~DLVDS_ASSUMED_MAPPING;
+	if (overlay.panel.left_behind)
+		note(&overlay, "the overlay lacks what the panel's file says of another board: %s",
+		     overlay.panel.left_behind);
 
 	overlay.out = open_bytes(&source);
 	ok = write_overlay(&overlay, arguments[0], &base);
@@ -140,10 +156,11 @@ static int run_overlay(char **arguments)
 const struct command overlay_command = {
 	.name = "overlay",
 	.summary = "Write a device tree overlay for a panel on a board",
-	.usage = "BOARD PANEL [--vcc VOLTS] [--mapping NAME] [--refresh HZ] [--nearest] [-o FILE]",
+	.usage = "BOARD PANEL [--vcc VOLTS] [--mapping NAME] [OPTION]... [-o FILE]",
 	.help = "BOARD is beagleplay, cm4-sn65dsi84, imx8mp-evk, qemu-virt, rpi4-dpi or rpi5-dpi;\n"
-		"a board's file of your own; or any tree that has an LVDS panel, such as\n"
-		"/sys/firmware/fdt.\n"
+		"a board's file of your own; or a board's tree, such as /sys/firmware/fdt. A tree needs\n"
+		"an LVDS panel, or else an i.MX8MP or i.MX6Q/DL and the options for Vcc and the backlight.\n"
+		"NODE is a label, a path, a node's name or a regulator-name.\n"
 		PANEL_HELP,
 	.flags = {
 		{ "vcc", "VOLTS", &vcc, "the panel's supply, such as 3.3V; it is never guessed" },
@@ -152,6 +169,16 @@ const struct command overlay_command = {
 		  "the wanted rate; by default the panel's typical one" },
 		{ "nearest", NULL, &nearest,
 		  "if the board cannot make the panel's one clock, take its nearest" },
+		{ "vcc-gpio", "NODE:LINE[:low]", &wiring.vcc_gpio,
+		  "this line drives a load switch in Vcc" },
+		{ "vcc-supply", "NODE", &wiring.vcc_supply, "this regulator of the tree is Vcc" },
+		{ "backlight", "NODE|none", &wiring.backlight,
+		  "this backlight of the tree is the panel's" },
+		{ "backlight-pwm", "NODE[:CHANNEL]", &wiring.backlight_pwm,
+		  "a new backlight has this dimming input" },
+		{ "backlight-gpio", "NODE:LINE[:low]", &wiring.backlight_gpio,
+		  "a new backlight has this enable input" },
+		{ "channel", "N", &wiring.channel, "one link is on this output: 0 or 1" },
 		{ "output", "F", &output,
 		  "not standard output; a name that ends in .dtbo gets it compiled" },
 	},

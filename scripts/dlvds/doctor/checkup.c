@@ -49,6 +49,10 @@ static void check_tree(struct checkup *checkup)
 			add_finding(checkup, found->topic, min(found->outcome, OUTCOME_WARNING),
 				    "%s",
 				    found->text);
+		else if (!strcmp(found->topic, "waits"))
+			fault(checkup, found->topic, "node-disabled",
+			      "Add that node, or give it status = \"okay\" in the overlay.", "%s",
+			      found->text);
 		else if (!strcmp(found->topic, "supply"))
 			fault(checkup, found->topic, "wrong-supply",
 			      "Disconnect the panel, and correct the supply or the device tree.",

@@ -5,6 +5,54 @@
 #include "base/messages.h"
 #include "overlay.h"
 
+/*
+ * If the i.MX8MP's video PLL misses seven times the pixel clock by even 1 Hz, the controller's
+ * divider sets the PLL anew for itself, and the LDB gets a fraction of its clock.
+ * clk-pll14xx.c finds an exact setting for any multiple of PLL_STEP_KHZ. But near the rate that
+ * the SoC's tree starts with, it moves only the fraction, whose exact steps are coarser.
+ */
+#define PLL_STEP_KHZ		25
+#define PLL_NEAR_STEP_KHZ	375
+#define PLL_NEAR_FROM_KHZ	147850
+#define PLL_NEAR_TO_KHZ		148725
+
+static bool imx8mp_pll_makes(u32 clock_khz)
+{
+	bool is_near = clock_khz >= PLL_NEAR_FROM_KHZ && clock_khz <= PLL_NEAR_TO_KHZ;
+
+	return !(clock_khz % (is_near ? PLL_NEAR_STEP_KHZ : PLL_STEP_KHZ));
+}
+
+/* Moves the clock to the nearest that the PLL makes, and that the panel allows. */
+static bool fit_imx8mp_pll(struct overlay *overlay)
+{
+	struct dlvds_timing timing = overlay->timing;
+	struct dlvds_verdict verdict;
+	struct dlvds_limits limits;
+
+	dlvds_desc_limits(&overlay->panel.desc, &limits);
+	limits.transmitter_khz = overlay->clocks.max_khz;
+	/* --nearest has left the panel's own clock already. */
+	if (overlay->stated_khz)
+		limits.clock_khz = (struct dlvds_range){ };
+
+	for (int distance = 0; distance <= PLL_NEAR_STEP_KHZ; distance++) {
+		for (int sign = -1; sign <= 1; sign += 2) {
+			timing.clock_khz = overlay->timing.clock_khz + sign * distance;
+			if (imx8mp_pll_makes(timing.clock_khz) &&
+			    !dlvds_check(&limits, &timing, &verdict)) {
+				overlay->timing = timing;
+				return true;
+			}
+		}
+	}
+	warn_in(NULL, 0,
+		"the i.MX8MP's PLL makes multiples of %d kHz, and the panel allows none near %u kHz",
+		PLL_STEP_KHZ, overlay->timing.clock_khz);
+
+	return false;
+}
+
 /* Makes the board's clock the panel's one clock, so that the driver accepts it. */
 static bool take_nearest_clock(struct overlay *overlay, u32 clock_khz)
 {
@@ -54,8 +102,7 @@ static bool settle_conflict(struct overlay *overlay)
 	return false;
 }
 
-/* Unless @always, a catalogue panel keeps its own modes on a board that makes any clock. */
-bool choose_timing(struct overlay *overlay, bool always)
+static bool find_timing(struct overlay *overlay, bool always)
 {
 	const struct clock_source *clocks = &overlay->clocks;
 	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
@@ -81,4 +128,11 @@ bool choose_timing(struct overlay *overlay, bool always)
 			  refresh_hz(timing));
 
 	return true;
+}
+
+/* Unless @always, a catalogue panel keeps its own modes on a board that makes any clock. */
+bool choose_timing(struct overlay *overlay, bool always)
+{
+	return find_timing(overlay, always) &&
+	       (!overlay->has_imx8mp_pll || fit_imx8mp_pll(overlay));
 }

@@ -93,6 +93,7 @@ bool write_board_overlay(struct overlay *overlay, const char *board)
 		transmitter++;
 	if (dlvds_transmitter_khz(transmitter, desc->one_link))
 		overlay->clocks.max_khz = dlvds_transmitter_khz(transmitter, desc->one_link);
+	overlay->has_imx8mp_pll = pll_multiple && strstr(facts, "fsl,imx8mp-ldb");
 
 	/* A PLL that the overlay sets makes one clock only. */
 	if (!choose_timing(overlay, pll_multiple))

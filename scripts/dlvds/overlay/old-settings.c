@@ -1,36 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What a board's tree has set for its old panel outside that panel's node. */
 
-#include "base/compare.h"
-#include "base/messages.h"
-#include "board/board.h"
-#include "overlay.h"
-#include "readers/dts-syntax.h"
+#include "for-tree.h"
 
 #define LONGEST_CHAIN	6
 #define RATES		"assigned-clock-rates"
 #define BURST		"samsung,burst-clock-frequency"
 
-#define note(overlay, ...)	remark(overlay, "board", OUTCOME_WARNING, __VA_ARGS__)
-
-/* By its path, so that the tree needs no symbols. */
-void open_node(const struct overlay *overlay, struct tree_node node, const char *comment)
-{
-	const char *path = node_path(node);
-
-	if (!*path || starts_with(path, "/" OUTSIDE "/") || starts_with(path, "/" PASTED))
-		fail("BOARD is only a part of a tree: give the board's whole one, best as a DTB");
-	if (path[strspn(path, NAME_CHARACTERS "/")])
-		fail("the board's tree has a node whose path cannot be written");
-
-	emit(overlay, "\n/* %s */\n&{%s} {\n", comment, path);
-}
-
 /* Our bridge, for one, would refuse a panel of another mapping than its endpoints name. */
-static void override_mapping(struct overlay *overlay, const struct board *board)
+static void override_mapping(struct overlay *overlay, const struct site *site)
 {
+	const struct board *board = &site->old;
+	struct tree_node output = site->is_rewired ? output_node(site,
+								 site->output) : board->channel;
 	u32 mapping = overlay->panel.desc.bus_format;
-	const char *name = dlvds_mapping_name(mapping), *channel = channel_mapping(board->channel);
+	const char *name = dlvds_mapping_name(mapping), *channel = channel_mapping(output);
 
 	for_each_link(link, board) {
 		const char *wired = node_string(link->remote, "data-mapping");
@@ -44,7 +28,7 @@ static void override_mapping(struct overlay *overlay, const struct board *board)
 	}
 
 	if (channel && strcmp(channel, name)) {
-		open_node(overlay, board->channel,
+		open_node(overlay, output,
 			  "The LDB takes its channel's mapping before the panel's.");
 		emit(overlay, "\tfsl,data-mapping = \"%s\";\n\tfsl,data-width = <%d>;\n};\n",
 		     mapping == DLVDS_JEIDA_24 ? "jeida" : "spwg",
@@ -64,7 +48,8 @@ static u32 halves_of(u32 hz, u32 old_khz)
 	return 0;
 }
 
-static void override_rates(struct overlay *overlay, struct tree_node node, u32 old_khz)
+static void override_rates(struct overlay *overlay, struct tree_node node, u32 old_khz,
+			   bool advises)
 {
 	int length = 0, count, old_ones = 0, set = 0;
 	const fdt32_t *rates = node_property(node, RATES, &length);
@@ -75,10 +60,9 @@ static void override_rates(struct overlay *overlay, struct tree_node node, u32 o
 		set += fdt32_ld(&rates[i]) != 0;
 		old_ones += old_khz && halves_of(fdt32_ld(&rates[i]), old_khz);
 	}
-	if (set && !old_ones)
-		note(overlay, "if %s of %s sets a PLL for the old panel, make it %u or a multiple",
-		     RATES, node_path(node),
-		     khz * 7000 / dlvds_link_count(overlay->panel.desc.one_link));
+	if (advises && set && !old_ones)
+		note(overlay, "if %s of %s sets a PLL for the old panel, make it %u",
+		     RATES, node_path(node), khz * 7000);
 	if (!old_ones || old_khz == khz)
 		return;
 
@@ -97,12 +81,14 @@ static void override_rates(struct overlay *overlay, struct tree_node node, u32 o
 static void override_burst(struct overlay *overlay, struct tree_node host, struct tree_node bridge)
 {
 	u64 bits_hz = overlay->timing.clock_khz * 24000ULL;
-	struct connection inputs[MOST_PORTS];
+	struct connection connections[MOST_PORTS];
+	size_t count = read_connections(bridge, connections);
 	int length = 0;
 
-	if (read_connections(bridge, inputs) &&
-	    !node_property(inputs[0].endpoint, "data-lanes", &length))
-		node_property(inputs[0].remote, "data-lanes", &length);
+	for_each_of(input, connections, count)
+		if (!node_address(input->port) &&
+		    !node_property(input->endpoint, "data-lanes", &length))
+			node_property(input->remote, "data-lanes", &length);
 	if (length < (int)sizeof(u32)) {
 		note(overlay, "set " BURST " of %s to %llu divided by the number of lanes",
 		     node_name(host), bits_hz);
@@ -114,11 +100,21 @@ static void override_burst(struct overlay *overlay, struct tree_node host, struc
 	emit(overlay, "\t" BURST " = <%llu>;\n};\n", bits_hz / (length / sizeof(u32)));
 }
 
-static void override_clocks(struct overlay *overlay, const struct board *old)
+static bool is_ldb(const struct board *board)
+{
+	return board->kind->compatible && strstr(board->kind->compatible, "-ldb");
+}
+
+/* If @ldb_is_set, the overlay has given the transmitter's own node its rates already. */
+static void override_clocks(struct overlay *overlay, const struct board *old, bool ldb_is_set)
 {
 	u32 old_khz = old->has_timing ? old->found.timing.clock_khz : 0;
 	struct tree_node node = old->channel, below = node;
-	int seen[2 * LONGEST_CHAIN], count = 0;
+	int seen[2 * LONGEST_CHAIN + 1], count = 0;
+	bool advises = is_ldb(old) && !ldb_is_set;
+
+	if (ldb_is_set)
+		seen[count++] = old->transmitter.offset;
 
 	for (int i = 0; i < LONGEST_CHAIN && node.offset > 0; i++, node = find_source(node)) {
 		const struct tree_node both[] = { node, node_parent(node) };
@@ -133,57 +129,39 @@ static void override_clocks(struct overlay *overlay, const struct board *old)
 			if (known < count || (j && strstr(node_name(both[j]), "i2c")))
 				continue;
 			seen[count++] = both[j].offset;
-			override_rates(overlay, both[j], old_khz);
+			override_rates(overlay, both[j], old_khz, advises && !i);
 		}
-		if (node_has(node, BURST))
+		/* A burst clock that works has a margin that only the board's maker knows. */
+		if (node_has(node, BURST) && old_khz != overlay->timing.clock_khz)
 			override_burst(overlay, node, below);
 		below = node;
 	}
 }
 
-static bool is_label(const char *name)
+void override_dimming(struct overlay *overlay, struct tree_node backlight)
 {
-	return *name && !isdigit(*name) && !name[strspn(name, WORD_CHARACTERS)];
-}
-
-static const char *label_of(struct tree_node node)
-{
-	struct tree_node symbols = node_child((struct tree_node){ node.tree }, "__symbols__");
-	const char *path = node_path(node), *label;
-
-	for_each_property(label, symbols)
-		if (*path && !strcmp(node_string(symbols, label), path) && is_label(label))
-			return label;
-
-	return NULL;
-}
-
-/* Without a label for the PWM this cannot be written, and the check afterwards says what to do. */
-static void override_dimming(const struct overlay *overlay, struct tree_node backlight)
-{
+	enum { CHANNEL, PERIOD_NS };
 	const struct dlvds_panel_desc *desc = &overlay->panel.desc;
 	u32 hz = desc->pwm_hz.max ? dimming_hz(backlight) : 0;
-	const fdt32_t *cells;
-	const char *label;
-	int length;
+	struct reference pwm = { };
+	const char *provider;
 
 	if (!hz || (hz >= desc->pwm_hz.min && hz <= desc->pwm_hz.max))
 		return;
-	label = label_of(node_follow(backlight, "pwms"));
-	if (!label)
+	if (!next_reference(backlight, "pwms", "#pwm-cells", &pwm) || pwm.target.offset < 0)
 		return;
 
-	cells = node_property(backlight, "pwms", &length);
+	provider = refer_to(overlay, pwm.target);
 	open_node(overlay, backlight, "The period was outside the panel's range.");
-	emit(overlay, "\tpwms = <&%s", label);
-	for (size_t i = 1; i < length / sizeof(*cells); i++)
-		emit(overlay, " %u", i == 2 ? dimming_period_ns(desc) : fdt32_ld(&cells[i]));
+	emit(overlay, "\tpwms = <%s", provider);
+	for (u32 i = 0; i < pwm.argument_count; i++)
+		emit(overlay, " %u",
+		     i == PERIOD_NS ? dimming_period_ns(desc) : fdt32_ld(&pwm.arguments[i]));
 	emit(overlay, ">;\n};\n");
 }
 
-void override_old_settings(struct overlay *overlay, const struct board *old)
+void override_old_settings(struct overlay *overlay, const struct site *site)
 {
-	override_mapping(overlay, old);
-	override_clocks(overlay, old);
-	override_dimming(overlay, node_follow(old->panel, "backlight"));
+	override_mapping(overlay, site);
+	override_clocks(overlay, &site->old, print_soc_clocks(overlay, site));
 }

@@ -7,9 +7,14 @@
 #include "base/remarks.h"
 #include "board/panel.h"
 
-struct board;
 struct tree;
-struct tree_node;
+
+/* The options that say how a panel is wired to a tree's board. Each may be NULL. */
+struct wiring_options {
+	const char *vcc_gpio, *vcc_supply;
+	const char *backlight, *backlight_pwm, *backlight_gpio;
+	const char *channel;
+};
 
 struct overlay {
 	FILE *out;
@@ -19,7 +24,16 @@ struct overlay {
 	double wanted_hz;
 	/* A panel with one clock may get another, if the board cannot make that one. */
 	bool nearest;
+	struct wiring_options wiring;
 	struct clock_source clocks;
+	/* The video PLL of an i.MX8MP has to make exactly seven times the pixel clock. */
+	bool has_imx8mp_pll;
+	/* refer_to() has given a label to the tree's nodes at these offsets. */
+	int *labelled;
+	size_t label_count;
+	bool has_bare_phandle;
+	/* A new panel node has a port for each link, and not one for both. */
+	bool has_two_ports;
 	struct dlvds_timing timing;
 	/* No timing is written if a catalogue panel's own modes all suit the board. */
 	bool has_timing;
@@ -30,6 +44,7 @@ struct overlay {
 };
 
 #define emit(overlay, ...)	fprintf((overlay)->out, __VA_ARGS__)
+#define note(overlay, ...)	remark(overlay, "board", OUTCOME_WARNING, __VA_ARGS__)
 
 /* choose-timing.c */
 bool choose_timing(struct overlay *overlay, bool always);
@@ -45,10 +60,8 @@ u32 dimming_period_ns(const struct dlvds_panel_desc *desc);
 const struct built_in_file *find_board(const char *name, bool one_link);
 bool write_board_overlay(struct overlay *overlay, const char *board);
 
-/* other-board.c, old-settings.c */
+/* other-board.c */
 bool write_tree_overlay(struct overlay *overlay, const struct tree *tree);
-void open_node(const struct overlay *overlay, struct tree_node node, const char *comment);
-void override_old_settings(struct overlay *overlay, const struct board *old);
 
 /* verify.c. Without a @base, the overlay is checked on a stand-in for its board. */
 bool verify_overlay(struct overlay *overlay, struct bytes dtbo, const struct tree *base);

@@ -98,6 +98,8 @@ void print_panel_properties(const struct overlay *overlay)
 	emit(overlay, "\tdata-mapping = \"%s\";\n", dlvds_mapping_name(desc->bus_format));
 	emit(overlay, "\twidth-mm = <%.0f>;%s\n", fmax(width_mm, 1), mark);
 	emit(overlay, "\theight-mm = <%.0f>;%s\n", fmax(height_mm, 1), mark);
+	if (overlay->panel.node_lines)
+		fputs(overlay->panel.node_lines, overlay->out);
 	if (!is_in_catalogue(desc))
 		print_description(overlay, desc);
 }
@@ -129,5 +131,7 @@ void print_panel_timing(const struct overlay *overlay)
 		     max(clock->max, hz));
 	print_axis(overlay, 'h', &timing->h, DLVDS_HSYNC_HIGH, DLVDS_HSYNC_LOW);
 	print_axis(overlay, 'v', &timing->v, DLVDS_VSYNC_HIGH, DLVDS_VSYNC_LOW);
+	if (overlay->panel.timing_lines)
+		fputs(overlay->panel.timing_lines, overlay->out);
 	emit(overlay, "\t\tde-active = <1>;\n\t};\n");
 }

@@ -108,6 +108,15 @@ static bool is_unreadable(const char *property, const char *value, int size)
 	return strchr(value, ':') && strstr(value, property);
 }
 
+/* For a caller that can do without the value. */
+bool node_is_readable(struct tree_node node, const char *property)
+{
+	int size;
+	const char *value = fdt_getprop(node.tree->fdt, node.offset, property, &size);
+
+	return value && !(node.tree->has_unreadable && is_unreadable(property, value, size));
+}
+
 /* All values are read through here, so that no default can stand in for an unreadable one. */
 const void *node_property(struct tree_node node, const char *property, int *length)
 {
@@ -237,15 +246,19 @@ struct tree_node node_parent(struct tree_node node)
 	return (struct tree_node){ node.tree, entry ? entry->parent : -1 };
 }
 
-struct tree_node node_follow(struct tree_node node, const char *property)
+struct tree_node node_by_phandle(const struct tree *tree, u32 phandle)
 {
-	const struct node_entry key = { .phandle = node_u32(node, property, 0) }, *entry = NULL;
-	const struct tree *tree = node.tree;
+	const struct node_entry key = { .phandle = phandle }, *entry = NULL;
 
-	if (key.phandle)
+	if (phandle)
 		entry = bsearch(&key, tree->by_phandle, tree->count, sizeof(key), by_phandle);
 
 	return (struct tree_node){ tree, entry ? entry->offset : -1 };
+}
+
+struct tree_node node_follow(struct tree_node node, const char *property)
+{
+	return node_by_phandle(node.tree, node_u32(node, property, 0));
 }
 
 bool node_refers_outside(struct tree_node node, const char *property)

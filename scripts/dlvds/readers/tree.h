@@ -77,6 +77,7 @@ struct dlvds_node *timing_view(struct tree_node node);
 const char *node_name(struct tree_node node);
 const char *node_path(struct tree_node node);
 struct source_lines node_lines(struct tree_node node);
+bool node_is_readable(struct tree_node node, const char *property);
 bool node_has(struct tree_node node, const char *property);
 u32 node_u32(struct tree_node node, const char *property, u32 absent);
 u32 node_address(struct tree_node node);
@@ -84,6 +85,7 @@ struct tree_node node_next(struct tree_node node);
 struct tree_node node_first_child(struct tree_node node);
 struct tree_node node_child(struct tree_node node, const char *name);
 struct tree_node node_parent(struct tree_node node);
+struct tree_node node_by_phandle(const struct tree *tree, u32 phandle);
 struct tree_node node_follow(struct tree_node node, const char *property);
 bool node_refers_outside(struct tree_node node, const char *property);
 const char *node_string(struct tree_node node, const char *property);
@@ -91,6 +93,23 @@ const char *node_next_property(struct tree_node node, int *cursor);
 bool node_is_compatible(struct tree_node node, const char *compatible);
 bool node_is_enabled(struct tree_node node);
 const struct of_device_id *node_match(struct tree_node node, const struct of_device_id *ids);
+
+/* One entry of a list such as gpios or clocks. An empty entry has a phandle of 0. */
+struct reference {
+	u32 phandle;
+	struct tree_node target;
+	const fdt32_t *arguments;
+	u32 argument_count;
+	/* next is the cell at which the next entry starts. */
+	u32 next;
+};
+
+/* references.c. Start with a zeroed @reference. A NULL @cells_name means no arguments. */
+bool next_reference(struct tree_node node, const char *property, const char *cells_name,
+		    struct reference *reference);
+bool is_gpio_property(const char *name);
+struct tree_node find_disabled(struct tree_node node);
+const char *label_of(struct tree_node node);
 
 /* tree-overlay.c */
 const char *stand_in_path(const char *label);

@@ -170,6 +170,44 @@ static struct dlvds_axis scale_axis(const struct dlvds_axis *model, u32 total, u
 	return dlvds_axis_from_porches(model->active, front, sync, blanking - front - sync);
 }
 
+/* Moves the blanking between the porches and the sync, to keep each in its range if it can. */
+static void fit_ranges(struct dlvds_axis *axis, const struct timing_entry ranges[3], u32 step)
+{
+	u32 parts[] = {
+		axis->sync_start - axis->active, axis->sync_end - axis->sync_start,
+		axis->total - axis->sync_end,
+	};
+	s64 spare = axis->total - axis->active;
+
+	for (int i = 0; i < 3; i++) {
+		parts[i] = clamp(parts[i], ranges[i].min, ranges[i].max);
+		spare -= parts[i];
+	}
+
+	/* Whole steps come first, so that a porch that is even stays so. */
+	for (s64 unit = step; unit; unit--) {
+		for (int i = 2; i >= 0; i--) {
+			s64 moved = clamp(spare, (s64)ranges[i].min - parts[i],
+					  (s64)ranges[i].max - parts[i]) / unit * unit;
+
+			parts[i] += moved;
+			spare -= moved;
+		}
+	}
+	if (!spare)
+		*axis = dlvds_axis_from_porches(axis->active, parts[0], parts[1], parts[2]);
+}
+
+static void fit_porches(const struct dlvds_panel_desc *desc, struct dlvds_timing *timing)
+{
+	const struct display_timing *t = &desc->timing;
+	const struct timing_entry h[] = { t->hfront_porch, t->hsync_len, t->hback_porch };
+	const struct timing_entry v[] = { t->vfront_porch, t->vsync_len, t->vback_porch };
+
+	fit_ranges(&timing->h, h, dlvds_link_count(desc->one_link));
+	fit_ranges(&timing->v, v, 1);
+}
+
 static bool make_timing(const struct dlvds_panel_desc *desc, const struct point *p,
 			struct dlvds_timing *timing)
 {
@@ -181,6 +219,9 @@ static bool make_timing(const struct dlvds_panel_desc *desc, const struct point 
 	timing->clock_khz = p->khz;
 	timing->h = scale_axis(&timing->h, p->htotal, dlvds_link_count(desc->one_link));
 	timing->v = scale_axis(&timing->v, p->vtotal, 1);
+	/* The catalogue's datasheets bound only the totals. */
+	if (!is_in_catalogue(desc))
+		fit_porches(desc, timing);
 
 	return !dlvds_check(&limits, timing, &verdict);
 }

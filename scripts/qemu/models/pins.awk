@@ -7,7 +7,7 @@
 FNR == NR {
 	if (match($0, /gpio-[0-9]+ .*\|/)) {
 		number = substr($0, RSTART + 5) + 0
-		if (/\|regulator-panel-vcc/) line[number] = 0
+		if (/\|regulator-(panel|dlvds)-vcc/) line[number] = 0
 		if (/\|powerdown/) line[number] = 1
 		if (/\|regulator-panel-ligh/) line[number] = 4
 	}

@@ -87,7 +87,7 @@ test_dimming_of_a_board_has_both_limits() {
 		"2:5025000 1 dims at 199 Hz, but the panel takes 200 to 250 Hz" \
 		"2:3984000 1 251 Hz, but the panel takes 200 to 250 Hz: make the period in its pwms 4000000 to 5000000 ns" \
 		"2:0 0 no period shows in the backlight's pwms: it must be 4000000 to 5000000 ns" \
-		"2: 0 no period shows" "1:5025000 0 no period shows"
+		"2: 0 no period shows" "1:5025000 1 no period shows"
 }
 
 clock_behind() {

@@ -107,12 +107,9 @@ test_panel_and_board_that_disagree_are_both_named() {
 		grep "lcd (panel-dual-lvds) has two links, but tx (.*) has only one" stdout
 	done
 
-	one_port_tree 'compatible = "fsl,imx8mp-ldb";'
-	expect_refusal "lcd, has one link, and so has its transmitter; the Chi Mei M170E4-L01 has two links" \
+	one_port_tree 'compatible = "fsl,imx93-ldb";'
+	expect_refusal "the Chi Mei M170E4-L01 has two links, which tx (i.MX93 LDB) cannot be given: it has only one" \
 		dlvds overlay board.dts m170e4-l01
-	write_tree ldb
-	expect_refusal "has two links, and so has its transmitter; the panel of one-link.dtsi has one link" \
-		dlvds overlay board.dts "$ONE_LINK" --vcc 5
 }
 
 clock_on_one_link() {
@@ -126,7 +123,8 @@ test_each_transmitter_has_its_limit_for_one_link() {
 		fsl,imx8qxp-ldb:150000 renesas,r8a77965-lvds:148500 ti,sn65dsi83:154000; do
 		expect_each clock_on_one_link "$row 0 links" "${row%:*}:$((${row#*:} + 1)) 1 on one link"
 	done
-	expect_each clock_on_one_link "renesas,r8a7795-lvds:31000 0 links" "renesas,r8a7795-lvds:30999 1 at least 31 MHz"
+	expect_each clock_on_one_link "renesas,r8a7795-lvds:31000 0 links" \
+		"renesas,r8a7795-lvds:30999 0 raises the clock to its least, 31 MHz"
 }
 
 test_signal_before_vcc_gets_a_warning() {

@@ -18,7 +18,8 @@ write_tree() {
 	ldb | sn65)
 		transmitter="compatible = \"fsl,imx8mp-ldb\";
 			ports { port@1 { reg = <1>; $odd }; port@2 { reg = <2>; $even }; };"
-		[ "$1" = ldb ] || transmitter=${transmitter/fsl,imx8mp-ldb/ti,sn65dsi84}
+		[ "$1" = ldb ] || transmitter="compatible = \"ti,sn65dsi84\";
+			ports { port@2 { reg = <2>; $odd }; port@3 { reg = <3>; $even }; };"
 		;;
 	renesas)
 		transmitter="l0 { compatible = \"renesas,r8a774c0-lvds\"; renesas,companion = <&l1>;
@@ -123,9 +124,7 @@ test_overlay_refuses_a_tree_that_does_not_fit() {
 	expect_status 1 dlvds overlay board.dtb "$FULL_HD" --vcc 3.3V -o out.dtbo
 	expect_text "may give 5 V, but the panel takes 3.3 V" stderr
 	[ ! -e out.dtbo ]
-	write_tree imx6 's/fsl,dual-channel;//'
-	expect_refusal "lcd, has one link" dlvds overlay board.dtb m170e4-l01
-	write_tree ldb 's/"panel-lvds";/&status = "disabled";/'
+	write_tree sn65 's/"panel-lvds";/&status = "disabled";/'
 	expect_refusal "no enabled LVDS panel" dlvds overlay board.dtb m170e4-l01
 }
 
@@ -160,7 +159,7 @@ test_overlay_says_what_it_cannot_mend() {
 	write_tree ldb
 	expect_status 0 dlvds overlay board.dtb m170e4-l01
 	expect_text "always on" stderr
-	write_tree ldb 's/fsl,imx8mp-ldb/lontium,lt9211/'
+	write_tree sn65 's/ti,sn65dsi84/lontium,lt9211/'
 	dlvds overlay board.dtb m170e4-l01 2>stderr || true
 	expect_text "200 ms" stderr
 	write_tree ldb 's/odd-pixels/x/; s/even-pixels/odd-pixels/; s/lvds-x/lvds-even-pixels/'
