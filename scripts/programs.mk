@@ -97,6 +97,7 @@ build/bin/kms-client-%: $(wildcard scripts/qemu/client/*) scripts/qemu/hardware/
 
 .PHONY: FORCE strict-objects
 strict-objects: $(call objects,strict,$(shared) \
-	$(filter-out scripts/qemu/hardware/%,$(wildcard scripts/*.c scripts/*/*.c scripts/*/*/*.c)))
+	$(filter-out scripts/qemu/hardware/% scripts/qemu/models/%, \
+		$(wildcard scripts/*.c scripts/*/*.c scripts/*/*/*.c)))
 
 .SECONDARY:

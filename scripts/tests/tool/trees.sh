@@ -82,7 +82,7 @@ test_faults_of_other_drivers_panels_are_named() {
 	expect_tree 1 "2 odd and 0 even" sn65 s/even-pixels/odd-pixels/
 	expect_tree 1 "cannot swap the links" ldb "$crossed"
 	expect_tree 1 "cannot swap the links" oldi "$crossed"
-	expect_tree 0 "odd pixels from port@2" sn65 "$crossed"
+	expect_tree 0 "odd pixels from port@3" sn65 "$crossed"
 	expect_tree 1 "no companions" renesas 's/renesas,companion = <&l1>;//'
 	expect_tree 1 "sends one link" imx6 's/fsl,dual-channel;//; s/panel-lvds/hl,hg170sx006t01/'
 }
