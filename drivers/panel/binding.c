@@ -235,7 +235,9 @@ static void read_step(struct reader *r, enum dlvds_step step, struct dlvds_panel
 	if (!get(r, name, &length)) {
 		ms->max = U32_MAX;
 		dlvds_for_each_desc(other) {
-			ms->min = max(ms->min, other->step_ms[step].min);
+			u32 fall_ms = step == DLVDS_POWER_OFF ? other->fall_us.max / 1000 : 0;
+
+			ms->min = max(ms->min, fall_ms + other->step_ms[step].min);
 			ms->max = min(ms->max, other->step_ms[step].max);
 		}
 		desc->assumed |= DLVDS_ASSUMED_STEP(step);

@@ -61,6 +61,8 @@ const struct of_device_id dlvds_catalogue[] = {
 	      .bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
 	      .vcc_mv = { 4500, 5500 },
 	      .rise_us = { .max = 10000 },
+	      .dip_mv = 3600,
+	      .dip_us = 10000,
 	      .step_ms = CPT_STEPS,
 	      .light = { .lamps = 4, .lamp_khz = { 45, 65 } },
 	      .connector = {
@@ -78,6 +80,8 @@ const struct of_device_id dlvds_catalogue[] = {
 	      .bus_format = MEDIA_BUS_FMT_RGB888_1X7X4_SPWG,
 	      .vcc_mv = { 4500, 5500 },
 	      .rise_us = { 500, 10000 },
+	      .dip_mv = 3600,
+	      .dip_us = 10000,
 	      .step_ms = CPT_STEPS,
 	      .light = { .lamps = 2, .lamp_khz = { 45, 65 } },
 	      .connector = {
@@ -98,13 +102,13 @@ const struct of_device_id dlvds_catalogue[] = {
 	      .de_only = true,
 	      .vcc_mv = { 4500, 5500 },
 	      .rise_us = { 500, 10000 },
+	      .fall_us = { .max = 150000 },
 	      .step_ms = {
 		[DLVDS_POWER_TO_SIGNAL] = { .max = 50 },
 		[DLVDS_SIGNAL_TO_LIGHT] = { .min = 500 },
 		[DLVDS_DARK_TO_SIGNAL_OFF] = { .min = 100 },
 		[DLVDS_SIGNAL_OFF_TO_POWER_OFF] = { .max = 50 },
-		/* The datasheet's second starts after a fall of up to 150 ms. */
-		[DLVDS_POWER_OFF] = { .min = 150 + 1000 },
+		[DLVDS_POWER_OFF] = { .min = 1000 },
 	      },
 	      .light.note = "4 strings of 9, 60 mA a string (66 at most), 25.2 to 32.4 V",
 	      .connector.spare_pins = { "not connected", "not connected", "not connected" },

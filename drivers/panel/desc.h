@@ -47,6 +47,8 @@ struct dlvds_panel_desc {
 	/* HS and VS must stay low. */
 	bool de_only;
 	struct dlvds_range vcc_mv, rise_us, fall_us;
+	/* Vcc may dip as far as dip_mv, for as long as dip_us. */
+	u32 dip_mv, dip_us;
 	struct dlvds_range step_ms[DLVDS_STEP_COUNT];
 	struct dlvds_range pwm_hz;
 	/* A DLVDS_ASSUMED_* bit marks each figure that is not the maker's. */

@@ -136,13 +136,14 @@ overlay_clocks() {
 		done
 }
 
-# expect_true_clocks BOARD JOB: the job gets $links and $hz, and prints each real pixel clock.
+# expect_true_clocks BOARD JOB [FIRST]: FIRST runs once. The job gets $links and $hz, and prints each real pixel clock.
 expect_true_clocks() {
 	use_model "$1"
 	new_model_run guest m170e4-l01
 	overlay_clocks "$1" | awk '/Mode:/ { khz = $4 } /Links:/ { print $3 == "one" ? 1 : 2, khz "000" }' \
 		>guest/in/clocks
 	boot_model guest <<-EOF
+		${3:-}
 		modprobe clock-probe
 		cd /sys/module/clock_probe/parameters
 		while read -r links hz; do
@@ -156,6 +157,7 @@ expect_true_clocks() {
 }
 
 # In the kernel's order: the SoC's tree, the overlay, the controller's driver, and the LDB's.
+# The clocks get their parents only when those drivers are loaded.
 # shellcheck disable=SC2016 # the guest expands it
 test_evk_makes_the_clock_of_every_overlay() {
 	local bus=/soc@0/bus@32c00000
@@ -164,7 +166,8 @@ test_evk_makes_the_clock_of_every_overlay() {
 
 	expect_true_clocks imx8mp-evk "echo $pll 1039500000 >ask; echo $pll \$((hz * 7)) >ask
 		echo $pixel \$hz >ask; echo $ldb \$((hz * 7 / links)) >ask
-		echo $pixel 0 >ask; pixel=\$(cat rate); echo $ldb 0 >ask; echo \$pixel \$((\$(cat rate) * links / 7))"
+		echo $pixel 0 >ask; pixel=\$(cat rate); echo $ldb 0 >ask; echo \$pixel \$((\$(cat rate) * links / 7))" \
+		load_board_drivers
 }
 
 test_raspberry_pi_4_makes_the_clock_of_every_overlay() {

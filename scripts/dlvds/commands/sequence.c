@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* dlvds sequence: does a real board keep the panel's power sequence? */
 
-#include "base/files.h"
 #include "commands.h"
 #include "sequence/sequence.h"
 
@@ -40,9 +39,7 @@ static int run_sequence(char **arguments)
 		fail("-o: the table takes standard output, so name a file for the chart");
 	judgement.desc = parse_panel(arguments[0])->desc;
 
-	recording.path = arguments[1];
-	recording.text.file = open_input(recording.path);
-	read_recording(&recording);
+	load_recording(&recording, arguments + 1);
 	for (const char **name = inverted; *name; name++)
 		judgement.inverted[channel_to_invert(*name)] = true;
 
@@ -58,10 +55,11 @@ static int run_sequence(char **arguments)
 const struct command sequence_command = {
 	.name = "sequence",
 	.summary = "Judge a recording of the power sequence",
-	.usage = "PANEL FILE [--vcc NAME] [--signal NAME] [--backlight NAME] [OPTION]...",
+	.usage = "PANEL FILE... [--vcc NAME] [--signal NAME] [--backlight NAME] [OPTION]...",
 	.help = PANEL_HELP
-		"FILE, or - for standard input, is the VCD or CSV of a logic analyser or an\n"
-		"oscilloscope, with at least two of the three channels.\n",
+		"FILE, or - for standard input, is the VCD, CSV or sigrok session of a logic analyser\n"
+		"or an oscilloscope. At least two of the three channels are needed, and each may\n"
+		"have a FILE of its own.\n",
 	.flags = {
 		{ "vcc", "NAME", &recording.names[RECORDED_VCC],
 		  "the channel of the panel's supply; vcc by default" },
@@ -74,7 +72,7 @@ const struct command sequence_command = {
 		  "Vcc's rise, if the file does not show it; by default the slowest" },
 		{ "output", "PNG", &chart, "draw the first cycle" },
 	},
-	.least_arguments = 2, .most_arguments = 2,
+	.least_arguments = 2, .most_arguments = 1 + RECORDED_CHANNELS,
 	.takes_panel = true,
 	.run = run_sequence,
 };

@@ -42,6 +42,9 @@ static void show_sequence(const struct panel *panel)
 		print_row("Vcc", "%g V, from its regulator", panel->supply_mv / 1e3);
 	else
 		print_row("Vcc", "not known");
+	if (desc->dip_us)
+		print_row("Vcc dip", "to %g V, for up to %s ms", desc->dip_mv / 1e3,
+			  ms_text(desc->dip_us));
 	print_row("Vcc rise", "%s%s", window_text(desc->rise_us),
 		  assumed_if(desc->assumed & DLVDS_ASSUMED_RISE));
 	if (desc->fall_us.max)

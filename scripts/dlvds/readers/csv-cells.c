@@ -74,3 +74,14 @@ bool parse_cell(const char *cell, double *number)
 
 	return has_digit && !*at;
 }
+
+bool parse_hex_cell(const char *cell, u32 *bits)
+{
+	char *end;
+
+	if (strncasecmp(cell, "0x", 2) || strlen(cell) > 10)
+		return false;
+	*bits = strtoul(cell, &end, 16);
+
+	return !*end;
+}

@@ -7,120 +7,13 @@
 #include "base/compare.h"
 #include "recording.h"
 
-/* The first column numbers the samples. */
-#define COUNTED		(-1)
-
-#define UNITS_END	"] )"
-
-struct unit {
-	const char *spellings[7];
-	double size;
-};
-
-/* The micro sign is in UTF-8, as a Greek letter, and in Latin-1. */
-static const struct unit time_units_us[] = {
-	{ { "s", "sec", "secs", "second", "seconds" }, 1e6 },
-	{ { "ms", "msec", "millisecond", "milliseconds" }, 1e3 },
-	{ { "us", "usec", "microsecond", "microseconds" }, 1 },
-	{ { "\xc2\xb5s", "\xce\xbcs", "\xb5s" }, 1 },
-	{ { "ns", "nsec", "nanosecond", "nanoseconds" }, 0.001 },
-	{ { "ps", "picosecond", "picoseconds" }, 0.000001 },
-	{ { "sequence", "sample", "samples", "index" }, COUNTED },
-	{ }
-};
-
-static const struct unit level_units[] = {
-	{ { "v", "volt", "volts", "voltage", "value", "logic" }, 1 },
-	{ { "-" }, 1 },
-	{ { "mv", "millivolt", "millivolts" }, 0.001 },
-	{ }
-};
-
-static const char *last_word(const char *label)
-{
-	const char *word = strchr(label, '\0');
-
-	while (word > label && !is_any_of(word[-1], " _/"))
-		word--;
-
-	return word;
-}
-
-/* The unit is what stands in brackets, or else the last word. Returns 0 for an unknown one. */
-static double unit_in(const char *label, const struct unit *units)
-{
-	const char *word = strpbrk(label, "([");
-
-	if (!word)
-		word = last_word(label);
-	word += strspn(word, "([ ");
-	word = strndupa(word, min(strcspn(word, UNITS_END), LONGEST_HEADER));
-
-	while (units->size && !is_one_of(word, units->spellings))
-		units++;
-
-	return units->size;
-}
-
-/* A spreadsheet may have quoted it, and has errors such as #N/A or #VALUE! in place of a time. */
-bool is_csv_comment(const char *line)
-{
-	const char *unquoted = *line == '"' ? line + 1 : line;
-
-	if (*line == '#' && (starts_with_one_of(line, WORDS("#N/A")) ||
-			     line[strcspn(line, " !")] == '!'))
-		return false;
-
-	return starts_with_one_of(unquoted, WORDS(";", "#", "```", "META", "FRAME-", "sep="));
-}
-
-static double size_of_prefix(char prefix)
-{
-	switch (tolower(prefix)) {
-	case 'k':
-		return 1e3;
-	case 'm':
-		return 1e6;
-	case 'g':
-		return 1e9;
-	default:
-		return 1;
-	}
-}
-
-void note_header_line(struct csv *csv, const char *line)
-{
-	const char *rate = strcasestr(line, "samplerate:"), *names = strcasestr(line, "Channels (");
-	const char *setting = strcasestr(line, "Horizontal Units");
-	char *unit;
-
-	if (setting) {
-		setting += strlen("Horizontal Units");
-		if (sscanf(setting, "%*[\",;| \t]%15[^\",;| \t]", csv->stated_unit) != 1)
-			*csv->stated_unit = '\0';
-	} else if (!is_csv_comment(line)) {
-		if (!line[strspn(line, "\",;| \t")])
-			return;
-		memcpy(csv->above[1], csv->above[0], LONGEST_HEADER);
-		snprintf(csv->above[0], LONGEST_HEADER, "%s", line);
-	} else if (rate) {
-		csv->rate_hz = strtod(rate + strlen("samplerate:"), &unit);
-		unit += strspn(unit, " ");
-		csv->rate_hz *= size_of_prefix(*unit);
-	} else if (names && strchr(names, ':')) {
-		snprintf(csv->listed_names, LONGEST_HEADER, "%s", strchr(names, ':') + 1);
-		for (char *at = csv->listed_names; (at = strpbrk(at, ";\t\""));)
-			*at = *at == '"' ? ' ' : ',';
-	}
-}
-
 static bool is_units_row(const struct row *row)
 {
 	const char *second = cell(row, 1);
 
 	return *second == '(' || *second == '[' ||
-	       (!strpbrk(second, " _/([") && unit_in(second, level_units)) ||
-	       (!*second && unit_in(cell(row, 0), time_units_us));
+	       (!strpbrk(second, " _/([") && level_unit_in(second)) ||
+	       (!*second && time_unit_in(cell(row, 0)));
 }
 
 /* Channels may be called 1 and 2. Below other names, a row that names no time is a sample. */
@@ -138,43 +31,90 @@ static bool is_damaged_sample(const struct row *names, const struct row *above)
 	if (names == above || above->count != names->count)
 		return false;
 
-	return !matches(&names_time, first) && !unit_in(first, time_units_us);
+	return !matches(&names_time, first) && !time_unit_in(first);
+}
+
+static bool is_bare_time(const char *label)
+{
+	return is_one_of(label, WORDS("time", "t", "x", "x-axis", "timestamp"));
+}
+
+static const char *time_label(const struct csv *csv, const struct row *names,
+			      const struct row *units)
+{
+	return cell(*cell(units, csv->time_column) ? units : names, csv->time_column);
+}
+
+/* A Rigol has the first time and the step in its row of units. */
+static void read_start_and_step(struct recording *recording, struct csv *csv,
+				const struct row *names, const struct row *units)
+{
+	double seconds;
+
+	for (size_t i = 0; i < names->count; i++) {
+		if (!parse_cell(cell(units, i), &seconds))
+			continue;
+		if (!strcasecmp(cell(names, i), "Increment"))
+			csv->step_us = seconds * 1e6;
+		if (!strcasecmp(cell(names, i), "Start"))
+			recording->start_us = seconds * 1e6;
+	}
 }
 
 static double find_time_unit_us(struct recording *recording, const struct csv *csv,
-				const struct row *names, const struct row *units)
+				const char *label)
 {
-	const char *label = *cell(units, 0) ? cell(units, 0) : cell(names, 0);
-	double unit_us, step;
+	double unit_us;
 
-	if (is_one_of(label, WORDS("time", "t", "x", "x-axis", "timestamp"))) {
+	if (is_bare_time(label)) {
 		recording->seconds_assumed = !*csv->stated_unit;
 		label = *csv->stated_unit ? csv->stated_unit : "s";
 	}
-	unit_us = unit_in(label, time_units_us);
+	unit_us = time_unit_in(label);
 	if (!unit_us)
 		fail_in(recording->path, 0,
 			"\"%s\" has no known unit of time: use s, ms, us, ns or ps", label);
-
-	/* A Rigol has the time between two samples in its row of units. */
-	for (size_t i = 0; unit_us == COUNTED && i < names->count; i++)
-		if (!strcasecmp(cell(names, i), "Increment") && parse_cell(cell(units, i), &step))
-			unit_us = step * 1e6;
-	if (!(unit_us > 0))
+	if (unit_us == COUNTED && !(csv->step_us > 0))
 		fail_in(recording->path, 0, "numbers its samples, but states no time between them");
 
-	return unit_us;
+	return unit_us == COUNTED ? csv->step_us : unit_us;
 }
 
-static void find_channels(struct recording *recording, struct csv *csv, const struct row *names,
-			  const struct row *units, size_t first_name)
+/* A Rigol packs logic channels into a column such as D7-D0. Returns false for any other. */
+static bool find_bus_channels(struct recording *recording, struct csv *csv, const char *name,
+			      size_t column)
 {
-	for (size_t i = first_name; i < names->count; i++) {
-		size_t column = i - first_name + csv->has_time;
+	unsigned int high, low;
+	int length = 0;
+
+	if (sscanf(name, "%*1[Dd]%2u-%*1[Dd]%2u%n", &high, &low, &length) != 2 || name[length] ||
+	    high < low || high - low > 31)
+		return false;
+
+	for (unsigned int bit = low; bit <= high; bit++) {
+		int channel = channel_named(recording, text_of("D%u", bit));
+
+		if (channel >= 0) {
+			csv->column[channel] = column;
+			csv->masks[channel] = BIT(bit - low);
+		}
+	}
+
+	return true;
+}
+
+/* The first name is that of @first_column. */
+static void find_channels(struct recording *recording, struct csv *csv, const struct row *names,
+			  const struct row *units, size_t first_column)
+{
+	for (size_t i = 0; i < names->count; i++) {
+		size_t column = first_column + i;
 		const char *unit = cell(units, column), *name = cell(names, i);
 		int channel;
 
-		if (is_one_of(name, WORDS("start", "increment")))
+		if ((csv->has_time && column == csv->time_column) || strchr(name, '=') ||
+		    is_one_of(name, WORDS("start", "increment", "#")) ||
+		    find_bus_channels(recording, csv, name, column))
 			continue;
 		channel = channel_named(recording, name);
 		if (channel < 0)
@@ -183,7 +123,7 @@ static void find_channels(struct recording *recording, struct csv *csv, const st
 		if (!*unit)
 			unit = strpbrk(name, "([");
 		csv->column[channel] = column;
-		csv->volts[channel] = unit ? unit_in(unit, level_units) : 1;
+		csv->volts[channel] = unit ? level_unit_in(unit) : 1;
 		if (!csv->volts[channel] && strcasestr(unit, "V DC"))
 			csv->volts[channel] = 1;
 		if (!csv->volts[channel])
@@ -192,13 +132,46 @@ static void find_channels(struct recording *recording, struct csv *csv, const st
 	require_channels(recording);
 }
 
-/* With the separator known, and from the first sample's first cell and number of cells. */
-void find_layout(struct recording *recording, struct csv *csv, const char *first_cell,
-		 size_t cell_count)
+/* Times are in the first column that is called so, or else in the very first, or in none. */
+static void find_time_column(const struct recording *recording, struct csv *csv,
+			     const struct row *names, const struct row *units)
+{
+	static struct pattern is_time = PATTERN_IN_ANY_CASE("^time(s|stamp)?($|[ _([/])");
+	const char *label = time_label(csv, names, units);
+	bool first_is_time = is_bare_time(label) || time_unit_in(label) > 0;
+
+	for (size_t i = names->count; !first_is_time && i--;)
+		if (matches(&is_time, cell(names, i)))
+			csv->time_column = i;
+	label = time_label(csv, names, units);
+
+	/* sigrok's own times have no brackets, and only those need its sample rate. */
+	if (strpbrk(label, "([") && time_unit_in(label) > 0)
+		csv->rate_hz = 0;
+	csv->has_time = (csv->rate_hz < 1 && !csv->step_us) || is_bare_time(label) ||
+			time_unit_in(label);
+	csv->has_time &= wanted_channel(recording, cell(names, csv->time_column)) < 0;
+}
+
+static void name_by_source(struct csv *csv)
+{
+	if (!csv->layout || !csv->layout->has_source || !*csv->source ||
+	    (csv->layout->side_columns && *csv->above[0]))
+		return;
+
+	*csv->above[1] = '\0';
+	snprintf(csv->above[0], LONGEST_HEADER, "Time%c%s%s", csv->separator, csv->source,
+		 *csv->level_unit ? text_of("(%s)", csv->level_unit) : "");
+}
+
+/* @first is the first sample, split at the separator that @csv has by now. */
+void find_columns(struct recording *recording, struct csv *csv, const struct row *first)
 {
 	struct row last, above, listed, none = { }, *names = &last, *units = &none;
+	size_t filled = 1;
 	double unused;
 
+	name_by_source(csv);
 	split_cells(csv->above[0], csv->separator, &last);
 	split_cells(csv->above[1], csv->separator, &above);
 	split_cells(csv->listed_names, ',', &listed);
@@ -217,23 +190,27 @@ void find_layout(struct recording *recording, struct csv *csv, const char *first
 
 	/* sigrok lists the names in a comment, and has a column of times only on request. */
 	if (names->count < 2) {
-		csv->has_time = cell_count > listed.count;
+		for (size_t i = 1; i < first->count; i++)
+			filled += !!*first->cells[i];
+		csv->has_time = filled > listed.count;
 		names = &listed;
 	} else {
-		csv->has_time = csv->rate_hz < 1 || !strcasecmp(cell(names, 0), "time") ||
-				unit_in(cell(names, 0), time_units_us);
-		for_each_channel(i)
-			csv->has_time &= !!strcasecmp(cell(names, 0), channel_name(recording, i));
+		read_start_and_step(recording, csv, names, units);
+		find_time_column(recording, csv, names, units);
 	}
 
-	find_channels(recording, csv, names, units, names != &listed && csv->has_time);
+	find_channels(recording, csv, names, units, names == &listed && csv->has_time);
+	csv->has_plain_time = parse_cell(cell(first, csv->time_column), &unused);
 	if (csv->rate_hz >= 1)
 		return;
-	if (!csv->has_time)
-		fail_in(recording->path, 0,
-			"has neither a sample rate nor times in its first column");
+	if (!csv->has_time && !(csv->step_us > 0))
+		fail_in(recording->path, 0, "has neither a sample rate nor a column of times");
 
-	/* What is no number is a date, which is read in seconds. */
-	csv->time_unit_us = parse_cell(first_cell, &unused) ?
-			    find_time_unit_us(recording, csv, names, units) : 1e6;
+	/* What is no plain number is read in seconds. */
+	if (!csv->has_time)
+		csv->time_unit_us = csv->step_us;
+	else if (csv->has_plain_time)
+		csv->time_unit_us = find_time_unit_us(recording, csv, time_label(csv, names, units));
+	else
+		csv->time_unit_us = 1e6;
 }

@@ -8,6 +8,8 @@ struct dump {
 	/* What is left of the line. */
 	char *line;
 	char *word;
+	/* This is the name of the scope that was opened last. */
+	char scope[64];
 	char codes[RECORDED_CHANNELS][16];
 	float levels[RECORDED_CHANNELS];
 	bool has_level[RECORDED_CHANNELS];
@@ -53,8 +55,9 @@ static void read_timescale(struct dump *dump, const char *text)
 
 static void read_variable(struct dump *dump, const char *text)
 {
-	char code[sizeof(dump->codes[0])], name[64];
+	char code[sizeof(dump->codes[0])], name[64], scoped[2 * sizeof(name)];
 	unsigned int width;
+	bool is_scoped;
 	int channel;
 
 	if (sscanf(text, "%*s %5u %15s %63[^[]", &width, code, name) != 3 ||
@@ -63,7 +66,14 @@ static void read_variable(struct dump *dump, const char *text)
 
 	/* sigrok lets a name have spaces. */
 	name[strlen(name) - 1] = '\0';
-	channel = channel_named(dump->recording, name);
+	snprintf(scoped, sizeof(scoped), "%s.%s", dump->scope, name);
+	is_scoped = wanted_channel(dump->recording, scoped) >= 0;
+	channel = wanted_channel(dump->recording, is_scoped ? scoped : name);
+	/* A simulator lists one wire in each scope that it passes through. */
+	if (channel >= 0 && !strcmp(code, dump->codes[channel]))
+		return;
+
+	channel = channel_named(dump->recording, is_scoped ? scoped : name);
 	if (channel >= 0)
 		memcpy(dump->codes[channel], code, sizeof(code));
 }
@@ -81,6 +91,8 @@ static void read_definitions(struct dump *dump)
 			read_timescale(dump, text);
 		else if (!strcasecmp(keyword, "$var"))
 			read_variable(dump, text);
+		else if (!strcasecmp(keyword, "$scope") && sscanf(text, "%*s %63s", dump->scope) != 1)
+			*dump->scope = '\0';
 	}
 
 	require_channels(dump->recording);
@@ -130,6 +142,7 @@ static void read_time(struct dump *dump)
 	else
 		dump->first_time = time;
 	dump->has_time = true;
+	dump->recording->start_us = dump->first_time * dump->unit_us;
 	dump->now_us = (time - dump->first_time) * dump->unit_us;
 
 	/* A time that goes back is reported at its own line. */

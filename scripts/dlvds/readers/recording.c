@@ -23,20 +23,43 @@ static bool is_called(const char *label, const char *name)
 }
 
 /* Returns the wanted channel of that name, or -1. The user's names go before the usual ones. */
-int channel_named(struct recording *recording, const char *name)
+int wanted_channel(const struct recording *recording, const char *name)
 {
-	size_t length = strlen(recording->present);
 	int found = -1;
 
-	if (*name)
-		snprintf(recording->present + length, sizeof(recording->present) - length, "%s%s",
-			 length ? ", " : "", name);
 	for_each_channel(i)
 		if (is_called(name, channel_name(recording, i)) &&
 		    (found < 0 || recording->names[i]))
 			found = i;
-	if (found >= 0)
-		recording->has[found] = true;
+
+	return found;
+}
+
+void list_channel(struct recording *recording, const char *name)
+{
+	size_t length = strlen(recording->present);
+
+	if (!*name)
+		return;
+
+	snprintf(recording->present + length, sizeof(recording->present) - length, "%s%s",
+		 length ? ", " : "", name);
+	recording->present_count++;
+}
+
+/* As wanted_channel(), for a channel that the file has. */
+int channel_named(struct recording *recording, const char *name)
+{
+	int found = wanted_channel(recording, name);
+
+	list_channel(recording, name);
+	if (found < 0)
+		return found;
+
+	if (recording->has[found])
+		fail_in(recording->path, 0, "has two channels called \"%s\": rename one, %s",
+			channel_name(recording, found), "or in a VCD choose it as SCOPE.NAME");
+	recording->has[found] = true;
 
 	return found;
 }
@@ -45,6 +68,16 @@ void require_channels(const struct recording *recording)
 {
 	const bool *has = recording->has;
 	int count = has[RECORDED_VCC] + has[RECORDED_SIGNAL] + has[RECORDED_BACKLIGHT];
+
+	if (recording->is_part && !count)
+		fail_in(recording->path, 0, "has only %s: name it with --vcc, --signal or --backlight",
+			recording->present);
+	if (recording->is_part)
+		return;
+	if (recording->present_count == 1)
+		fail_in(recording->path, 0,
+			"has one channel, %s, but two are needed: give a FILE for each channel",
+			recording->present);
 
 	for_each_channel(i)
 		if (!has[i] && (recording->names[i] || count < 2))
@@ -74,9 +107,9 @@ void read_recording(struct recording *recording)
 {
 	char *line = stream_line(&recording->text);
 
-	if (line && !strncmp(line, "PK\3\4", 4))
+	if (line && !strncmp(line, ZIP_MAGIC, strlen(ZIP_MAGIC)))
 		fail_in(recording->path, 0, "is a sigrok session or a spreadsheet: %s",
-			"convert it with sigrok-cli -i FILE -O vcd, or save it as CSV");
+			"sigrok-cli needs a session's own file, and a spreadsheet must be saved as CSV");
 	if (line)
 		read_csv(recording, line);
 	if (ferror(recording->text.file))

@@ -21,6 +21,9 @@ struct text_stream {
 
 char *stream_line(struct text_stream *stream);
 
+/* A sigrok session is a zip archive. */
+#define ZIP_MAGIC	"PK\3\4"
+
 /* Instruments write 9.9E+37 for a level beyond their range. */
 #define MOST_VOLTS	1e4
 
@@ -61,21 +64,30 @@ struct recording {
 	bool has[RECORDED_CHANNELS];
 	/* There is a sample for each change. */
 	struct samples samples;
-	double end_us;
+	/* The samples' times count from @start_us on the instrument's own clock. */
+	double start_us, end_us;
 	bool seconds_assumed;
 	/* The rest is for the readers. @present lists the file's channels, for a message. */
 	struct sample latest;
 	bool started;
 	char present[160];
+	size_t present_count;
+	/* Other files have the channels that this one lacks. */
+	bool is_part;
 };
 
 /* These are both the usual names of the channels, and those of their options. */
 extern const char * const channel_roles[RECORDED_CHANNELS];
 
+/* recording-files.c */
+void load_recording(struct recording *recording, char **paths);
+
 /* recording.c, recording-vcd.c, recording-csv.c */
 void read_recording(struct recording *recording);
 const char *channel_name(const struct recording *recording, int channel);
+int wanted_channel(const struct recording *recording, const char *name);
 int channel_named(struct recording *recording, const char *name);
+void list_channel(struct recording *recording, const char *name);
 void require_channels(const struct recording *recording);
 void record_sample(struct recording *recording, double at_us, const float *levels);
 void read_vcd(struct recording *recording, char *line);
@@ -91,19 +103,38 @@ struct row {
 	size_t count;
 };
 
+/* Where an instrument departs from a plain table under a row of names. */
+struct csv_layout {
+	/* A line that matches this shows the layout. */
+	struct pattern sign;
+	/* The time between two samples follows this word in that line. */
+	const char *step_key;
+	/* So many columns of settings stand to the left of the samples. */
+	size_t side_columns;
+	/* That line names the channels, although it looks like a comment. */
+	bool is_heading;
+	/* Unless a row names the channels, the only one is named in the setting Source. */
+	bool has_source;
+	bool times_may_fall;
+};
+
 struct csv {
+	const struct csv_layout *layout;
 	/* The last two lines above the samples that are no comments; the last one comes first. */
 	char above[2][LONGEST_HEADER];
 	/* sigrok's comments have these two. */
 	char listed_names[LONGEST_HEADER];
 	double rate_hz;
-	/* An instrument's settings may state the unit of time. */
-	char stated_unit[16];
+	/* An instrument's settings may state these. */
+	char stated_unit[16], level_unit[16], source[32];
+	double step_us;
 
 	char separator;
-	/* The first cell is a time, or the sample's number. */
-	bool has_time;
-	size_t column[RECORDED_CHANNELS];
+	/* A cell is a time or the sample's number. It is a plain number, or has its own unit. */
+	bool has_time, has_plain_time;
+	size_t time_column, column[RECORDED_CHANNELS];
+	/* If a channel's mask is not 0, it is that bit of a hexadecimal cell. */
+	u32 masks[RECORDED_CHANNELS];
 	/* This is what 1 means in each of those cells. */
 	double time_unit_us;
 	float volts[RECORDED_CHANNELS];
@@ -111,13 +142,25 @@ struct csv {
 	u64 rows;
 };
 
-/* csv-cells.c, csv-header.c */
+/* csv-cells.c */
 void split_cells(char *line, char separator, struct row *row);
 bool parse_cell(const char *cell, double *number);
+bool parse_hex_cell(const char *cell, u32 *bits);
+
+/* csv-units.c. A first column whose unit is COUNTED numbers the samples. */
+#define COUNTED		(-1)
+
+double time_unit_in(const char *label);
+double level_unit_in(const char *label);
+bool parse_duration(const char *text, double *seconds);
+
+/* csv-layouts.c */
 bool is_csv_comment(const char *line);
+char *take_settings(struct csv *csv, char *line);
 void note_header_line(struct csv *csv, const char *line);
-void find_layout(struct recording *recording, struct csv *csv, const char *first_cell,
-		 size_t cell_count);
+
+/* csv-header.c */
+void find_columns(struct recording *recording, struct csv *csv, const struct row *first);
 
 static inline const char *cell(const struct row *row, size_t column)
 {

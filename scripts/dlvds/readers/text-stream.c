@@ -33,6 +33,9 @@ static bool refill(struct text_stream *stream)
 
 	if (!encoding->unit) {
 		*encoding = detect_encoding(bytes, size);
+		/* An archive of steady levels has as many zero bytes as UTF-16. */
+		if (size > 3 && !memcmp(bytes, ZIP_MAGIC, strlen(ZIP_MAGIC)))
+			encoding->unit = 1;
 		at = size > 3 && !memcmp(bytes, "\xef\xbb\xbf", 3) ? 3 : 0;
 	}
 

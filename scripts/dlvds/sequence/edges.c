@@ -22,9 +22,14 @@ struct rail {
 	s64 down_us;
 };
 
+static float above_middle(const struct swing *swing, float level)
+{
+	return (swing->differential ? fabsf(level) : level) - (swing->base + swing->top) / 2;
+}
+
 static bool follow_line(struct logic_line *line, const struct swing *swing, float level, s64 now_us)
 {
-	float beyond = (level - (swing->base + swing->top) / 2) * (line->high ? -1 : 1);
+	float beyond = above_middle(swing, level) * (line->high ? -1 : 1);
 
 	if (beyond > 0 && !line->past_middle)
 		line->crossed_us = now_us;
@@ -51,9 +56,10 @@ static struct ramp ramp_until(const struct rail *rail, const struct sample *samp
 }
 
 static void follow_rail(struct rail *rail, const struct swing *swing, const struct sample *sample,
-			s64 now_us, struct filter *filter)
+			s64 now_us, struct judgement *judgement)
 {
-	float share = sample->levels[RECORDED_VCC] / swing->top;
+	struct filter *filter = &judgement->filter;
+	float volts = sample->levels[RECORDED_VCC], share = volts / swing->top;
 	float hysteresis = clamp(swing->noise / swing->top, 0.03f, 0.3f);
 	bool at_rest = rail->on ? share >= 0.9f : share <= 0.1f && !rail->falling;
 
@@ -65,7 +71,8 @@ static void follow_rail(struct rail *rail, const struct swing *swing, const stru
 	}
 	filter->undecided_us = rail->on ? rail->left_us : NEVER;
 
-	if (rail->on && share < 0.9f - hysteresis) {
+	if (rail->on && share < 0.9f - hysteresis &&
+	    !is_allowed_dip(&judgement->level, volts, now_us - rail->left_us)) {
 		filter_rail(filter, rail->left_us, false, (struct ramp){ });
 		rail->on = false;
 		rail->falling = true;
@@ -85,6 +92,14 @@ static void follow_rail(struct rail *rail, const struct swing *swing, const stru
 	}
 }
 
+static enum rail_state state_of(const struct rail *rail)
+{
+	if (rail->on)
+		return RAIL_ON;
+
+	return rail->falling ? RAIL_FALLING : RAIL_OFF;
+}
+
 /* Gives the edges of @recording to the filter of @judgement, whose trace is set up. */
 void replay_edges(struct judgement *judgement, struct recording *recording)
 {
@@ -97,24 +112,37 @@ void replay_edges(struct judgement *judgement, struct recording *recording)
 	bool levels[RECORDED_CHANNELS];
 
 	for_each_channel(i) {
-		lines[i].high = first[i] > (swings[i].base + swings[i].top) / 2;
+		lines[i].high = above_middle(&swings[i], first[i]) > 0;
 		levels[i] = lines[i].high != inverted[i];
 	}
 	rail.on = first[RECORDED_VCC] >= 0.9f * swings[RECORDED_VCC].top;
 	if (has_rail)
 		levels[RECORDED_VCC] = rail.on;
 	filter_start(filter, recording->has, levels);
+	memcpy(judgement->first_levels, levels, sizeof(levels));
+	watch_start(&judgement->level, &judgement->desc, &recording->samples,
+		    &swings[RECORDED_VCC]);
 
 	for_each_sample(sample, &recording->samples) {
-		s64 now_us = sample->at_us + 0.5;
+		struct extreme vcc = { sample->levels[RECORDED_VCC], sample->at_us + 0.5 };
+		s64 now_us = vcc.at_us;
+		bool has_edge = false;
 
 		for_each_channel(i) {
-			if (i == RECORDED_VCC && has_rail)
-				follow_rail(&rail, &swings[i], sample, now_us, filter);
-			else if (follow_line(&lines[i], &swings[i], sample->levels[i], now_us))
+			if (i == RECORDED_VCC && has_rail) {
+				follow_rail(&rail, &swings[i], sample, now_us, judgement);
+				judgement->switched[i] |= rail.on != levels[i];
+			} else if (follow_line(&lines[i], &swings[i], sample->levels[i], now_us)) {
 				filter_edge(filter, lines[i].crossed_us, i,
 					    lines[i].high != inverted[i]);
+				judgement->switched[i] = true;
+				has_edge = true;
+			}
 		}
+		if (has_rail)
+			watch_level(&judgement->level, vcc, state_of(&rail), has_edge);
 	}
+	if (rail.on)
+		watch_finish(&judgement->level, recording->end_us + 0.5);
 	filter_finish(filter, recording->end_us + 0.5);
 }

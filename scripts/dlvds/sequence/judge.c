@@ -29,7 +29,7 @@ static void print_row(struct judgement *judgement, s64 at_us, const char *what, 
 	if (!judgement->has_rows)
 		printf(COLUMNS, "cycle", "at, in ms", "step", "ms", "       ", "limits", "");
 	judgement->has_rows = true;
-	if (at_us != NEVER)
+	if (at_us != NEVER && judgement->cycle)
 		snprintf(number, sizeof(number), "%u", judgement->cycle);
 	printf(COLUMNS, number, at_us == NEVER ? "" : ms_text(at_us), what, value,
 	       coloured(verdict, 7), limits, assumed_if(assumed));
@@ -82,7 +82,7 @@ static void judge_ramp(struct monitor *monitor, const struct change *change)
 }
 
 /* @scale turns the figures into @unit. */
-static void judge_figure(struct judgement *judgement, const char *what, u32 seen,
+static void judge_figure(struct judgement *judgement, s64 at_us, const char *what, u32 seen,
 			 struct dlvds_range allowed, double scale, const char *unit)
 {
 	bool kept = seen >= allowed.min && seen <= allowed.max;
@@ -90,28 +90,48 @@ static void judge_figure(struct judgement *judgement, const char *what, u32 seen
 	const char *limits = text_of("%g to %g %s", allowed.min * scale, allowed.max * scale, unit);
 
 	if (allowed.max && !kept)
-		monitor_count(&judgement->filter.trace.monitor, 0,
+		monitor_count(&judgement->filter.trace.monitor, max(at_us, 0LL),
 			      text_of("%s is %s", what, value));
-	print_row(judgement, NEVER, what, value, verdict_of(allowed.max, kept),
+	print_row(judgement, at_us, what, value, verdict_of(allowed.max, kept),
 		  allowed.max ? limits : "not stated", false);
 }
 
-static void judge_figures(struct judgement *judgement)
+static void judge_level(struct judgement *judgement)
 {
-	struct dlvds_range pwm_hz = judgement->filter.pwm_hz, vcc_mv = judgement->desc.vcc_mv;
+	const struct level_watch *watch = &judgement->level;
+	struct dlvds_range vcc_mv = judgement->desc.vcc_mv;
 	float volts = judgement->swings[RECORDED_VCC].top;
+	u32 mv = (u32)(volts * 100 + 0.5f) * 10;
+	/* Where the usual level is the fault, an extreme must be clearly worse to be another. */
+	float apart = watch->noise + 0.01f;
 
 	/* No measurement hits one exact voltage, so that is no range to judge by. */
 	if (vcc_mv.min == vcc_mv.max)
 		vcc_mv = (struct dlvds_range){ };
-	if (judgement->has_rail && volts < MOST_VOLTS)
-		judge_figure(judgement, "Vcc level", (u32)(volts * 100 + 0.5f) * 10, vcc_mv, 0.001,
-			     "V");
+	judge_figure(judgement, NEVER, "Vcc level", mv, vcc_mv, 0.001, "V");
+	if (watch->highest.at_us != NEVER &&
+	    (mv <= vcc_mv.max || watch->highest.volts > volts + apart))
+		judge_figure(judgement, watch->highest.at_us, "Vcc at its highest",
+			     lroundf(watch->highest.volts * 1000), vcc_mv, 0.001, "V");
+	if (watch->lowest.at_us != NEVER &&
+	    (mv >= vcc_mv.min || watch->lowest.volts < volts - apart))
+		judge_figure(judgement, watch->lowest.at_us, "Vcc at its lowest",
+			     lroundf(watch->lowest.volts * 1000), vcc_mv, 0.001, "V");
+}
+
+static void judge_figures(struct judgement *judgement)
+{
+	struct dlvds_range pwm_hz = judgement->filter.pwm_hz;
+
+	/* These rows belong to no cycle. */
+	judgement->cycle = 0;
+	if (judgement->has_rail && judgement->swings[RECORDED_VCC].top < MOST_VOLTS)
+		judge_level(judgement);
 	if (pwm_hz.max && judgement->desc.pwm_hz.max) {
-		judge_figure(judgement, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz, 1,
+		judge_figure(judgement, NEVER, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz, 1,
 			     "Hz");
 		if (pwm_hz.max > pwm_hz.min + pwm_hz.min / 100)
-			judge_figure(judgement, "backlight PWM", pwm_hz.max, judgement->desc.pwm_hz,
+			judge_figure(judgement, NEVER, "backlight PWM", pwm_hz.max, judgement->desc.pwm_hz,
 				     1, "Hz");
 	}
 }
@@ -184,6 +204,9 @@ void judge_recording(struct judgement *judgement, struct recording *recording)
 		steps->rise_us.max = judgement->has_rail ? 0 : judgement->measured_rise_us;
 		steps->assumed &= ~DLVDS_ASSUMED_RISE;
 	}
+	/* Nor is any added for the fall, since the off time is then taken from its end. */
+	if (judgement->has_rail)
+		steps->fall_us.max = 0;
 	trace_init(trace, steps, "From a recording.");
 	trace->samples = &recording->samples;
 	trace->swings = judgement->swings;
@@ -203,10 +226,14 @@ void judge_recording(struct judgement *judgement, struct recording *recording)
 			"nothing goes on or off in it: record a whole power cycle");
 	judge_figures(judgement);
 
-	for_each_channel(i)
+	for_each_channel(i) {
 		if (!recording->has[i])
 			printf("No channel is called %s: its steps are not judged.\n",
 			       channel_roles[i]);
+		else if (!judgement->switched[i])
+			printf("The channel for %s never %s.\n", channel_roles[i],
+			       judgement->first_levels[i] ? "goes off" : "comes on");
+	}
 	printf("%u violation%s on the %s\n", monitor->violations,
 	       monitor->violations == 1 ? "" : "s", judgement->desc.name);
 }

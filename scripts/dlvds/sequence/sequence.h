@@ -9,6 +9,8 @@
 struct swing {
 	/* It has other levels than 0 and 1. */
 	bool analog;
+	/* It rests at 0 V, and a level of either sign means on. */
+	bool differential;
 	float least, most;
 	/* The noise is that of the top level, from peak to peak. */
 	float base, top, noise;
@@ -94,6 +96,34 @@ void filter_edge(struct filter *filter, s64 now_us, enum recorded_channel index,
 void filter_rail(struct filter *filter, s64 at_us, bool on, struct ramp ramp);
 void filter_finish(struct filter *filter, s64 end_us);
 
+struct extreme {
+	float volts;
+	s64 at_us;
+};
+
+/* vcc-level.c holds each sample of Vcc against the panel's range. */
+struct level_watch {
+	const struct dlvds_panel_desc *desc;
+	/* A sample that is out of range by less than this may be noise. */
+	float noise;
+	/* These are the worst faults so far. Their times are NEVER if there is none. */
+	struct extreme highest, lowest;
+	/* Vcc has been in its range since it came on. */
+	bool settled;
+	/* Vcc is too low since @sag_us. @under_load is the part of @sag before another's edge. */
+	s64 sag_us;
+	struct extreme sag, under_load;
+};
+
+enum rail_state { RAIL_OFF, RAIL_ON, RAIL_FALLING };
+
+void watch_start(struct level_watch *watch, const struct dlvds_panel_desc *desc,
+		 struct samples *samples, const struct swing *swing);
+void watch_level(struct level_watch *watch, struct extreme now, enum rail_state state,
+		 bool has_other_edge);
+void watch_finish(struct level_watch *watch, s64 end_us);
+bool is_allowed_dip(const struct level_watch *watch, float volts, s64 took_us);
+
 /* A recording held against a datasheet. The caller sets the members from @desc to @inverted. */
 struct judgement {
 	/* This comes first, so that its monitor leads back here. */
@@ -107,6 +137,9 @@ struct judgement {
 	struct swing swings[RECORDED_CHANNELS];
 	/* Vcc is the rail itself: it is analog, and no line that is active low. */
 	bool has_rail;
+	struct level_watch level;
+	/* A channel that has not switched has kept its first level. */
+	bool switched[RECORDED_CHANNELS], first_levels[RECORDED_CHANNELS];
 	unsigned int cycle;
 	bool has_rows;
 };

@@ -67,7 +67,23 @@ static bool split_at(const struct histogram *histogram, float middle, struct swi
 	       share_below(histogram, swing->base + third) < MIDDLE_SHARE;
 }
 
-static void find_levels(const struct histogram *histogram, bool is_supply, struct swing *swing)
+static double share_beyond(const struct histogram *histogram, float volts)
+{
+	return 1 - share_below(histogram, volts) + share_below(histogram, -volts);
+}
+
+/* Noise lies around 0 V too, but a clock spends far longer near its peaks than on the way. */
+static bool is_differential(const struct histogram *histogram, float low, float high)
+{
+	float peak = min(-low, high);
+	double near_peaks = share_beyond(histogram, 0.6f * peak);
+
+	return high - low >= LEAST_SWING && peak > max(-low, high) / 2 &&
+	       near_peaks > 2 * (share_beyond(histogram, 0.3f * peak) - near_peaks);
+}
+
+static void find_levels(const struct histogram *histogram, bool is_supply, bool is_signal,
+			struct swing *swing)
 {
 	float low = quantile(histogram, SPIKES), high = quantile(histogram, 1 - SPIKES);
 
@@ -76,6 +92,10 @@ static void find_levels(const struct histogram *histogram, bool is_supply, struc
 		swing->base = 0;
 		if (swing->top < HIGH_VOLTS)
 			swing->top = MOST_VOLTS;
+	} else if (is_signal && is_differential(histogram, low, high)) {
+		swing->differential = true;
+		swing->base = 0;
+		swing->top = min(-low, high);
 	} else if (!split_at(histogram, (low + high) / 2, swing) &&
 		   !split_at(histogram, (swing->least + swing->most) / 2, swing)) {
 		bool on = quantile(histogram, 0.5) > HIGH_VOLTS;
@@ -129,6 +149,7 @@ void measure_swings(struct recording *recording, bool vcc_is_supply, struct swin
 	for_each_channel(i) {
 		accumulate(&histograms[i]);
 		if (swings[i].analog)
-			find_levels(&histograms[i], i == RECORDED_VCC && vcc_is_supply, &swings[i]);
+			find_levels(&histograms[i], i == RECORDED_VCC && vcc_is_supply,
+				    i == RECORDED_SIGNAL, &swings[i]);
 	}
 }

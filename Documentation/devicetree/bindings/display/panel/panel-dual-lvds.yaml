@@ -135,7 +135,9 @@ properties:
       - description: maximum
 
   power-off-ms:
-    description: The least time that Vcc stays off, its fall included.
+    description:
+      The least time that Vcc stays off. It begins after the maximum of
+      power-fall-us. Without that property, it has to include the fall.
     maximum: 10000
 
   port:
