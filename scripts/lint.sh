@@ -16,7 +16,8 @@ lint_checkpatch() {
 
 	# An iterator names its variable more than once, and a panel's entry its compatible.
 	local reusers=(scripts/dlvds/{base/{base,memory,remarks},board/{board,checks},doctor/doctor,overlay/overlay}.h
-		scripts/dlvds/readers/{recording,timings,tree,tree-timings}.h drivers/panel/catalogue.c)
+		scripts/dlvds/readers/{recording,timings,tree,tree-timings}.h drivers/panel/catalogue.c
+		scripts/tests/spell-source.c)
 
 	sources drivers dts kunit scripts |
 		grep -vxFf <(printf '%s\n' "${reusers[@]}" scripts/dlvds/doctor/screen.c) |

@@ -58,6 +58,8 @@ struct board {
 	/* The panel's timing is here, whether or not its driver would look. */
 	struct tree_node timing_node;
 
+	/* If not NULL, the user says that this is what the panel's driver holds. */
+	const struct dlvds_panel_desc *given;
 	/* ours is set if our driver binds to the panel. Otherwise desc is empty. */
 	const struct of_device_id *ours;
 	struct dlvds_panel_desc desc;
@@ -115,7 +117,20 @@ void read_draft(const char *path, struct tree_node draft, struct tree_node timin
 		struct dlvds_panel_desc *desc);
 void read_description(const struct board *board, bool one_link, struct dlvds_panel_desc *desc);
 
+/* panel-desc.c. Both texts are what stands in an initialiser's braces. */
+struct panel_desc_source {
+	const char *path, *members, *ranges;
+	/* This is its typical timing. It is NULL if the file has no panel_desc. */
+	const struct found_timing *found;
+};
+
+struct panel_desc_source find_panel_desc(const struct reading *reading);
+void translate_panel_desc(const struct panel_desc_source *source, struct tree_node draft);
+void read_panel_desc_ranges(const struct panel_desc_source *source, struct display_timing *timing);
+
 /* checks.c */
+bool inspect_board_with(struct tree_node panel, const struct dlvds_panel_desc *given,
+			struct board *board);
 bool inspect_board(struct tree_node panel, struct board *board);
 
 #endif

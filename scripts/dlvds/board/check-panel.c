@@ -59,6 +59,11 @@ static void describe_by_compatible(struct board *board, const char *compatible)
 	const struct panel *known = find_mainline_panel(board->panel);
 	const char *source;
 
+	if (!known && board->given) {
+		dlvds_desc_typical(board->given, &board->found.timing);
+		return remark_on_timing(board, compatible,
+					text_of(", as in the %s", board->given->name));
+	}
 	if (!known) {
 		report(board, OUTCOME_UNKNOWN, "%s is a %s, whose timing is in its driver",
 		       node_name(board->panel), compatible);
@@ -130,8 +135,8 @@ void check_per_link(struct board *board)
 	if ((board->ours && board->ours->data) || !is_dual_link(board))
 		return;
 
-	if (!board->desc.frame_hz.max && looks_per_link(given, &t))
-		report(board, OUTCOME_FAULT,
+	if (looks_per_link(given, &t) && (!board->desc.frame_hz.max || has_half_width(given)))
+		report(board, board->desc.frame_hz.max ? OUTCOME_WARNING : OUTCOME_FAULT,
 		       "the figures look per-link, but a mode counts both links. Doubled: clock-frequency %u000, hactive %u, hfront-porch %u, hsync-len %u, hback-porch %u",
 		       t.clock_khz, t.h.active, t.h.sync_start - t.h.active,
 		       t.h.sync_end - t.h.sync_start, t.h.total - t.h.sync_end);
@@ -139,6 +144,16 @@ void check_per_link(struct board *board)
 		report(board, OUTCOME_WARNING,
 		       "the horizontal total is %u, but two links carry an even number of pixels",
 		       given->h.total);
+}
+
+void check_given_links(struct board *board)
+{
+	const struct dlvds_panel_desc *given = board->given;
+	u32 wired = given ? wired_links(board) : 0;
+
+	if (wired && !(given->assumed & DLVDS_ASSUMED_LINKS) && given->one_link != (wired == 1))
+		report(board, OUTCOME_FAULT, "the %s has %s, but the tree wires %s", given->name,
+		       links_text(given->one_link), links_word(wired == 1));
 }
 
 void check_panel(struct board *board)

@@ -22,6 +22,7 @@ static const struct check {
 	{ "spelling", check_spelling, OUR_DRIVER },
 	{ "timing", check_per_link, TIMING },
 	{ "links", check_links },
+	{ "links", check_given_links },
 	{ "mapping", check_mapping, OUR_DRIVER | TIMING | SOUND_LINKS },
 	{ "chip", check_lock_time, OUR_DRIVER | TIMING | SOUND_LINKS },
 	{ "chip", check_deadline, OUR_DRIVER | TIMING | SOUND_LINKS },
@@ -51,11 +52,13 @@ static u32 met_prerequisites(const struct board *board)
 }
 
 /* Returns false if @panel is no enabled LVDS panel. */
-bool inspect_board(struct tree_node panel, struct board *board)
+bool inspect_board_with(struct tree_node panel, const struct dlvds_panel_desc *given,
+			struct board *board)
 {
 	if (!find_panel_graph(panel, board))
 		return false;
 
+	board->given = given;
 	for_each(check, checks) {
 		board->check_name = check->name;
 		if (!(check->prerequisites & ~met_prerequisites(board)))
@@ -63,4 +66,9 @@ bool inspect_board(struct tree_node panel, struct board *board)
 	}
 
 	return true;
+}
+
+bool inspect_board(struct tree_node panel, struct board *board)
+{
+	return inspect_board_with(panel, NULL, board);
 }

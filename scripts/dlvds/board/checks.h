@@ -18,6 +18,7 @@ static inline enum outcome missing(const struct board *board)
 void check_panel(struct board *board);
 void list_assumed_steps(struct board *board);
 void check_per_link(struct board *board);
+void check_given_links(struct board *board);
 
 /* check-spelling.c */
 void check_spelling(struct board *board);

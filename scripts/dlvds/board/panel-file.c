@@ -63,7 +63,8 @@ static void look_for_per_link_figures(const char *path, const struct board *boar
 	if (read_node_timing(board->timing_node, &typical))
 		return;
 
-	if (!node_has(board->panel, "frame-rate-hz") || least_htotal < typical.h.active)
+	if (!node_has(board->panel, "frame-rate-hz") || least_htotal < typical.h.active ||
+	    has_half_width(&typical))
 		point_out_per_link(path, &typical);
 	if (least_htotal && least_htotal < typical.h.active * 3 / 4)
 		fail_in(path, 0, "htotal looks per-link: doubled for both links, it starts at %u",
@@ -208,15 +209,17 @@ static bool read_tree(const struct tree *tree, u32 given_links, struct panel *pa
 	return true;
 }
 
-/* Only that one mode is known to be legal. */
+/* Unless a panel_desc has ranges, only that one mode is known to be legal. */
 static void read_bare_timing(const char *path, struct bytes data, u32 links, struct panel *panel)
 {
 	struct reading reading = read_timings(path, data);
-	const struct found_timing *found = &reading.found[0];
+	struct panel_desc_source source = find_panel_desc(&reading);
+	const struct found_timing *found = source.found ?: &reading.found[0];
+	struct tree_node draft = draft_node((struct tree_node){ });
 	const struct dlvds_limits two_links = { }, one_link = { .one_link = true };
 	char reason[DLVDS_REASON_SIZE];
 
-	if (reading.count > 1)
+	if (reading.count > 1 && !source.found)
 		warn_in(path, 0, "the first of its %zu timings is taken for the panel's",
 			reading.count);
 	for_each_of(passed, reading.passed, reading.passed_count)
@@ -229,10 +232,14 @@ static void read_bare_timing(const char *path, struct bytes data, u32 links, str
 	if (links != 1 && !dlvds_is_legal(&two_links, &found->timing, reason))
 		fail_in(path, 0, "no dual-link panel has this timing: %s" ONE_LINK_ADVICE, reason);
 
-	read_draft(path, draft_node((struct tree_node){ }), draft_timing(&found->timing),
-		   links == 1, &panel->desc);
+	if (source.found)
+		translate_panel_desc(&source, draft);
+	read_draft(path, draft, draft_timing(&found->timing), links == 1, &panel->desc);
 	if (!links)
 		panel->desc.assumed |= DLVDS_ASSUMED_LINKS;
+	if (source.found)
+		return read_panel_desc_ranges(&source, &panel->desc.timing);
+
 	panel->desc.width_um = found->height_mm ? found->width_mm * 1000 : 0;
 	panel->desc.height_um = found->width_mm ? found->height_mm * 1000 : 0;
 }
@@ -247,11 +254,10 @@ static void offer_one_link(const char *path, const struct dlvds_panel_desc *desc
 			khz / 1e3);
 }
 
-const struct panel *load_panel(const char *path, u32 given_links)
+const struct panel *read_panel(const char *path, struct bytes data, u32 given_links)
 {
 	char *name = make_printable(text_of("panel of %.54s", basename(input_name(path))));
 	struct panel *panel = allocate(1, sizeof(*panel));
-	struct bytes data = read_small_file(path);
 	const struct tree *tree = is_edid(data.data, data.size) ? NULL : load_tree(path, data);
 
 	if (!tree || !read_tree(tree, given_links, panel)) {
@@ -269,4 +275,9 @@ const struct panel *load_panel(const char *path, u32 given_links)
 		panel->desc.name = name;
 
 	return panel;
+}
+
+const struct panel *load_panel(const char *path, u32 given_links)
+{
+	return read_panel(path, read_small_file(path), given_links);
 }

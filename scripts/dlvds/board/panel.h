@@ -30,6 +30,7 @@ const struct panel *nearest_panel(const char *name, size_t *distance);
 
 /* panel-file.c. @given_links counts only for a file that does not say, and may be 0. */
 const struct panel *load_panel(const char *path, u32 given_links);
+const struct panel *read_panel(const char *path, struct bytes data, u32 given_links);
 
 /* Where a datasheet has a step's figure. */
 static inline const char *datasheet_place(enum dlvds_step step)

@@ -18,11 +18,62 @@ static bool report_timing(const struct dlvds_panel_desc *desc, const struct foun
 	return assessment.legal;
 }
 
-static bool check_timings(const struct dlvds_panel_desc *desc, const char *path)
+static bool report_remarks(const struct board *board)
 {
-	struct reading reading = read_timings(path, read_small_file(path));
 	bool all_well = true;
 
+	for_each_remark(remark, board) {
+		report->finding(remark);
+		all_well &= remark->outcome != OUTCOME_FAULT;
+	}
+
+	return all_well;
+}
+
+/* Finds the one panel of @tree whose timing is in another driver than ours. */
+static bool find_given_panel(const struct tree *tree, const struct dlvds_panel_desc *desc,
+			     struct board *board)
+{
+	struct board found;
+	size_t count = 0;
+
+	for_each_node(node, tree) {
+		if (!inspect_board_with(node, desc, &found) || found.ours || !found.has_timing ||
+		    found.unknown_binding)
+			continue;
+		if (count++)
+			fail_in(tree->path, 0, "has two panels, %s and %s: disable the other one",
+				node_name(board->panel), node_name(node));
+		*board = found;
+	}
+
+	return count;
+}
+
+static bool check_given_panel(const struct tree *tree, struct board *board)
+{
+	bool is_legal;
+
+	warn_of_gaps(tree);
+	warn_of_left_out(tree);
+	report->begin(input_name(tree->path));
+	board->found.format = "panel's driver";
+	is_legal = report_timing(board->given, &board->found);
+
+	return report_remarks(board) && is_legal;
+}
+
+static bool check_timings(const struct dlvds_panel_desc *desc, const char *path)
+{
+	struct reading reading = seek_timings(path, read_small_file(path));
+	bool all_well = true;
+	struct board board;
+
+	if (!reading.count && !reading.passed_count && reading.tree &&
+	    find_given_panel(reading.tree, desc, &board))
+		return check_given_panel(reading.tree, &board);
+
+	require_any_timing(&reading);
 	report->begin(input_name(path));
 	for_each_of(found, reading.found, reading.count) {
 		prefer_own_mode(desc, found);
@@ -70,12 +121,8 @@ static bool check_tree(const char *path)
 	for_each_of(board, boards, count)
 		if (board->has_timing && board->ours)
 			all_well &= report_timing(&board->desc, &board->found);
-	for_each_of(board, boards, count) {
-		for_each_remark(remark, board) {
-			report->finding(remark);
-			all_well &= remark->outcome != OUTCOME_FAULT;
-		}
-	}
+	for_each_of(board, boards, count)
+		all_well &= report_remarks(board);
 
 	return all_well;
 }
@@ -111,6 +158,7 @@ const struct command check_command = {
 		"kmsprint or edid-decode; DRM's log or debugfs state; fbset or fb.modes; a Pi's\n"
 		"config.txt; U-Boot's mode string; video=; Allwinner's fex; C initialisers; device\n"
 		"tree timing nodes (source, DTB or DTBO); or an EDID (binary or hex).\n"
+		"If a tree's panel has its timing in a driver, PANEL stands in for that driver.\n"
 		"Without PANEL, it is a device tree, and each LVDS panel in it is checked.\n",
 	.flags = {
 		{ "lamp", "RATE", &lamp, "the inverter's frequency, such as 52kHz" },

@@ -4,7 +4,7 @@
 
 #include "board/board.h"
 
-#define MOST_FLAGS	12
+#define MOST_FLAGS	20
 
 struct flag {
 	const char *name;
@@ -29,7 +29,7 @@ struct command {
 
 extern const struct command list_command, show_command, check_command, solve_command,
 	pack_command, decode_command, symptoms_command, wiring_command, overlay_command,
-	doctor_command, pattern_command, sequence_command;
+	doctor_command, pattern_command, sequence_command, describe_command;
 
 #define PANEL_HELP \
 	"PANEL is a model or a compatible from dlvds list, in any letter case; or a file with\n" \
@@ -61,6 +61,9 @@ extern const struct report {
 	/* end may be NULL. */
 	void (*end)(bool all_well);
 } text_report, json_report;
+
+/* show.c */
+void show_panel(const struct panel *panel);
 
 /* wiring.c. With no @desc, it prints what all the catalogue's panels share. */
 void print_connector(const struct dlvds_panel_desc *desc);

@@ -7,8 +7,8 @@
 #include "commands.h"
 
 static const struct command * const commands[] = {
-	&list_command, &show_command, &check_command, &solve_command, &overlay_command,
-	&doctor_command, &pattern_command, &sequence_command,
+	&list_command, &show_command, &describe_command, &check_command, &solve_command,
+	&overlay_command, &doctor_command, &pattern_command, &sequence_command,
 	&pack_command, &decode_command, &symptoms_command, &wiring_command,
 };
 

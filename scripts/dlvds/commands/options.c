@@ -10,8 +10,6 @@
 #define FIRST_FLAG	256
 #define LINKS_FLAG	(FIRST_FLAG + MOST_FLAGS)
 
-#define for_each_flag(flag, command)	for_each_of(flag, (command)->flags, flag_count(command))
-
 static size_t flag_count(const struct command *command)
 {
 	size_t count = 0;
@@ -24,7 +22,7 @@ static size_t flag_count(const struct command *command)
 
 static const struct flag *output_flag(const struct command *command)
 {
-	for_each_flag(flag, command)
+	for_each_of(flag, command->flags, flag_count(command))
 		if (!strcmp(flag->name, "output"))
 			return flag;
 
@@ -49,9 +47,9 @@ void print_help(const struct command *command)
 	if (command->help)
 		fputs(command->help, stdout);
 
-	for_each_flag(flag, command)
+	for_each_of(flag, command->flags, flag_count(command))
 		width = max(width, (int)strlen(flag_text(command, flag)));
-	for_each_flag(flag, command)
+	for_each_of(flag, command->flags, flag_count(command))
 		printf("  %-*s   %s\n", width, flag_text(command, flag), flag->help);
 	if (command->takes_panel) {
 		puts("  --links 1|2               the panel's links, if its file does not say");
@@ -98,7 +96,7 @@ char **parse_options(const struct command *command, int argc, char **argv)
 	const char *letters;
 	int option;
 
-	for_each_flag(flag, command) {
+	for_each_of(flag, command->flags, flag_count(command)) {
 		int index = flag - command->flags;
 
 		options[index].name = flag->name;

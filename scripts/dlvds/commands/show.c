@@ -73,9 +73,8 @@ static void show_light(const struct dlvds_light *light)
 	printf("%s%s\n", light->note ? "; " : "", light->note ?: "");
 }
 
-static int run_show(char **arguments)
+void show_panel(const struct panel *panel)
 {
-	const struct panel *panel = parse_panel(arguments[0]);
 	const struct dlvds_panel_desc *desc = &panel->desc;
 
 	puts(desc->name);
@@ -95,6 +94,11 @@ static int run_show(char **arguments)
 	if (desc->light.lamps || desc->light.note)
 		show_light(&desc->light);
 	print_connector(desc);
+}
+
+static int run_show(char **arguments)
+{
+	show_panel(parse_panel(arguments[0]));
 
 	return EXIT_YES;
 }

@@ -64,11 +64,9 @@ static void read_text(struct reading *reading, struct bytes data)
 	for_each(reader, readers)
 		(*reader)(reading);
 
-	if (!reading->count && reading->passed_count)
-		fail_in(reading->path, reading->passed[0].line,
-			"no timing found; this line is passed over: %s", reading->passed[0].why);
+	reading->tree = trees;
 	if (!reading->count)
-		fail_in(reading->path, 0, "no timing found: see dlvds check --help");
+		return;
 
 	qsort(reading->found, reading->count, sizeof(*reading->found), by_line);
 	for (const struct tree *tree = trees; tree; tree = tree->next) {
@@ -78,21 +76,43 @@ static void read_text(struct reading *reading, struct bytes data)
 	}
 }
 
-struct reading read_timings(const char *path, struct bytes data)
+struct reading seek_timings(const char *path, struct bytes data)
 {
 	struct reading reading = { path };
 
 	if (!data.size)
 		fail_in(path, 0, "is empty");
 
-	if (is_dtb(data))
-		read_tree_timings(tree_from_dtb(path, data), &reading);
-	else if (is_edid(data.data, data.size))
+	if (is_dtb(data)) {
+		reading.tree = tree_from_dtb(path, data);
+		read_tree_timings(reading.tree, &reading);
+	} else if (is_edid(data.data, data.size)) {
 		read_edid(&reading, (u8 *)data.data, data.size, 0);
-	else
+	} else {
 		read_text(&reading, data);
-	if (!reading.count)
-		fail_in(path, 0, "the device tree has no timing node");
+	}
+
+	return reading;
+}
+
+void require_any_timing(const struct reading *reading)
+{
+	if (reading->count)
+		return;
+
+	if (!reading->lines.size)
+		fail_in(reading->path, 0, "the device tree has no timing node");
+	if (reading->passed_count)
+		fail_in(reading->path, reading->passed[0].line,
+			"no timing found; this line is passed over: %s", reading->passed[0].why);
+	fail_in(reading->path, 0, "no timing found: see dlvds check --help");
+}
+
+struct reading read_timings(const char *path, struct bytes data)
+{
+	struct reading reading = seek_timings(path, data);
+
+	require_any_timing(&reading);
 
 	return reading;
 }

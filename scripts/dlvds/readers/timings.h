@@ -34,9 +34,13 @@ struct reading {
 	struct found_timing *found;
 	struct passed_over *passed;
 	size_t count, passed_count;
+	/* If the file is a device tree, this is it. */
+	const struct tree *tree;
 };
 
-/* read_timings() finds at least one timing, or fails. */
+/* read_timings() is the other two in one: it finds at least one timing, or fails. */
+struct reading seek_timings(const char *path, struct bytes data);
+void require_any_timing(const struct reading *reading);
 struct reading read_timings(const char *path, struct bytes data);
 
 /* A format has the clock, and for each axis the active size and the three of its layout. */

@@ -77,3 +77,11 @@ bool looks_per_link(const struct dlvds_timing *given, struct dlvds_timing *doubl
 
 	return undo_per_link(&plausible, given, doubled);
 }
+
+/* A stated frame rate explains a slow clock, but not this. */
+bool has_half_width(const struct dlvds_timing *given)
+{
+	struct dlvds_timing doubled;
+
+	return looks_per_link(given, &doubled) && doubled.h.active != given->h.active;
+}

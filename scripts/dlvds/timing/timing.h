@@ -42,6 +42,7 @@ void print_conflict(FILE *out, const struct dlvds_panel_desc *desc,
 bool undo_per_link(const struct dlvds_limits *limits, const struct dlvds_timing *given,
 		   struct dlvds_timing *doubled);
 bool looks_per_link(const struct dlvds_timing *given, struct dlvds_timing *doubled);
+bool has_half_width(const struct dlvds_timing *given);
 
 /* assess.c says all that there is to say about one timing on one panel. */
 struct assessment {
