@@ -48,10 +48,9 @@ static const char *after_name(const char *at)
 static const char *member(const char *text, const char *name)
 {
 	for (const char *at = text; (at = find_word(at, name));) {
-		bool is_member = at > text && at[-1] == '.';
+		const char *start = at - strlen(name);
 
-		at += strlen(name);
-		if (is_member && take_char(&at, '='))
+		if (start > text && start[-1] == '.' && take_char(&at, '='))
 			return skip_spaces(at);
 	}
 
@@ -62,10 +61,8 @@ static struct initialiser next_panel_desc(const char *text)
 {
 	struct initialiser braces = { };
 
-	while (!braces.open && (text = find_word(text, "panel_desc"))) {
-		text += strlen("panel_desc");
+	while (!braces.open && (text = find_word(text, "panel_desc")))
 		braces = initialiser_at(after_name(text));
-	}
 
 	return braces;
 }
@@ -73,15 +70,15 @@ static struct initialiser next_panel_desc(const char *text)
 static struct initialiser find_variable(const char *text, const char *reference)
 {
 	struct initialiser braces = { };
-	const char *name;
+	char *name;
 
 	take_char(&reference, '&');
 	reference = skip_spaces(reference);
 	name = text_of("%.*s", (int)(after_name(reference) - reference), reference);
-	while (*name && !braces.open && (text = find_word(text, name))) {
-		text += strlen(name);
+	/* find_word() needs a small first letter. */
+	*name = tolower(*name);
+	while (*name && !braces.open && (text = find_word(text, name)))
 		braces = initialiser_at(text);
-	}
 
 	return braces;
 }
@@ -116,7 +113,8 @@ struct panel_desc_source find_panel_desc(const struct reading *reading)
 	if (timing.open)
 		source.found = first_timing_in(reading, timing);
 	if (!source.found) {
-		warn_in(reading->path, 0, "its panel_desc is ignored: its timing is not in the file");
+		warn_in(reading->path, 0,
+			"its panel_desc is ignored: its timing is not in the file");
 		return source;
 	}
 
@@ -160,7 +158,8 @@ void translate_panel_desc(const struct panel_desc_source *source, struct tree_no
 		u32 figure = 0;
 
 		if (value && !take_expression(&value, &figure))
-			fail_in(source->path, 0, "the panel_desc needs \".%s =\" with a whole number",
+			fail_in(source->path, 0,
+				"the panel_desc needs \".%s =\" with a whole number",
 				names[i][0]);
 		if (figure)
 			set_cell(draft, names[i][1], figure);
@@ -184,7 +183,8 @@ static void read_range(const struct panel_desc_source *source, const char *name,
 		entry->min = min(range.min, entry->typ);
 		entry->max = max(range.max, entry->typ);
 	} else {
-		warn_in(source->path, 0, ".%s is no { min, typ, max }: only its typical figure counts",
+		warn_in(source->path, 0,
+			".%s is no { min, typ, max }: only its typical figure counts",
 			name);
 	}
 }

@@ -83,7 +83,7 @@ static void save_and_show(struct bytes text)
 {
 	const char *path = output ?: "-";
 	const struct panel *panel = read_panel(strcmp(path, "-") ? path : "panel.dtsi", text, 0);
-	FILE *file = begin_output(path, WORDS(".dtsi", ".dts"));
+	FILE *file = begin_output(path, WORDS("dtsi", "dts"));
 
 	fwrite(text.data, 1, text.size, file);
 	finish_output(file);
@@ -99,7 +99,8 @@ static int run_describe(char **arguments)
 	bool has_chosen_porches;
 
 	for (enum entry entry = 0; entry < ENTRY_COUNT; entry++) {
-		const char *wrong = typed[entry] ? parse_figures(entry, typed[entry], &entries[entry]) :
+		const char *wrong = typed[entry] ? parse_figures(entry, typed[entry],
+								 &entries[entry]) :
 						   NULL;
 
 		if (wrong)

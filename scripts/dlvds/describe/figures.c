@@ -128,7 +128,8 @@ static const char *parse_mapping_name(const char *text, struct figures *figures)
 		*at = tolower((u8)*at);
 	*figures = (struct figures){ true, .typ = dlvds_mapping_by_name(name) };
 
-	return figures->typ ? NULL : text_of("\"%s\" is none of vesa-24, jeida-24 and jeida-18", text);
+	return figures->typ ? NULL : text_of("\"%s\" is none of vesa-24, jeida-24 and jeida-18",
+					     text);
 }
 
 const char *parse_figures(enum entry entry, const char *text, struct figures *figures)

@@ -25,7 +25,8 @@ static void print_range(FILE *out, const char *property, struct dlvds_range rang
 static void print_identity(FILE *out, const struct dlvds_panel_desc *desc)
 {
 	if (desc->assumed & DLVDS_ASSUMED_LINKS)
-		print_unknown(out, "compatible", "as the number of links (--links), among the pins");
+		print_unknown(out, "compatible",
+			      "as the number of links (--links), among the pins");
 	else
 		fprintf(out, "\tcompatible = \"%s\";\n",
 			desc->one_link ? DLVDS_SINGLE_COMPATIBLE : DLVDS_DUAL_COMPATIBLE);
@@ -81,7 +82,8 @@ static void print_power(FILE *out, const struct dlvds_panel_desc *desc)
 				ms.max ? text_of(" %u", ms.max) : "");
 	}
 	print_range(out, "power-fall-us", desc->fall_us, 1e-3, "ms", "from Vcc at 90% to 10%");
-	print_range(out, "backlight-pwm-hz", desc->pwm_hz, 1, NULL, "among the backlight's figures");
+	print_range(out, "backlight-pwm-hz", desc->pwm_hz, 1, NULL,
+		    "among the backlight's figures");
 }
 
 static void print_polarity(FILE *out, char axis, u32 flags, u32 high, u32 low)

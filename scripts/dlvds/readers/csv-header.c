@@ -210,7 +210,8 @@ void find_columns(struct recording *recording, struct csv *csv, const struct row
 	if (!csv->has_time)
 		csv->time_unit_us = csv->step_us;
 	else if (csv->has_plain_time)
-		csv->time_unit_us = find_time_unit_us(recording, csv, time_label(csv, names, units));
+		csv->time_unit_us = find_time_unit_us(recording, csv,
+						      time_label(csv, names, units));
 	else
 		csv->time_unit_us = 1e6;
 }

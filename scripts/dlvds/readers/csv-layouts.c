@@ -20,7 +20,8 @@ static struct csv_layout layouts[] = {
 	/* This is an OWON HDS. */
 	{ SIGN("^\"?Time interval"), .step_key = "Time interval" },
 	/* This is an OWON VDS. */
-	{ SIGN("^\"?#\"? *[" SEPARATORS "][ \"]*Time"), .is_heading = true, .times_may_fall = true },
+	{ SIGN("^\"?#\"? *[" SEPARATORS "][ \"]*Time"), .is_heading = true,
+	.times_may_fall = true },
 	/* This is a Rigol DHO. */
 	{ SIGN("tInc *="), .step_key = "tInc" },
 };

@@ -129,7 +129,8 @@ static bool starts_samples(struct csv *csv, const char *line)
 				   parse_hex_cell(row.cells[i], &bits);
 		}
 		if (numbers && (*tried != ' ' || numbers + 1 == filled) &&
-		    (parse_cell(row.cells[0], &number) || parse_spelt_time(row.cells[0], &number))) {
+		    (parse_cell(row.cells[0], &number) ||
+		     parse_spelt_time(row.cells[0], &number))) {
 			csv->separator = *tried;
 			return true;
 		}

@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 
 #include "base/files.h"
+#include "base/program.h"
 #include "recording.h"
 
 static bool is_archive(FILE *file)

@@ -91,7 +91,8 @@ static void read_definitions(struct dump *dump)
 			read_timescale(dump, text);
 		else if (!strcasecmp(keyword, "$var"))
 			read_variable(dump, text);
-		else if (!strcasecmp(keyword, "$scope") && sscanf(text, "%*s %63s", dump->scope) != 1)
+		else if (!strcasecmp(keyword, "$scope") &&
+			 sscanf(text, "%*s %63s", dump->scope) != 1)
 			*dump->scope = '\0';
 	}
 

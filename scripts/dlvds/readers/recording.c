@@ -70,7 +70,8 @@ void require_channels(const struct recording *recording)
 	int count = has[RECORDED_VCC] + has[RECORDED_SIGNAL] + has[RECORDED_BACKLIGHT];
 
 	if (recording->is_part && !count)
-		fail_in(recording->path, 0, "has only %s: name it with --vcc, --signal or --backlight",
+		fail_in(recording->path, 0,
+			"has only %s: name it with --vcc, --signal or --backlight",
 			recording->present);
 	if (recording->is_part)
 		return;

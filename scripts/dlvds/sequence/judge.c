@@ -128,10 +128,12 @@ static void judge_figures(struct judgement *judgement)
 	if (judgement->has_rail && judgement->swings[RECORDED_VCC].top < MOST_VOLTS)
 		judge_level(judgement);
 	if (pwm_hz.max && judgement->desc.pwm_hz.max) {
-		judge_figure(judgement, NEVER, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz, 1,
+		judge_figure(judgement, NEVER, "backlight PWM", pwm_hz.min, judgement->desc.pwm_hz,
+			     1,
 			     "Hz");
 		if (pwm_hz.max > pwm_hz.min + pwm_hz.min / 100)
-			judge_figure(judgement, NEVER, "backlight PWM", pwm_hz.max, judgement->desc.pwm_hz,
+			judge_figure(judgement, NEVER, "backlight PWM", pwm_hz.max,
+				     judgement->desc.pwm_hz,
 				     1, "Hz");
 	}
 }

@@ -18,17 +18,19 @@ static const struct extreme no_extreme = { .at_us = NEVER };
 /* swing->noise takes a long excursion for noise, which the steps between samples do not. */
 static float measure_noise(struct samples *samples, const struct swing *swing)
 {
-	float before = 0;
+	struct sample before = { };
 	double sum = 0, count = 1;
 
 	for_each_sample(sample, samples) {
-		float volts = sample->levels[RECORDED_VCC];
+		float volts = sample->levels[RECORDED_VCC], earlier = before.levels[RECORDED_VCC];
 
-		if (min(volts, before) > swing->top / 2) {
-			sum += min(fabsf(volts - before), MOST_NOISE * swing->top);
-			count++;
+		if (min(volts, earlier) > swing->top / 2) {
+			/* The samples between the two were all equal, and so were not kept. */
+			count += sample->gap_us > 0 ? (sample->at_us - before.at_us) / sample->gap_us : 1;
+			if (fabsf(volts - earlier) < MOST_NOISE * swing->top)
+				sum += fabsf(volts - earlier);
 		}
-		before = volts;
+		before = *sample;
 	}
 
 	return fmin(fmin(NOISE_PER_STEP * sum / count, swing->noise), MOST_NOISE * swing->top);
