@@ -151,7 +151,8 @@ void check_given_links(struct board *board)
 	const struct dlvds_panel_desc *given = board->given;
 	u32 wired = given ? wired_links(board) : 0;
 
-	if (wired && !(given->assumed & DLVDS_ASSUMED_LINKS) && given->one_link != (wired == 1))
+	if (wired && !(given->assumed & DLVDS_ASSUMED_LINKS) &&
+	    wired != dlvds_link_count(given->one_link))
 		report(board, OUTCOME_FAULT, "the %s has %s, but the tree wires %s", given->name,
 		       links_text(given->one_link), links_word(wired == 1));
 }

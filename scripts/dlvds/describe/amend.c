@@ -131,8 +131,8 @@ static void check_rise(const struct dlvds_panel_desc *desc)
 static void check_typical(const struct dlvds_panel_desc *desc)
 {
 	static const char * const options[DLVDS_RULE_COUNT] = {
-		[DLVDS_RULE_FRAME_RATE] = "--frame-rate contradicts the typical --fc, --th and --tv",
-		[DLVDS_RULE_LINE_RATE] = "--line-rate contradicts the typical --fc and --th",
+		[DLVDS_RULE_FRAME_RATE] = "--frame-rate contradicts --fc, --th and --tv",
+		[DLVDS_RULE_LINE_RATE] = "--line-rate contradicts --fc and --th",
 	};
 	const struct dlvds_finding *broken;
 	char reason[DLVDS_REASON_SIZE];

@@ -21,9 +21,6 @@ static const struct unit microseconds[] = {
 	{ "us", 1 }, { "\xc2\xb5s", 1 }, { "\xce\xbcs", 1 }, { "ms", 1e3 }, { "s", 1e6 }, { }
 };
 
-#define COUNT(most)	NULL, 1, 2, most
-#define MS		microseconds, 1e3, 0, 1e7
-
 /* The bounds are those of the driver's reader, beyond which a unit has slipped. */
 static const struct row {
 	const char *name;
@@ -33,22 +30,32 @@ static const struct row {
 	double usual, least, most;
 	bool required;
 } rows[ENTRY_COUNT] = {
-	[ENTRY_SIZE] = { "size", TWO, COUNT(8192), true },
+	[ENTRY_SIZE] = { "size", TWO, NULL, 1, 2, 8192, true },
 	[ENTRY_AREA] = { "area", TWO, micrometres, 1e3, 1e3, 5e6, true },
 	[ENTRY_MAPPING] = { "mapping", .required = true },
 	[ENTRY_VCC] = { "vcc", TWO, millivolts, 1e3, 1e3, 24e3 },
 	[ENTRY_FC] = { "fc", ONE | THREE, hertz, 1e6, 1e6, 5e8, true },
-	[ENTRY_TH] = { "th", ONE | THREE, COUNT(32767), true },
-	[ENTRY_TV] = { "tv", ONE | THREE, COUNT(65535), true },
+	[ENTRY_TH] = { "th", ONE | THREE, NULL, 1, 2, 32767, true },
+	[ENTRY_TV] = { "tv", ONE | THREE, NULL, 1, 2, 65535, true },
 	[ENTRY_FRAME_RATE] = { "frame-rate", TWO, hertz, 1, 0, 1e3 },
 	[ENTRY_LINE_RATE] = { "line-rate", TWO, hertz, 1e3, 1e3, 1e6 },
-	[ENTRY_RISE] = { "rise", TWO, MS },
-	[STEP_ENTRY(DLVDS_POWER_TO_SIGNAL)] = { "vcc-to-signal", ONE | TWO, MS },
-	[STEP_ENTRY(DLVDS_SIGNAL_TO_LIGHT)] = { "signal-to-backlight", ONE, MS },
-	[STEP_ENTRY(DLVDS_DARK_TO_SIGNAL_OFF)] = { "backlight-to-signal-off", ONE, MS },
-	[STEP_ENTRY(DLVDS_SIGNAL_OFF_TO_POWER_OFF)] = { "signal-off-to-vcc-off", ONE | TWO, MS },
-	[STEP_ENTRY(DLVDS_POWER_OFF)] = { "off-time", ONE, MS },
-	[ENTRY_FALL] = { "fall", TWO, MS },
+	[ENTRY_RISE] = { "rise", TWO, microseconds, 1e3, 0, 1e7 },
+	[STEP_ENTRY(DLVDS_POWER_TO_SIGNAL)] = {
+		"vcc-to-signal", ONE | TWO, microseconds, 1e3, 0, 1e7
+	},
+	[STEP_ENTRY(DLVDS_SIGNAL_TO_LIGHT)] = {
+		"signal-to-backlight", ONE, microseconds, 1e3, 0, 1e7
+	},
+	[STEP_ENTRY(DLVDS_DARK_TO_SIGNAL_OFF)] = {
+		"backlight-to-signal-off", ONE, microseconds, 1e3, 0, 1e7
+	},
+	[STEP_ENTRY(DLVDS_SIGNAL_OFF_TO_POWER_OFF)] = {
+		"signal-off-to-vcc-off", ONE | TWO, microseconds, 1e3, 0, 1e7
+	},
+	[STEP_ENTRY(DLVDS_POWER_OFF)] = {
+		"off-time", ONE, microseconds, 1e3, 0, 1e7
+	},
+	[ENTRY_FALL] = { "fall", TWO, microseconds, 1e3, 0, 1e7 },
 	[ENTRY_PWM] = { "pwm", TWO, hertz, 1, 1, 1e7 },
 };
 

@@ -59,7 +59,7 @@ static void print_limits(FILE *out, const struct dlvds_panel_desc *desc)
 			    desc->assumed & DLVDS_ASSUMED_TV_MAX ? "; the maximum is assumed" : ""),
 		    table);
 	print_range(out, "frame-rate-hz", frame_hz, 1, NULL, table);
-	print_range(out, "line-rate-hz", desc->line_hz, 1e-3, "kHz", table);
+	print_range(out, "line-rate-hz", desc->line_hz, 0.001, "kHz", table);
 	if (desc->de_only)
 		fprintf(out, "\tde-only;%s\n", desc->assumed & DLVDS_ASSUMED_SYNC_LOW ?
 			" /* That HS and VS must be low is assumed. */" : "");
@@ -69,9 +69,10 @@ static void print_power(FILE *out, const struct dlvds_panel_desc *desc)
 {
 	struct dlvds_range uv = { desc->vcc_mv.min * 1000, desc->vcc_mv.max * 1000 }, none = { };
 
-	print_range(out, "power-supply-microvolt", uv, 1e-6, "V", "among the electrical figures");
+	print_range(out, "power-supply-microvolt", uv, 0.000001, "V",
+		    "among the electrical figures");
 	print_range(out, "power-rise-us", desc->assumed & DLVDS_ASSUMED_RISE ? none : desc->rise_us,
-		    1e-3, "ms", "from Vcc at 10% to 90%");
+		    0.001, "ms", "from Vcc at 10% to 90%");
 	for (enum dlvds_step step = 0; step < DLVDS_STEP_COUNT; step++) {
 		struct dlvds_range ms = desc->step_ms[step];
 
@@ -81,7 +82,7 @@ static void print_power(FILE *out, const struct dlvds_panel_desc *desc)
 			fprintf(out, "\t%s = <%u%s>;\n", dlvds_step_properties[step], ms.min,
 				ms.max ? text_of(" %u", ms.max) : "");
 	}
-	print_range(out, "power-fall-us", desc->fall_us, 1e-3, "ms", "from Vcc at 90% to 10%");
+	print_range(out, "power-fall-us", desc->fall_us, 0.001, "ms", "from Vcc at 90% to 10%");
 	print_range(out, "backlight-pwm-hz", desc->pwm_hz, 1, NULL,
 		    "among the backlight's figures");
 }

@@ -56,8 +56,10 @@ static void read_start_and_step(struct recording *recording, struct csv *csv,
 			continue;
 		if (!strcasecmp(cell(names, i), "Increment"))
 			csv->step_us = seconds * 1e6;
-		if (!strcasecmp(cell(names, i), "Start"))
+		if (!strcasecmp(cell(names, i), "Start")) {
 			recording->start_us = seconds * 1e6;
+			csv->has_start = true;
+		}
 	}
 }
 
@@ -201,6 +203,9 @@ void find_columns(struct recording *recording, struct csv *csv, const struct row
 
 	find_channels(recording, csv, names, units, names == &listed && csv->has_time);
 	csv->has_plain_time = parse_cell(cell(first, csv->time_column), &unused);
+	recording->lacks_start = !csv->has_start &&
+				 (csv->rate_hz >= 1 || !csv->has_time ||
+				  time_unit_in(time_label(csv, names, units)) == COUNTED);
 	if (csv->rate_hz >= 1)
 		return;
 	if (!csv->has_time && !(csv->step_us > 0))

@@ -12,7 +12,7 @@
 
 static struct csv_layout layouts[] = {
 	/* This is a Tektronix TDS, or an older Siglent. */
-	{ SIGN("^\"?Record Length\"?(" THREE_CELLS(",") "|" THREE_CELLS(";") "|" THREE_CELLS("\t")
+	{ SIGN("^\"?Record Length[\" ]*(" THREE_CELLS(",") "|" THREE_CELLS(";") "|" THREE_CELLS("\t")
 	       ")[ \"]*([-+.,]?[0-9]|Source)"),
 	  .side_columns = 3, .has_source = true },
 	/* This is a GW Instek. */
@@ -86,8 +86,11 @@ static void find_layout(struct csv *csv, const char *line)
 		csv->layout = layout;
 		if (layout->step_key)
 			csv->step_us = step_after(line, layout->step_key);
-		if (layout->side_columns)
+		if (layout->side_columns) {
 			csv->separator = *strpbrk(line, SEPARATORS);
+			/* What stood above was a title. */
+			*csv->above[0] = '\0';
+		}
 	}
 }
 

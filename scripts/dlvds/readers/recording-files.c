@@ -19,7 +19,7 @@ static bool is_archive(FILE *file)
 /* run_program() would keep the whole dump in memory, so this reads it from a pipe. */
 static pid_t start_sigrok(struct recording *recording)
 {
-	char *arguments[] = {
+	char * const arguments[] = {
 		"sigrok-cli", "-l", "0", "-O", "vcd", text_of("--input-file=%s", recording->path),
 		NULL,
 	};
@@ -156,6 +156,9 @@ void load_recording(struct recording *recording, char **paths)
 		part->is_part = true;
 		read_file(part, paths[count]);
 		add_channels(recording, part);
+		if (part->lacks_start != parts->recording.lacks_start)
+			fail("only one of %s and %s says when it starts, so they cannot be aligned",
+			     input_name(paths[0]), input_name(part->path));
 	}
 	recording->path = "the recording";
 	require_channels(recording);

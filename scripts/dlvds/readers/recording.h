@@ -66,7 +66,8 @@ struct recording {
 	struct samples samples;
 	/* The samples' times count from @start_us on the instrument's own clock. */
 	double start_us, end_us;
-	bool seconds_assumed;
+	/* With @lacks_start, the file only counts its samples. */
+	bool seconds_assumed, lacks_start;
 	/* The rest is for the readers. @present lists the file's channels, for a message. */
 	struct sample latest;
 	bool started;
@@ -128,6 +129,7 @@ struct csv {
 	/* An instrument's settings may state these. */
 	char stated_unit[16], level_unit[16], source[32];
 	double step_us;
+	bool has_start;
 
 	char separator;
 	/* A cell is a time or the sample's number. It is a plain number, or has its own unit. */

@@ -4,6 +4,8 @@
  * minimum too, so a low level counts only if Vcc recovers from it, or the panel is in use.
  */
 
+#include <float.h>
+
 #include "sequence.h"
 
 /* Five times the mean step between samples is 5.6 standard deviations of Gaussian noise. */
@@ -26,7 +28,7 @@ static float measure_noise(struct samples *samples, const struct swing *swing)
 
 		if (min(volts, earlier) > swing->top / 2) {
 			/* The samples between the two were all equal, and so were not kept. */
-			count += sample->gap_us > 0 ? (sample->at_us - before.at_us) / sample->gap_us : 1;
+			count += (sample->at_us - before.at_us) / max(sample->gap_us, FLT_MIN);
 			if (fabsf(volts - earlier) < MOST_NOISE * swing->top)
 				sum += fabsf(volts - earlier);
 		}

@@ -123,6 +123,9 @@ test_files_of_one_channel_each_are_one_recording() {
 	in_layout 'Source,CH3,\nVertical Units,V,\nHorizontal Units,S,\nWaveform Data,\n' 'print t, b, ""' >3.csv
 	set -- --vcc CH1 --signal CH2 --backlight CH3
 	expect_as_plain 3.csv 1.csv 2.csv "$@"
+	expect_as_plain <(sed '1s/^/Bench 2\n/; s/,/ , /g' 1.csv) 2.csv 3.csv "$@"
+	expect_refusal "cannot be aligned" dlvds sequence m170e4-l01 1.csv 2.csv \
+		<(in_layout 'Time interval:,1ms\nindex,CH3\n' 'print NR, b') "$@"
 	expect_refusal "has one channel, CH1" dlvds sequence m170e4-l01 1.csv "$@"
 	expect_refusal '"CH1" too' dlvds sequence m170e4-l01 1.csv 1.csv "$@"
 	expect_refusal 'no channel "CH3"' dlvds sequence m170e4-l01 1.csv 2.csv "$@"
