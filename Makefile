@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # For people. The kernel's build reads Kbuild instead.
 
-VERSION := 0.3.0
+VERSION := 0.4.0
 # Empty in a copy of the source, even one that lies inside another project's repository.
 DLVDS_COMMIT ?= $(shell test -e .git && git describe --always --dirty --exclude '*' 2>/dev/null)
 

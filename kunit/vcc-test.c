@@ -70,10 +70,23 @@ static void voltage_that_changes_later_is_not_switched_on(struct kunit *test)
 {
 	struct rig *rig = test->priv;
 
-	rig->microvolts[NET_VCC] = 5000000;
+	rig->microvolts[NET_VCC] = 5500000;
 	rig_start(rig);
 	rig_cycle(rig);
 	rig->microvolts[NET_VCC] = 5500001;
+	rig_on(rig);
+	rig_expect_off(rig);
+	KUNIT_EXPECT_EQ(test, rig->edges[NET_VCC], 2);
+}
+
+static void voltage_that_sinks_later_is_not_switched_on(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	rig->microvolts[NET_VCC] = 4500000;
+	rig_start(rig);
+	rig_cycle(rig);
+	rig->microvolts[NET_VCC] = 4499999;
 	rig_on(rig);
 	rig_expect_off(rig);
 	KUNIT_EXPECT_EQ(test, rig->edges[NET_VCC], 2);
@@ -150,6 +163,7 @@ static struct kunit_case vcc_cases[] = {
 	KUNIT_CASE_PARAM(adjustable_supply_is_set, adjustment_gen_params),
 	KUNIT_CASE(regulator_gpio_without_an_enable_line_is_no_switch),
 	KUNIT_CASE(voltage_that_changes_later_is_not_switched_on),
+	KUNIT_CASE(voltage_that_sinks_later_is_not_switched_on),
 	KUNIT_CASE_PARAM(order_holds_after_the_parent_failed_to_go_off, supply_gen_params),
 	{ }
 };

@@ -17,7 +17,7 @@ embed_boards() {
 
 	printf 'const struct built_in_file %s[] = {\n' "$1"
 	for file in *.dtso; do
-		! grep -q '"panel.dtsi"' "$file" || cat "$file" <(echo) facts.dtsi |
+		! grep -q '"panel.dtsi"' "$file" || { cat "$file"; echo; cat facts.dtsi; } |
 			preprocess_source - -I. -P -C -DDLVDS_TOOL "${@:2}" | embed "${file%.dtso}"
 	done
 	printf '\t{ }\n};\n\n'

@@ -87,6 +87,7 @@ packages_install_and_boot() {
 	every_command_works in_root "$root" dlvds
 	[ -f "$root/usr/share/man/man1/dlvds.1.gz" ]
 	[ -f "$root/usr/share/bash-completion/completions/dlvds" ]
+	diff -r "$source/Documentation" "$root/usr/share/doc/dlvds/Documentation"
 
 	cp -r "$root/lib/modules/$RELEASE/updates" modules
 	use_kernel 6.12 modules

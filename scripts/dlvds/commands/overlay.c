@@ -7,7 +7,7 @@
 #include "commands.h"
 #include "overlay/overlay.h"
 
-static const char *vcc, *mapping, *refresh, *nearest, *output;
+static const char *vcc, *mapping, *refresh, *nearest, *merged, *output;
 static struct wiring_options wiring;
 
 /* "3.3V", "3,3 V", "3V3" or "3300mV". */
@@ -65,6 +65,8 @@ static bool write_for_file(struct overlay *overlay, const char *board)
 {
 	const struct wiring_options none = { };
 
+	if (merged)
+		fail("--merged needs the board's DTB: for this overlay, use fdtoverlay");
 	if (memcmp(&wiring, &none, sizeof(none)))
 		fail_in(NULL, 0,
 			"a board's file has its own pins: the options for Vcc's switch, the backlight and the channel are for a tree");
@@ -93,6 +95,9 @@ static bool write_overlay(struct overlay *overlay, const char *board, struct tre
 		return write_for_file(overlay, expand_board_file(board, data, one_link));
 
 	*base = load_tree(board, data);
+	/* What is mended or left out of a source must never be booted. */
+	if (merged && (!is_dtb(data) || (*base)->is_overlay))
+		fail_in(board, 0, "--merged needs the board's whole DTB, not source or an overlay");
 	warn_of_gaps(*base);
 	warn_of_left_out(*base);
 
@@ -113,6 +118,8 @@ static bool verify_and_save(struct overlay *overlay, struct bytes source, const 
 	else if (!verify_overlay(overlay, dtc.output, base))
 		return false;
 
+	if (merged)
+		dtc.output = merge_overlay(dtc.output, base);
 	out = begin_output(output ?: "-", WORDS("dtso", "dtb", "dtbo", "dts", "dtsi", "txt"));
 	for_each_remark(remark, overlay)
 		warn_user("%s", remark->text);
@@ -132,6 +139,8 @@ static int run_overlay(char **arguments)
 	struct tree *base = NULL;
 	bool ok;
 
+	if (merged && !(output && has_suffix(output, WORDS("dtb"))))
+		fail("--merged writes a whole tree: give -o a name that ends in .dtb");
 	overlay.wanted_hz = parse_hertz("--refresh", refresh, 1, 499);
 	overlay.nearest = nearest;
 	overlay.wiring = wiring;
@@ -179,6 +188,8 @@ const struct command overlay_command = {
 		{ "backlight-gpio", "NODE:LINE[:low]", &wiring.backlight_gpio,
 		  "a new backlight has this enable input" },
 		{ "channel", "N", &wiring.channel, "one link is on this output: 0 or 1" },
+		{ "merged", NULL, &merged,
+		  "write the board's whole DTB, with the overlay applied" },
 		{ "output", "F", &output,
 		  "not standard output; a name that ends in .dtbo gets it compiled" },
 	},

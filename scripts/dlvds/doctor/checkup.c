@@ -32,7 +32,7 @@ static bool find_live_panel(struct checkup *checkup)
 			*found = board;
 	if (!found->panel.tree)
 		return fault(checkup, "tree", "overlay-not-applied",
-			     "Write an overlay with dlvds overlay, and have the bootloader apply it.",
+			     "Write an overlay with dlvds overlay, and have the bootloader apply it: see bootloader.md in the manual.",
 			     "the live device tree has no enabled LVDS panel");
 
 	find_parts(checkup);

@@ -64,6 +64,7 @@ bool write_board_overlay(struct overlay *overlay, const char *board);
 bool write_tree_overlay(struct overlay *overlay, const struct tree *tree);
 
 /* verify.c. Without a @base, the overlay is checked on a stand-in for its board. */
+struct bytes merge_overlay(struct bytes dtbo, const struct tree *base);
 bool verify_overlay(struct overlay *overlay, struct bytes dtbo, const struct tree *base);
 
 #endif

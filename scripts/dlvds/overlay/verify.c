@@ -5,16 +5,33 @@
 #include "board/board.h"
 #include "overlay.h"
 
-bool verify_overlay(struct overlay *overlay, struct bytes dtbo, const struct tree *base)
+static struct tree *require_applied(struct bytes dtbo, const struct tree *base)
 {
-	bool passed = true;
-	struct board board;
 	int error = 0;
-	struct tree *merged = base ? apply_overlay(base, tree_from_fdt(NULL, dtbo), &error) :
-				     tree_from_dtb(NULL, dtbo);
+	struct tree *merged = apply_overlay(base, tree_from_fdt(NULL, dtbo), &error);
 
 	if (error)
 		fail("the overlay cannot be applied (%s)", fdt_strerror(error));
+
+	return merged;
+}
+
+/* Returns the whole tree as a DTB. */
+struct bytes merge_overlay(struct bytes dtbo, const struct tree *base)
+{
+	const void *merged = require_applied(dtbo, base)->fdt;
+	char *fdt = copy_of(merged, fdt_totalsize(merged));
+
+	fdt_pack(fdt);
+
+	return (struct bytes){ fdt, fdt_totalsize(fdt) };
+}
+
+bool verify_overlay(struct overlay *overlay, struct bytes dtbo, const struct tree *base)
+{
+	struct tree *merged = base ? require_applied(dtbo, base) : tree_from_dtb(NULL, dtbo);
+	bool passed = true;
+	struct board board;
 
 	for_each_node(node, merged) {
 		if (!inspect_board(node, &board) || !board.ours)

@@ -12,8 +12,8 @@
 
 static struct csv_layout layouts[] = {
 	/* This is a Tektronix TDS, or an older Siglent. */
-	{ SIGN("^\"?Record Length[\" ]*(" THREE_CELLS(",") "|" THREE_CELLS(";") "|" THREE_CELLS("\t")
-	       ")[ \"]*([-+.,]?[0-9]|Source)"),
+	{ SIGN("^\"?Record Length[\" ]*(" THREE_CELLS(",") "|" THREE_CELLS(";") "|"
+	       THREE_CELLS("\t") ")[ \"]*([-+.,]?[0-9]|Source)"),
 	  .side_columns = 3, .has_source = true },
 	/* This is a GW Instek. */
 	{ SIGN("^\"?Waveform Data[" BETWEEN_CELLS "]*$"), .has_source = true },

@@ -250,3 +250,17 @@ test_ports_and_order_are_those_of_the_transmitters_driver() {
 	expect_text "has Vcc switched off before it stops the signal"
 	expect_tree 1 "limit of the i.MX6 LDB" imx6 's/"fsl,imx6q-ldb"/&, "fsl,imx53-ldb"/; s/<148500000>/<171000000>/'
 }
+
+test_merged_tree_is_what_fdtoverlay_makes() {
+	local options=(m170e4-l01 --vcc-gpio gpio@1:3 --backlight none)
+
+	plain_tree imx8mp
+	expect_added "${options[@]}"
+	expect_status 0 dlvds overlay board.dtb "${options[@]}" --merged -o merged.dtb
+	diff <(dtc -q -O dts new.dtb) <(dtc -q -O dts merged.dtb)
+
+	dtc -q -O dts -o whole.dts board.dtb
+	expect_refusal "not source or an overlay" dlvds overlay whole.dts "${options[@]}" --merged -o other.dtb
+	expect_refusal "ends in .dtb" dlvds overlay board.dtb "${options[@]}" --merged -o other.dtbo
+	expect_refusal "use fdtoverlay" dlvds overlay imx8mp-evk m170e4-l01 --merged -o other.dtb
+}
