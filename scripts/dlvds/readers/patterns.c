@@ -254,21 +254,20 @@ static void add_match(const struct match *match, const char *start, struct line 
 }
 
 /* A pattern that starts with a field starts with a number. */
-static bool may_start(const char *pattern, const char *text, const char *at)
+static const char *first_characters(const char *pattern)
 {
-	bool fits_first = *pattern == '<' ? isdigit(*at) : tolower(*at) == tolower(*pattern);
-
-	return fits_first && (at == text || !inside_token(at));
+	return *pattern == '<' ? DIGITS : text_of("%c%c", tolower(*pattern), toupper(*pattern));
 }
 
 static void read_format(const struct format *format, const char *text, struct reading *reading)
 {
+	const char *first = first_characters(format->pattern);
 	struct line counter = { text, 1 };
 
-	for (const char *at = text; *at; at++) {
+	for (const char *at = text; (at = strpbrk(at, first)); at++) {
 		struct match match;
 
-		if (!may_start(format->pattern, text, at))
+		if (at > text && inside_token(at))
 			continue;
 
 		match = (struct match){ format };
