@@ -28,15 +28,15 @@ kbuild_arguments = $(foreach name,$(KBUILD_PASSES), \
 export BOARD DEBIAN_KEYRING DEBIAN_MIRROR DESTDIR IMAGE KDIR KERNEL MODULES PANEL PREFIX TRANSMITTER VERSION \
 	WITHOUT
 
-.PHONY: all modules tool overlays install install-drivers install-tool modules_install uninstall \
-	deb demo test test-long kunit soak fuzz bench lint clean help
+.PHONY: all modules tool overlays install install-drivers install-tool install-overlays \
+	modules_install uninstall deb demo test test-long kunit soak fuzz bench lint clean help
 .DELETE_ON_ERROR:
 # Yocto's module class names no goal, and has a compiler for the kernel only.
 .DEFAULT_GOAL := $(if $(KERNEL_PATH),modules,all)
 
 # A cross build or a staged one installs nothing on the machine that it runs on.
 ifneq ($(CROSS_COMPILE)$(DESTDIR)$(INSTALL_MOD_PATH)$(MODLIB)$(filter-out cc gcc clang,$(CC)),)
-all modules tool overlays install install-drivers install-tool modules_install: \
+all modules tool overlays install install-drivers install-tool install-overlays modules_install: \
 	export DLVDS_HANDS_OFF := 1
 endif
 
@@ -61,6 +61,9 @@ install-drivers: modules overlays ## install all but the tool
 
 install-tool: tool ## install the tool alone, which needs no kernel headers
 	$(Q)scripts/package/install.sh tool
+
+install-overlays: overlays ## install the ready overlays alone
+	$(Q)scripts/package/install.sh overlays
 
 modules_install: modules ## install the modules as the kernel does; takes INSTALL_MOD_PATH= or MODLIB=
 	$(Q)GOAL=modules_install scripts/build-modules.sh "$$MODULES" "$$KDIR" $(kbuild_arguments)

@@ -68,6 +68,19 @@ test_tool_that_cannot_be_for_the_target_is_named() {
 	grep "warning: the tool is for .*, but the modules are for AArch64" stderr || [ "$(uname -m)" = aarch64 ]
 }
 
+# Both systems have a compiler and a pkg-config that look in the target's root by themselves.
+use_targets_toolchain() {
+	local libraries=$TARGET_ROOT/usr/lib/aarch64-linux-gnu
+
+	TARGET_CC="aarch64-linux-gnu-gcc --sysroot=$TARGET_ROOT -Wl,-rpath-link,$libraries"
+	export PKG_CONFIG_SYSROOT_DIR=$TARGET_ROOT PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$TARGET_ROOT/usr/lib/pkgconfig
+}
+
+expect_tool_and_overlays() {
+	[ -x root/usr/bin/dlvds ]
+	[ -f root/usr/share/dlvds/overlays/imx8mp-evk-m170e4-l01.dtbo ]
+}
+
 # As module.bbclass calls make: the kernel's source and its build are apart.
 test_yocto() {
 	local cc="aarch64-linux-gnu-gcc -fuse-ld=bfd -frecord-gcc-switches" tools
@@ -80,6 +93,11 @@ test_yocto() {
 	make "${tools[@]}" KERNEL_PATH="$BUILT/source" KERNEL_VERSION=6.12 AR=aarch64-linux-gnu-ar
 	make "${tools[@]}" DEPMOD=echo MODLIB="$PWD/root/lib/modules/6.12" \
 		INSTALL_FW_PATH="$PWD/root/lib/firmware" modules_install
+
+	use_targets_toolchain
+	grep -P '^\toe_runmake' "$TOP/Documentation/install.md" | sed 's/oe_runmake/make -j2 -C source/' |
+		CC=$TARGET_CC CFLAGS=-O0 BUILD_CC=gcc D=$PWD/root prefix=/usr sh -e
+	expect_tool_and_overlays
 
 	expect_text dlvds_check source/Module.symvers
 	expect_text GCC.command.line "$(find root/lib/modules/6.12 -name dlvds-core.ko)"
@@ -96,6 +114,16 @@ test_buildroot() {
 			CROSS_COMPILE=aarch64-linux-gnu- WERROR=0 DEPMOD=depmod INSTALL_MOD_STRIP=1 \
 			PWD="$PWD/source/." M="$PWD/source/." $goal
 	done
+
+	use_targets_toolchain
+	# shellcheck disable=SC2016 # make expands these
+	{
+		sed -n '/^define DLVDS_/,/^endef/p' "$TOP/Documentation/install.md"
+		printf 'source/.done:\n\t$(DLVDS_BUILD_CMDS)\n\t$(DLVDS_INSTALL_TARGET_CMDS)\n'
+	} >package.mk
+	TARGET_DIR=$PWD/root TARGET_CONFIGURE_OPTS="CC='$TARGET_CC' HOSTCC=gcc CFLAGS=-O0 PKG_CONFIG=pkg-config" \
+		make -j2 -f package.mk
+	expect_tool_and_overlays
 	expect_installed_for_arm64
 }
 
