@@ -70,7 +70,8 @@ test_two_readers_capture_through_modesets_flips_and_unbinding() {
 			done &
 		done
 		# An open capture pins the modules.
-		WITHOUT=unload-transmitter,unload-controller,unload-all,fail-switches \
+		pinned=unload-transmitter,load-transmitter,unload-controller,load-controller,unload-all
+		WITHOUT=$pinned,fail-switches \
 			kms-client on flips 200 off soak encoder 200 2
 		touch /tmp/done
 		wait
