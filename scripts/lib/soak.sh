@@ -21,10 +21,13 @@ new_soak_run() {
 # soak FOLDER TRANSMITTER console|no-console|busy COUNT SEED
 # "busy" adds two busy loops, under which only our bridge can keep a deadline.
 soak() {
-	local run=$1 console=0 loops=0
+	local run=$1 console=0 loops=0 without=${WITHOUT:-}
 
 	[ "$3" != console ] || console=1
 	[ "$3" != busy ] || loops=2
+	# Without this option, the console has no file through which to blank it.
+	! grep -qs "^# CONFIG_FB_DEVICE is not set" "$GUEST_KERNEL/build/.config" ||
+		without+=,blank-console,unblank-console
 	new_soak_run "$run" "$2"
 	ICOUNT_SHIFT=${ICOUNT_SHIFT:-$loops} boot "$run" drm_kms_helper.fbdev_emulation=$console \
 		printk.devkmsg=on <<-EOF
@@ -33,7 +36,7 @@ soak() {
 		for _ in \$(seq $loops); do
 			yes >/dev/null &
 		done
-		WITHOUT=${WITHOUT:-} kms-client soak $2 $4 $5 >/out/effects
+		WITHOUT=$without kms-client soak $2 $4 $5 >/out/effects
 		killall -q yes || true
 		expect_no_leak
 	EOF
