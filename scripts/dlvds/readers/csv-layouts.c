@@ -6,14 +6,12 @@
 
 #define SEPARATORS	",;|\t"
 #define BETWEEN_CELLS	SEPARATORS "\" "
-#define THREE_CELLS(separator) \
-	separator "[^" separator "]*" separator "[^" separator "]*" separator
+#define TO_FOURTH_CELL	"((,[^,]*){2},|(;[^;]*){2};|(\t[^\t]*){2}\t)"
 #define SIGN(text)	.sign = PATTERN_IN_ANY_CASE(text)
 
 static struct csv_layout layouts[] = {
 	/* This is a Tektronix TDS, or an older Siglent. */
-	{ SIGN("^\"?Record Length[\" ]*(" THREE_CELLS(",") "|" THREE_CELLS(";") "|"
-	       THREE_CELLS("\t") ")[ \"]*([-+.,]?[0-9]|Source)"),
+	{ SIGN("^\"?Record Length[\" ]*" TO_FOURTH_CELL "[ \"]*([-+.,]?[0-9]|Source)"),
 	  .side_columns = 3, .has_source = true },
 	/* This is a GW Instek. */
 	{ SIGN("^\"?Waveform Data[" BETWEEN_CELLS "]*$"), .has_source = true },
