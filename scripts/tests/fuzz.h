@@ -37,8 +37,9 @@ static void try_reader(void (*reader)(FILE *file, struct bytes data), const u8 *
 	lasting = all_memory.count;
 
 	file = size ? fmemopen((void *)data, size, "rb") : NULL;
+	/* A struct bytes has a NUL after its data, which libFuzzer's input lacks. */
 	if (file && !setjmp(refused))
-		reader(file, (struct bytes){ (char *)data, size });
+		reader(file, (struct bytes){ memcpy(allocate(size + 1, 1), data, size), size });
 	if (file)
 		fclose(file);
 	while (all_memory.count > lasting)

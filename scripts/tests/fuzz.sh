@@ -22,6 +22,9 @@ record "${CYCLE[@]}" </dev/null >recording.corpus/vcd
 printf '; Channels (3/3): vcc, signal, backlight\n; Samplerate: 1 kHz\nlogic,logic,logic\n0,0,0\n1,0,0\n' \
 	>recording.corpus/csv
 printf 'Time;vcc;signal\n(ms);(V);(V)\n0;0,1;0\n1;2,5;0\n2;5,0;0\n9;4,9;1,2\n' >recording.corpus/analog
+printf 'Record Length,9,,Source,vcc,signal\nSource,a,,Second,Volt,Volt\n,,,0,0,0\n,,,1,5,1\n' \
+	>recording.corpus/beside
+printf 'vcc,signal,D7-D0,tInc = 1 ms\n0,0,0x00\n5,1,0x01\n' >recording.corpus/step
 cp "$BUILD"/dts/*-m170e4-l01.dtbo timings.corpus/
 {
 	echo "DLVDS 1 54000 2 2"
