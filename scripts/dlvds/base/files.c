@@ -27,6 +27,15 @@ const char *input_name(const char *path)
 	return make_printable(text_of("%s", path));
 }
 
+/* inputs is no part of all_memory, which a fuzzer frees after each of its files. */
+static void add_input(const struct stat *status)
+{
+	inputs = reallocarray(inputs, input_count + 1, sizeof(*inputs));
+	if (!inputs)
+		out_of_memory();
+	inputs[input_count++] = *status;
+}
+
 /* Keeps an output from replacing a file that cpp or dtc has read. Returns whether that exists. */
 bool note_input(const char *path)
 {
@@ -34,7 +43,7 @@ bool note_input(const char *path)
 
 	if (stat(path, &status) || S_ISDIR(status.st_mode))
 		return false;
-	append(inputs, input_count) = status;
+	add_input(&status);
 
 	return true;
 }
@@ -48,7 +57,7 @@ FILE *open_input(const char *path)
 		fail_in(path, 0, "%m");
 	if (S_ISDIR(status.st_mode))
 		fail_in(path, 0, "%s", strerror(EISDIR));
-	append(inputs, input_count) = status;
+	add_input(&status);
 
 	return file;
 }
