@@ -2,6 +2,7 @@
 /* The values of flags and arguments that several commands share. */
 
 #include "base/compare.h"
+#include "base/decimal.h"
 #include "base/messages.h"
 #include "commands.h"
 
@@ -14,21 +15,6 @@ u32 parse_links(void)
 		fail("--links: \"%s\" is neither 1 nor 2", links_flag);
 
 	return links_flag ? atoi(links_flag) : 0;
-}
-
-/* Returns the number that @text starts with, with a point or a comma, or NAN. */
-static double take_decimal_number(const char **text)
-{
-	size_t length = strspn(*text, DIGITS ".,");
-	char *number = text_of("%.*s", (int)length, *text), *comma = strchr(number, ','), *end;
-	double value;
-
-	if (comma)
-		*comma = '.';
-	value = strtod(number, &end);
-	*text += length;
-
-	return length && !*end ? value : NAN;
 }
 
 /*

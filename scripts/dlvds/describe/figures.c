@@ -2,6 +2,7 @@
 /* Reads one row of a datasheet's table, such as 60/74.25/85MHz. */
 
 #include "base/compare.h"
+#include "base/decimal.h"
 #include "describe.h"
 
 /* The numbers of figures that a row may have. */
@@ -82,24 +83,20 @@ static const char *form_of(enum entry entry)
 /* A figure without a unit has *@size. One with a unit sets that. */
 static const char *parse_figure(const struct row *row, const char *text, double *size, u32 *figure)
 {
-	size_t length = strspn(text, DIGITS ".,");
-	char *number = text_of("%.*s", (int)length, text), *comma = strchr(number, ','), *end;
+	const char *rest = text, *comma = strchr(text, ',');
+	double value = take_decimal_number(&rest);
 	const struct unit *unit = row->units;
-	double value;
 
-	if (comma && strlen(comma) == strlen(",000"))
+	if (comma && rest - comma == (int)strlen(",000"))
 		return text_of("the comma in %s may group digits: use a point, or nothing", text);
-	if (comma)
-		*comma = '.';
-	value = strtod(number, &end);
-	if (!length || *end)
+	if (isnan(value))
 		return text_of("\"%s\" is no number", text);
 
-	while (unit && unit->name && strcasecmp(text + length, unit->name))
+	while (unit && unit->name && strcasecmp(rest, unit->name))
 		unit++;
-	if (text[length] && (!unit || !unit->name))
-		return text_of("\"%s\" is no unit for this figure", text + length);
-	if (text[length])
+	if (*rest && (!unit || !unit->name))
+		return text_of("\"%s\" is no unit for this figure", rest);
+	if (*rest)
 		*size = unit->size;
 
 	value *= *size;
