@@ -47,13 +47,16 @@ lint_shell() {
 }
 
 lint_bindings() {
-	local binding example=$BUILD/example
+	local binding suite example=$BUILD/example
 
 	for binding in "$BINDINGS"/display/{,*/}*.yaml; do
 		yamllint -c "$KERNEL_SOURCE/Documentation/devicetree/bindings/.yamllint" "$binding"
-		dt_schema dt-doc-validate -u "$SCHEMAS" "$SCHEMAS/${binding#"$BINDINGS/"}"
-		dt_schema dt-extract-example "$binding" | compile_overlay - "$example.dtb" 2>/dev/null
-		validate_our_nodes "$example.dtb"
+		for suite in "${SCHEMA_SUITES[@]}"; do
+			dt_schema "$suite" dt-doc-validate -u "$SCHEMAS" "$SCHEMAS/${binding#"$BINDINGS/"}"
+			dt_schema "$suite" dt-extract-example "$binding" |
+				compile_overlay - "$example.dtb" 2>/dev/null
+			schema_findings "$suite" "$example.dtb"
+		done
 	done
 }
 

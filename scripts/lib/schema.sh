@@ -15,19 +15,24 @@ KERNEL_BINDINGS=(
 )
 OUR_NODES='panel|encoder|display|backlight|regulator-panel-[a-z]+|regulator-dsi84|bridge@2c|lcd'
 
-# dt_schema PROGRAM ARGUMENT...: Debian 12's, on its own Python, since Debian 13 has none.
+# Debian 12's dt-schema, and Debian 13's, which is among its backports.
+SCHEMA_SUITES=(bookworm trixie-backports)
+# Both hold every clock-frequency to one number, though panel-timing.yaml allows three.
+CLOCK_RANGE_FINDING='panel-timing: clock-frequency: '
+
+# dt_schema SUITE PROGRAM ARGUMENT...: that release's program, on its own Python.
 dt_schema() {
 	local root libraries
 
-	root=$(make_once "$CACHE/dt-schema" unpack_with_dependencies bookworm \
+	root=$(make_once "$CACHE/dt-schema-$1" unpack_with_dependencies "$1" \
 		"$(dpkg --print-architecture)" dt-schema)
 	libraries=$root/usr/lib/$(cc -dumpmachine)
 	"$(echo "$libraries"/ld-linux*.so.?)" --library-path "$libraries" "$root/usr/bin/python3" -I \
-		"$root/usr/bin/$1" "${@:2}"
+		"$root/usr/bin/$2" "${@:3}"
 }
 
 process_schemas() {
-	local source
+	local source suite
 
 	source=$("$TOP/scripts/qemu/kernel-source.sh")
 	rm -rf "$SCHEMAS"
@@ -35,14 +40,28 @@ process_schemas() {
 	cp -r "$BINDINGS/." "$SCHEMAS/"
 	(cd "$source/Documentation/devicetree/bindings" &&
 		cp --parents -t "$SCHEMAS" "${KERNEL_BINDINGS[@]}")
-	dt_schema dt-mk-schema -j -o "$SCHEMAS.json" "$SCHEMAS"
+	for suite in "${SCHEMA_SUITES[@]}"; do
+		dt_schema "$suite" dt-mk-schema -j -o "$SCHEMAS-$suite.json" "$SCHEMAS"
+	done
 }
 
-# validate_our_nodes DTB...: dt-validate itself succeeds whatever it finds.
-validate_our_nodes() {
+# schema_findings SUITE DTB...: prints the first line of each finding on our nodes.
+# dt-validate itself succeeds whatever it finds.
+schema_findings() {
 	local findings
 
-	findings=$(dt_schema dt-validate -m -s "$SCHEMAS.json" "$@" 2>&1) || die "$findings"
+	findings=$(dt_schema "$1" dt-validate -m -s "$SCHEMAS-$1.json" "${@:2}" 2>&1) || die "$findings"
 	# An encoder with one link is mainline's, whose bindings for bridges are not loaded.
-	! grep -vF "compatible: ['lvds-encoder']" <<<"$findings" | grep -E -A2 "[ /]($OUR_NODES): " || return 1
+	grep -vF "compatible: ['lvds-encoder']" <<<"$findings" |
+		grep -E "[ /]($OUR_NODES|panel-timing)(: | \()" || true
+}
+
+# validate_our_nodes DTB...: fails on any finding of either version, but for a clock's range.
+validate_our_nodes() {
+	local suite findings
+
+	for suite in "${SCHEMA_SUITES[@]}"; do
+		findings=$(schema_findings "$suite" "$@") || exit
+		! grep -v -e "$CLOCK_RANGE_FINDING" -e '^$' <<<"$findings" || return 1
+	done
 }

@@ -107,6 +107,23 @@ test_schema_refuses_two_ports_for_one_link() {
 	expect_status 1 validate_our_nodes guest/board.dtb
 }
 
+test_range_of_clocks_is_all_that_the_schemas_refuse() {
+	local suite
+
+	new_run ranged "$FULL_HD"
+	new_run single "$FULL_HD"
+	put_cells single /panel/panel-timing clock-frequency=148500000
+	for suite in "${SCHEMA_SUITES[@]}"; do
+		expect_status 0 schema_findings "$suite" ranged/board.dtb
+		expect_text "$CLOCK_RANGE_FINDING"
+		expect_equal "$(grep -vF "$CLOCK_RANGE_FINDING" stdout)" ""
+		expect_equal "$(schema_findings "$suite" single/board.dtb)" ""
+	done
+
+	put_cells ranged /panel/panel-timing hsync-len=40,44
+	expect_status 1 validate_our_nodes ranged/board.dtb
+}
+
 test_schema_refuses_a_bad_node() {
 	new_run guest m170e4-l01
 	fdtput guest/board.dtb /encoder lock-time-us 2000000

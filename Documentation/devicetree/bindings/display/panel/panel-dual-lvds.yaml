@@ -17,6 +17,8 @@ description:
   replaces the modes if it is legal, and data-mapping tells how the panel is
   strapped. For the two generic compatibles, htotal and vtotal bound the totals;
   without them, the sums of the minima and of the maxima in panel-timing do.
+  Its clock-frequency may be <min typ max>. A single value is a nominal one,
+  which gets a tolerance of 0.5%.
 
 properties:
   compatible:
@@ -243,7 +245,7 @@ examples:
         power-off-ms = <1000>;
 
         panel-timing {
-            clock-frequency = <120000000 148500000 170000000>;
+            clock-frequency = <148500000>;
             hactive = <1920>;
             hfront-porch = <88>;
             hsync-len = <44>;
