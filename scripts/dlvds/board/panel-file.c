@@ -171,6 +171,7 @@ static void read_mounting(const struct board *board, struct panel *panel)
 	for_each(flag, flags)
 		if (node_has(board->panel, *flag))
 			panel->node_lines = text_of("%s\t%s;\n", panel->node_lines, *flag);
+	panel->is_lit_at_boot = node_has(board->panel, "keep-boot-picture");
 
 	for_each_property(name, board->panel)
 		if (is_gpio_property(name))

@@ -13,6 +13,8 @@ struct panel {
 	bool has_own_timing;
 	/* These lines of source say how the file's panel is mounted, and how it is booted. */
 	const char *node_lines, *timing_lines;
+	/* Its file has keep-boot-picture, so the supplies are on when Linux starts. */
+	bool is_lit_at_boot;
 	/* left_behind names what the file says of its own board alone, or is NULL. */
 	const char *left_behind;
 	/* Only mainline's panels have these: the file of Linux, and what is doubtful in it. */

@@ -70,6 +70,16 @@ static void print_line(const struct overlay *overlay, const char *at, u32 pll_mu
 	     assumed ? " /* The period is assumed: the LED driver has its own range. */" : "");
 }
 
+/* These are the labels of panel.dtsi, which a user's own board need not include. */
+static void keep_supplies_on(const struct overlay *overlay, const char *board)
+{
+	static const char * const labels[] = { "dlvds_vcc", "dlvds_light_supply" };
+
+	for_each(label, labels)
+		if (strstr(board, text_of("%s:", *label)))
+			emit(overlay, "\n%s: &%s {\n\t" BOOT_ON "};\n", *label, *label);
+}
+
 bool write_board_overlay(struct overlay *overlay, const char *board)
 {
 	const struct dlvds_transmitter *transmitter = dlvds_transmitters;
@@ -118,6 +128,8 @@ bool write_board_overlay(struct overlay *overlay, const char *board)
 	print_panel_properties(overlay);
 	print_panel_timing(overlay);
 	emit(overlay, "};\n");
+	if (overlay->panel.is_lit_at_boot)
+		keep_supplies_on(overlay, board);
 
 	return true;
 }

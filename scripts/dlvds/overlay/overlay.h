@@ -43,6 +43,9 @@ struct overlay {
 	struct remarks remarks;
 };
 
+/* Without this, a regulator's probe cuts its supply under the signal that a bootloader left on. */
+#define BOOT_ON			"regulator-boot-on;\n"
+
 #define emit(overlay, ...)	fprintf((overlay)->out, __VA_ARGS__)
 #define note(overlay, ...)	remark(overlay, "board", OUTCOME_WARNING, __VA_ARGS__)
 

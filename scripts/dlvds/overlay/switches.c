@@ -140,6 +140,8 @@ static const char *print_vcc(struct overlay *overlay, const struct site *site)
 		begin_new_vcc(overlay, "A load switch in the panel's Vcc.");
 		emit(overlay, "\t\tregulator-min-microvolt = <%u000>;\n", overlay->vcc_mv);
 		emit(overlay, "\t\tregulator-max-microvolt = <%u000>;\n", overlay->vcc_mv);
+		if (overlay->panel.is_lit_at_boot)
+			emit(overlay, "\t\t" BOOT_ON);
 		emit(overlay, "\t\tgpio = %s;\n%s\t};\n};\n", cells,
 		     pin.low ? "" : "\t\tenable-active-high;\n");
 	} else if (supply.offset < 0) {
@@ -255,11 +257,24 @@ static const char *repeat_reference(struct overlay *overlay, struct tree_node ol
 	return text_of("\t%s = <%s>;\n", name, cells);
 }
 
+static void keep_supply_on(const struct overlay *overlay, struct tree_node supply)
+{
+	if (supply.offset < 0 || node_has(supply, "regulator-boot-on"))
+		return;
+
+	open_node(overlay, supply, "The bootloader leaves the panel lit.");
+	emit(overlay, "\t" BOOT_ON "};\n");
+}
+
 const char *print_switches(struct overlay *overlay, const struct site *site)
 {
 	const char *vcc = print_vcc(overlay, site), *backlight = print_backlight(overlay, site);
 	const char *enable = "", *light_supply = "";
 
+	if (overlay->panel.is_lit_at_boot) {
+		keep_supply_on(overlay, find_vcc(overlay, site));
+		keep_supply_on(overlay, node_follow(site->old_panel, "backlight-supply"));
+	}
 	if (site->is_rewired) {
 		enable = repeat_reference(overlay, site->old_panel, "enable-gpios", "#gpio-cells");
 		light_supply = repeat_reference(overlay, site->old_panel, "backlight-supply", NULL);

@@ -161,12 +161,24 @@ test_imx8mp_gets_a_clock_that_its_pll_makes() {
 		"148.5 0 <148500000>" "148.72 0 <148750000>" "160 0 <160000000>"
 }
 
+test_supplies_of_a_panel_that_is_lit_at_boot_stay_on() {
+	plain_tree imx8mp
+	expect_added "$ONE_LINK" --vcc-supply rail --backlight lamp
+	expect_status 1 fdtget new.dtb /rail regulator-boot-on
+
+	sed 's/width-mm/keep-boot-picture; &/' "$ONE_LINK" >lit.dtsi
+	expect_added lit.dtsi --vcc-gpio gpio@1:3 --backlight lamp
+	fdtget new.dtb /regulator-dlvds-vcc regulator-boot-on
+	expect_added lit.dtsi --vcc-supply rail --backlight lamp
+	fdtget new.dtb /rail regulator-boot-on
+}
+
 test_what_the_panels_file_says_reaches_the_overlay() {
 	example_with 's/width-mm/rotation = <90>; keep-boot-picture; unpowered-at-boot; enable-gpios = <\&g 1 0>; &/
 		s/hactive/pixelclk-active = <1>; &/'
 	expect_status 0 dlvds overlay imx8mp-evk panel.dtsi --vcc 3.3V
 	expect_equal "$(grep -E 'rotation|boot|pixelclk|enable-gpios' stdout | xargs)" \
-		"rotation = <90>; keep-boot-picture; unpowered-at-boot; pixelclk-active = <1>;"
+		"rotation = <90>; keep-boot-picture; unpowered-at-boot; pixelclk-active = <1>; regulator-boot-on; regulator-boot-on;"
 	expect_text "says of another board: enable-gpios" stderr
 }
 
