@@ -16,7 +16,7 @@ update_index() {
 install_modules() {
 	local release built
 
-	mapfile -t built < <(find "$TOP/$MODULES/drivers" -name '*.ko')
+	built=("$TOP/$MODULES"/drivers/*/*.ko)
 	release=$(tr '\0' '\n' <"${built[0]}" | sed -n 's/^vermagic=\([^ ]*\).*/\1/p')
 	install -D -m 644 -t "$root/lib/modules/$release/updates/dlvds" "${built[@]}"
 	update_index "$release"

@@ -103,6 +103,40 @@ test_plain_tree_of_the_evk_lights_one_link_on_its_second_channel() {
 	expect_text "No cause" report
 }
 
+test_tutorials_panel_lights_on_the_plain_tree_of_the_evk() {
+	local describe
+
+	read -ra describe < <(manual_block first-panel.md console | sed -n 's/^\$ dlvds //p')
+	"$DLVDS" "${describe[@]}"
+	expect_text "${EVK_PINS[*]}" "$TOP/Documentation/first-panel.md"
+	lights imx8mp-evk my-panel.dtsi "${EVK_PINS[@]}"
+	expect_equal "$(grep -c 'runs at 51200 kHz, as the mode asks' report)" 2
+	expect_text "ok   supply     3.3 V" report
+	expect_text "No cause" report
+	"$BUILD/bin/power-sequence" my-panel.dtsi guest/pins.log
+}
+
+# Each state of the PWM, as its duty in percent or as "off".
+pwm_states() {
+	sed -n 's/.*pwm_apply:.* period=\([0-9]*\) duty_cycle=\([0-9]*\) .*enabled=\([01]\).*/\1 \2 \3/p' \
+		guest/console.log | awk '{ print $3 && $2 ? int(100 * $2 / $1 + 0.5) : "off" }' | uniq | xargs
+}
+
+test_brightness_dims_a_lit_panel_and_waits_for_a_dark_one() {
+	use_model rpi4-dpi
+	new_model_run guest m170e4-l01
+	boot_model guest <<-'EOF'
+		load_board_drivers
+		cd /sys/class/backlight/*
+		echo "most: $(cat max_brightness)"
+		echo 51 >brightness
+		kms-client on run "echo 204 >brightness" off run "echo 102 >brightness" on off
+	EOF
+	expect_text "most: 255" guest/console.log
+	expect_equal "$(pwm_states | sed 's/^off //')" "20 80 off 40 off"
+	expect_equal "$(switches)" "$CYCLE $CYCLE"
+}
+
 test_demo_fails_on_a_fault_that_doctor_finds() {
 	use_model imx8mp-evk
 	# The PLL cannot make seven times this panel's own clock.
@@ -261,11 +295,6 @@ u_boot_folder() (
 	echo "$root/usr/lib/u-boot/rpi_4"
 )
 
-# bootloader_recipe LANGUAGE: that block of the manual.
-bootloader_recipe() {
-	sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/ { /^\`\`\`/!p }" "$TOP/Documentation/bootloader.md"
-}
-
 # in_u_boot COMMANDS: types them at the prompt, with the folder "boot" as the card. Leaves u-boot.log.
 in_u_boot() {
 	local line qemu u_boot
@@ -304,9 +333,9 @@ test_u_boot_applies_the_overlay_by_both_recipes() {
 	"$DLVDS" overlay rpi4-dpi m170e4-l01 -o boot/panel.dtbo
 	# U-Boot prepares the tree, and returns to its prompt because this is no kernel.
 	head -c 4096 /dev/zero >boot/Image
-	bootloader_recipe extlinux >boot/extlinux/extlinux.conf
+	manual_block bootloader.md extlinux >boot/extlinux/extlinux.conf
 
-	in_u_boot "$first"$'\n'"$(bootloader_recipe u-boot)"$'\n'"$look"
+	in_u_boot "$first"$'\n'"$(manual_block bootloader.md u-boot)"$'\n'"$look"
 	expect_text 'compatible = "innolux,m170e4-l01"' u-boot.log
 	in_u_boot "$first"$'\nsetenv boot_targets mmc\nbootflow scan\n'"$look"
 	expect_text 'compatible = "innolux,m170e4-l01"' u-boot.log

@@ -5,9 +5,8 @@
 . "$TOP/scripts/lib/debian.sh"
 . "$TOP/scripts/tests/scenarios.sh"
 
-LAST_RELEASE=bc1854b
 ROOT_PACKAGES=(dkms gcc-aarch64-linux-gnu binutils-multiarch libelf1 libfdt1 libpng16-16
-	libjson-c5 libdrm2 device-tree-compiler)
+	libjson-c5 libdrm2 device-tree-compiler initramfs-tools-core)
 SCRATCH_ROOT=$CACHE/scratch-root-$GUEST_SUITE-$(cksum <<<"${ROOT_PACKAGES[*]}" | cut -d' ' -f1).tar
 
 make_scratch_root() {
@@ -30,6 +29,7 @@ set_up() {
 	STOCK=$(kernel_folder 6.12)
 	RELEASE=$(kernel_release "$STOCK")
 	[ -f "$SCRATCH_ROOT" ] || make_scratch_root
+	quietly "$BUILD/tests/deb.log" make -C "$TOP" deb
 }
 
 # The root gets the files of Debian's header packages, where they belong.
@@ -69,32 +69,20 @@ every_command_works() {
 	expect_status 1 "$@" pattern --connector LVDS-99
 }
 
-packages_install_and_boot() {
-	local source=$1 root=$2
-
-	make -C "$source" deb
-	lintian --fail-on error "$source"/build/deb/*.deb
-
-	as_root cp "$source"/build/deb/dlvds{,-dkms}_*.deb "$root/tmp/"
-	in_root "$root" sh -c 'dpkg -i /tmp/*.deb'
-	expect_status 0 in_root "$root" dkms status
+# install_packages SOURCE ROOT: those that "make deb" left in that folder.
+install_packages() {
+	as_root rm -f "$2"/tmp/*.deb
+	as_root cp "$1"/build/deb/dlvds{,-dkms}_*.deb "$2/tmp/"
+	in_root "$2" sh -c 'dpkg -i /tmp/*.deb'
+	expect_status 0 in_root "$2" dkms status
 	expect_text "$RELEASE"
 	expect_text installed
-	expect_equal "$(cut -d, -f1 stdout)" "dlvds/$(sed -n 's/^VERSION := //p' "$source/Makefile")"
-	expect_status 0 in_root "$root" dlvds --version
-	expect_text "($(git -C "$source" rev-parse --short HEAD)"
-	expect_status 0 in_root "$root" dlvds check /usr/share/dlvds/overlays/rpi4-dpi-m170e4-l01.dtbo
-	every_command_works in_root "$root" dlvds
-	[ -f "$root/usr/share/man/man1/dlvds.1.gz" ]
-	[ -f "$root/usr/share/bash-completion/completions/dlvds" ]
-	diff -r "$source/Documentation" "$root/usr/share/doc/dlvds/Documentation"
+	expect_equal "$(cut -d, -f1 stdout)" "dlvds/$(sed -n 's/^VERSION := //p' "$1/Makefile")"
+}
 
-	cp -r "$root/lib/modules/$RELEASE/updates" modules
-	use_kernel 6.12 modules
-	demo_returns_a_picture claa170ea10
-
-	in_root "$root" dpkg --purge dlvds dlvds-dkms
-	expect_equal "$(find "$root"/{usr,var/lib/dkms} -name '*dlvds*' -o -name '*dual-lvds*.ko*')" ""
+purge_leaves_nothing() {
+	in_root "$1" dpkg --purge dlvds dlvds-dkms
+	expect_equal "$(find "$1"/{usr,var/lib/dkms} -name '*dlvds*' -o -name '*dual-lvds*.ko*')" ""
 }
 
 make_scratch_folder() {
@@ -103,19 +91,86 @@ make_scratch_folder() {
 	mkdir "$scratch/root"
 }
 
-test_packages_upgrade_the_last_release() {
-	make_scratch_folder
-	unpack_scratch_root "$scratch/root"
-	git clone -q "$TOP" "$scratch/old"
-	git -C "$scratch/old" checkout -q $LAST_RELEASE ||
-		echo "note: this clone lacks $LAST_RELEASE, so today's source stands in for 0.1.0" >&3
-	make -C "$scratch/old" deb VERSION=0.1.0
-	as_root cp "$scratch"/old/build/deb/dlvds{,-dkms}_*.deb "$scratch/root/var/tmp/"
-	in_root "$scratch/root" sh -c 'dpkg -i /var/tmp/*.deb'
-	expect_status 0 in_root "$scratch/root" dkms status
-	expect_text dlvds/0.1.0
+# initramfs_has_the_drivers ROOT: by the manual's recipe. Leaves its modules in the folder "modules".
+initramfs_has_the_drivers() {
+	as_root cp "$STOCK/build/.config" "$1/boot/config-$RELEASE"
+	as_root cp -a "$STOCK/root/lib/modules/$RELEASE"/{kernel,modules.{order,builtin*}} "$1/lib/modules/$RELEASE/"
+	in_root "$1" depmod "$RELEASE"
+	{
+		manual_block features.md modules
+		# It stands for the board's display controller.
+		echo dlvds-sim
+	} | as_root tee -a "$1/etc/initramfs-tools/modules"
+	as_root sed -i 's/^MODULES=.*/MODULES=list/' "$1/etc/initramfs-tools/initramfs.conf"
+	in_root "$1" mkinitramfs -c gzip -o /tmp/initrd "$RELEASE"
+	in_root "$1" unmkinitramfs /tmp/initrd /tmp/unpacked
+	cp -r "$1/tmp/unpacked/usr/lib/modules/$RELEASE/updates" modules
+	expect_equal "$(find modules -name '*.ko*' -printf '%f\n' | cut -d. -f1 | sort | xargs)" \
+		"dlvds-core dlvds-sim lvds-dual-encoder panel-dual-lvds"
+}
 
-	packages_install_and_boot "$TOP" "$scratch/root"
+test_packages_install_and_boot_from_an_initramfs() {
+	local root
+
+	make_scratch_folder
+	root=$scratch/root
+	unpack_scratch_root "$root"
+	lintian --fail-on error "$BUILD"/deb/*.deb
+	install_packages "$TOP" "$root"
+	expect_status 0 in_root "$root" dlvds --version
+	expect_text "($(git -C "$TOP" rev-parse --short HEAD)"
+	expect_status 0 in_root "$root" dlvds check /usr/share/dlvds/overlays/rpi4-dpi-m170e4-l01.dtbo
+	every_command_works in_root "$root" dlvds
+	[ -f "$root/usr/share/man/man1/dlvds.1.gz" ]
+	[ -f "$root/usr/share/bash-completion/completions/dlvds" ]
+	diff -r "$TOP/Documentation" "$root/usr/share/doc/dlvds/Documentation"
+
+	initramfs_has_the_drivers "$root"
+	use_kernel 6.12 modules
+	demo_returns_a_picture claa170ea10
+	purge_leaves_nothing "$root"
+}
+
+# upgrades_from COMMIT: that release's overlay then lights the panel, and its capture still opens.
+upgrades_from() {
+	local root
+
+	make_scratch_folder
+	root=$scratch/root
+	unpack_scratch_root "$root"
+	git clone -q "$TOP" "$scratch/old"
+	git -C "$scratch/old" checkout -q "$1" ||
+		echo "note: this clone lacks $1, so today's source stands in for that release" >&3
+	make -C "$scratch/old" deb
+	install_packages "$scratch/old" "$root"
+	cp "$root/usr/share/dlvds/overlays/qemu-virt-m190e2-l01.dtbo" old.dtbo
+	make_noise 1280 1024 | pnmtopng -force -compression 0 | as_root tee "$root/var/tmp/noise.png" >/dev/null
+	in_root "$root" dlvds pack /var/tmp/noise.png /var/tmp/old.dlvds
+
+	install_packages "$TOP" "$root"
+	in_root "$root" dlvds decode /var/tmp/old.dlvds --compare /var/tmp/noise.png
+	cp -r "$root/lib/modules/$RELEASE/updates" modules
+	use_kernel 6.12 modules
+	new_run guest
+	apply_overlay guest old.dtbo
+	boot guest <<<'load_drivers; kms-client on off on off'
+	expect_steps 2 2 2 2 1
+	purge_leaves_nothing "$root"
+}
+
+for release in 617bb35 bc1854b f0b3e50; do
+	eval "test_packages_upgrade_$release() { upgrades_from $release; }"
+done
+
+# A chroot often has none, and then /dev/fd leads nowhere.
+test_packages_build_without_proc() {
+	make_scratch_folder
+	copy_source "$scratch/source"
+	cp "$TOP"/{LICENSE,README.md} "$scratch/source/"
+	# shellcheck disable=SC2016 # the inner shell expands it
+	as_root unshare --mount sh -ec 'mount -t tmpfs none /proc; make -C "$0" deb' "$scratch/source"
+	expect_status 0 dpkg-deb -c "$scratch"/source/build/deb/dlvds-dkms_*.deb
+	expect_text overlays/rpi4-dpi-m170e4-l01.dtbo
 }
 
 test_make_install_and_uninstall_from_a_clone() {

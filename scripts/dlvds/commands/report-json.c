@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* check's output for scripts. Documentation/tool.md describes it. */
+/* check's output for scripts. Documentation/check.md describes it. */
 
 #include "commands.h"
 #include "json.h"

@@ -102,6 +102,7 @@ test_each_instruments_layout_gives_the_same_table() {
 		['CH1,CH2,CH3,Time (s)\n']='print v, s, b, t'
 		['; Samplerate: 1 MHz\nTime [s],CH1,CH2,CH3\n']='print t, v, s, b'
 		['x-axis,CH1,CH2,CH3\nsecond,Volt,Volt,Volt\n-1.1E-01,,,\n']='print t, v, s, b'
+		['Vertical Units,CH1:V,,,\nHorizontal Units,us,,,\nSource,CH1,CH2,CH3\nSecond,Volt,Volt,Volt\n']='print " " t, v, s, b'
 		['Times,CH1,CH2,CH3\n']='print (t < 1 ? 1000 * t ".000 000 ms" : t " s"), v, s, b'
 	)
 

@@ -38,7 +38,12 @@ test_manuals_commands_run() {
 	cp "$TOP"/Documentation/examples/* .
 	make_noise 64 64 | pnmtopng >photo.png
 	dlvds pack photo.png frame.dlvds
-	blocks sh | grep '^dlvds ' >commands
+	cp "$("$TOP/scripts/qemu/kernel-stock.sh" 6.12)/dtbs/freescale/imx8mp-evk.dtb" .
+	{
+		blocks console | sed -n 's/^\$ \(dlvds describe \)/\1/p'
+		# The README's need a terminal and the reader's own board.
+		blocks sh | grep '^dlvds ' | grep -vF -e '# asks' -e ' board.dtb '
+	} >commands
 	[ "$(wc -l <commands)" -ge 8 ]
 	while read -r line; do
 		eval "expect_status 0 $line"
@@ -46,7 +51,7 @@ test_manuals_commands_run() {
 }
 
 test_manuals_copy_of_the_example_is_the_file() {
-	blocks dts | diff - <(sed 1,3d "$TOP/Documentation/examples/full-hd.dtsi")
+	manual_block describe.md dts | diff - <(sed 1,3d "$TOP/Documentation/examples/full-hd.dtsi")
 	expect_text "$(md5sum <"$TOP/LICENSE" | cut -c1-32)" "$TOP/Documentation/install.md"
 }
 
