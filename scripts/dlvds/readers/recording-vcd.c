@@ -64,8 +64,9 @@ static void read_variable(struct dump *dump, const char *text)
 	    (width != 1 && strncasecmp(text, "real ", 5)))
 		return;
 
-	/* sigrok lets a name have spaces. */
-	name[strlen(name) - 1] = '\0';
+	/* sigrok lets a name have spaces, and a simulator may glue an index to it. */
+	if (name[strlen(name) - 1] == ' ')
+		name[strlen(name) - 1] = '\0';
 	snprintf(scoped, sizeof(scoped), "%s.%s", dump->scope, name);
 	is_scoped = wanted_channel(dump->recording, scoped) >= 0;
 	channel = wanted_channel(dump->recording, is_scoped ? scoped : name);

@@ -197,3 +197,27 @@ test_halved_width_is_pointed_out_beside_a_frame_rate() {
 	expect_status 0 describe_full_hd --size 960x1080 --fc 37.125 --th 550 --frame-rate 50/75
 	expect_text "the figures look per-link" stderr
 }
+
+# source_gives SED_SCRIPT TEXT: of show, on standard output or as a warning.
+source_gives() {
+	drivers_source | sed "$1" | dlvds show - 2>&1 | tr -s ' ' >stdout
+	expect_text "$2"
+}
+
+test_panel_desc_ends_at_its_own_brace() {
+	source_gives "\$a static const struct other more = { .disable = 77 };" "to signal off at least 200 ms (assumed)"
+	source_gives '1i extern const struct panel_desc wide;\nstruct panel_desc copy = other; int x = { .width = 1 };' "area 480 x 270 mm"
+	source_gives '1i struct panel_desc list { .width = 1 };' "area 480 x 270 mm"
+	source_gives '/bus_format/d' "mapping not known"
+	source_gives 's/RGB666_1X7X3_SPWG/RGB888_1X24/' "mapping not known"
+	drivers_source | sed 1,4d | tr -d '\n' | dlvds show - | grep "Fc  *60 to 85 MHz"
+}
+
+test_range_of_a_panel_desc_must_be_in_order() {
+	local warning=".pixelclock is no { min, typ, max }"
+
+	source_gives 's/120000000/156000000/' "Fc 78 to 85 MHz"
+	source_gives 's/170000000/156000000/' "Fc 60 to 78 MHz"
+	source_gives 's/120000000/156000001/' "$warning"
+	source_gives 's/170000000/155999999/' "$warning"
+}

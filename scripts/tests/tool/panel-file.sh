@@ -89,3 +89,26 @@ test_help_names_every_board() {
 		expect_text "$(basename "$board" .dtso)"
 	done
 }
+
+test_area_needs_both_of_its_sides() {
+	example_with ""
+	expect_shown "active area" "476 x 268 mm"
+	example_with /height-mm/d
+	expect_shown "active area" ""
+	example_with /width-mm/d
+	expect_shown "active area" ""
+}
+
+test_catalogue_panels_own_timing_reaches_the_overlay() {
+	echo "panel { compatible = \"innolux,m170e4-l01\"; panel-timing { ${LOOSE_TIMING/108000000/110000000} }; };" >panel.dtsi
+	expect_status 0 dlvds overlay qemu-virt panel.dtsi
+	expect_text "clock-frequency = <110000000>"
+}
+
+test_only_a_pasted_property_outside_the_panel_is_a_stray() {
+	expect_status 0 dlvds show - < <(whole_example | sed 's/^panel {/other { power-off-ms = <5>; }; &/')
+	expect_equal "$(<stderr)" ""
+	vendor_tree rockchip
+	expect_status 0 dlvds show board.dts
+	expect_equal "$(<stderr)" ""
+}
