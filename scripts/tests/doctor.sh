@@ -212,7 +212,7 @@ test_pattern_shows_its_picture_and_puts_the_console_back() {
 test_check_agrees_with_the_running_kernel() {
 	local option
 
-	for option in 1920x1080M@60 1280x1024MR@75 1600x900@57 1400x1050M-24@85; do
+	for option in 1920x1080M@60 1280x1024MR@75 1600x900@57 1366x768@57 1400x1050M-24@85; do
 		new_run guest m170e4-l01
 		use_transmitter guest lvds-codec
 		use_mainline guest panel-lvds

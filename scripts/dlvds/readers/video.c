@@ -77,6 +77,17 @@ static void make_gtf(const struct request *r, struct dlvds_timing *t)
 	t->flags = DLVDS_HSYNC_LOW | DLVDS_VSYNC_HIGH;
 }
 
+/* The formulas round a width to whole cells, which the kernel undoes for this one size. */
+static void narrow_to_1366(const struct request *r, struct dlvds_timing *t)
+{
+	if (r->width != 1366 || t->h.active != 1368 || t->v.active != 768)
+		return;
+
+	t->h.active = 1366;
+	t->h.sync_start--;
+	t->h.sync_end--;
+}
+
 static bool take_letter(const char **at, char letter)
 {
 	if (tolower(**at) != letter)
@@ -156,6 +167,7 @@ static void read_option(struct reading *reading, const char *option, u32 line)
 		make_cvt(&r, &found.timing);
 	else
 		make_gtf(&r, &found.timing);
+	narrow_to_1366(&r, &found.timing);
 	if (r.interlaced)
 		found.timing.flags |= DLVDS_INTERLACE;
 	else if (!r.cvt)

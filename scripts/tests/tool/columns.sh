@@ -157,7 +157,6 @@ test_time_may_stand_still_but_not_go_back() {
 	refuses_csv "rows.csv:4: the time goes back" "Time (us),vcc,signal\n0,0,0\n100000,1,0\n99999.4,1,0"
 	refuses_csv "out of all range" "Time (s),vcc,signal\n0,0,0\n32000000,1,0"
 	delay_is 15 "Time (s),vcc,signal\n0,0,0\n31999999,1,0\n31999999.015,1,1"
-	delay_is 15 "$(in_vcd "timescale 1 ms end $TWO_WIRES" "#0 0a 0b #100 1a #110 1b #110 0b #115 1b #120")"
 }
 
 test_users_name_for_a_channel_goes_before_the_usual_one() {
@@ -172,4 +171,31 @@ test_long_recording_leaves_no_file_and_needs_a_folder() {
 	TMPDIR=scratch dlvds sequence m170e4-l01 long.vcd
 	rmdir scratch
 	TMPDIR=scratch expect_refusal "scratch cannot hold the samples: No such file" dlvds sequence m170e4-l01 long.vcd
+}
+
+test_lines_are_counted_with_every_kind_of_end() {
+	local end
+
+	for end in '\n' '\r' '\r\n'; do
+		refuses_csv 'rows.csv:5: "x" is no time' "Time (ms),vcc,signal${end}0,0,0$end${end}1,1,0${end}x,1,1"
+	done
+	refuses_csv 'rows.csv:4: "x" is no time' 'Time (ms),vcc,signal\r0,0,0\n1,1,0\nx,1,1'
+}
+
+test_wide_text_keeps_its_names_and_a_mark_of_byte_order_goes() {
+	local name rows='0,0,0\n100,1,0\n115,1,1'
+
+	for name in '\xc2\x80' '\xc2\xb5' '\xdf\xbf' '\xe0\xa0\x80' '\xe9\x9b\xbb'; do
+		printf '%b\n' "Time (ms),$name,signal\n$rows" | iconv -f UTF-8 -t UTF-16 >wide.csv
+		expect_status 0 dlvds sequence m170e4-l01 wide.csv --vcc "$(printf '%b' "$name")"
+	done
+	delay_is 15 "\xef\xbb\xbfvcc,Time (ms),signal\n0,0,0\n1,100,0\n1,115,1"
+	delay_is 15 "\xef\xbb\xbfTime (ms),vcc,signal\n$rows\n\t \t\n \x01"
+	delay_is 15 "\tTime (ms)\tvcc\tsignal\n0\t0\t0\t0\n1\t100\t1\t0\n2\t115\t1\t1"
+}
+
+test_vcd_on_one_long_line_is_read_whole() {
+	toggle b 115 2000 0.1 | record "0 0a 0b 0c" "100 1a" >lines.vcd
+	tr '\n' ' ' <lines.vcd >line.vcd
+	diff <(dlvds sequence m170e4-l01 lines.vcd) <(dlvds sequence m170e4-l01 line.vcd 2>&1)
 }

@@ -333,3 +333,66 @@ test_pattern_starts_at_a_whole_number_and_has_a_reach() {
 	refuses_text "no timing" "x108MHz\n$axes"
 	refuses_text "no timing" "x.108MHz\n$axes"
 }
+
+# The figures are those of Linux 6.12's drm_cvt_mode() and drm_gtf_mode(). doctor.sh asks a running kernel.
+test_video_option_gives_the_kernels_figures() {
+	local option figures
+
+	while read -r option figures; do
+		dlvds check m170e4-l01 --json - <<<"video=$option" >stdout || [ $? = 1 ]
+		expect_json '[.timings[0].timing | del(.refresh_hz)[]]' "$figures"
+	done <<-EOF
+		1024x768M@60 [63531,1024,1072,1176,1328,768,771,775,798]
+		1920x1080M@60 [173106,1920,2048,2248,2576,1080,1083,1088,1120]
+		1280x800M@50 [68040,1280,1336,1464,1648,800,803,809,826]
+		1280x1024M@75 [138828,1280,1368,1504,1728,1024,1027,1034,1072]
+		1280x768M@60 [79605,1280,1344,1472,1664,768,771,781,798]
+		1366x769M@85 [125567,1360,1448,1592,1824,769,772,782,810]
+		640x480M@24 [9397,640,664,720,800,480,483,487,490]
+		1920x1200MR@60 [154017,1920,1968,2000,2080,1200,1203,1209,1235]
+		640x480MR@30 [11681,640,688,720,800,480,483,487,493]
+		1600x900@57 [111993,1600,1688,1856,2112,900,901,904,930]
+		803x600@75 [48907,800,840,920,1040,600,601,604,627]
+		1024x600@61 [49791,1024,1064,1168,1312,600,601,604,622]
+		1366x768@57 [80740,1366,1431,1575,1784,768,769,772,794]
+		1368x768@57 [80740,1368,1432,1576,1784,768,769,772,794]
+		1366x800@57 [84099,1368,1432,1576,1784,800,801,804,827]
+		1366x768M@57 [79851,1360,1424,1560,1760,768,771,781,796]
+	EOF
+}
+
+test_name_and_line_of_a_mode_are_its_own() {
+	printf '%s\n' "Modeline \"first\" $GOOD; Modeline 'second' $FAST" "Modeline third $GOOD" >text
+	expect_status 1 dlvds check m170e4-l01 --json text
+	expect_json '[.timings[] | .name, .line]' '["first",1,"second",1,"third",2]'
+}
+
+test_number_is_a_word_of_its_own() {
+	local figures
+
+	finds_clocks 108 "" "Modeline m 108. $FIGURES"
+	for figures in "108.0. $FIGURES" "108x $FIGURES" "MHz $FIGURES" "$GOOD.5" "${GOOD}x"; do
+		refuses_text "a modeline needs" "Modeline \"m\" $figures"
+	done
+	refuses_text "needs 17 whole numbers" "dpi_timings=$(seq -s' ' 40)"
+}
+
+test_wrapped_mode_takes_only_the_numbers_that_it_lacks() {
+	finds_clocks 108 "" "Modeline m $GOOD\n7 more"
+	finds_clocks 108 "" "Modeline\n\"m\" $GOOD"
+	finds_clocks 108 "" "mode: \"m\":\n60 108000 $FIGURES\n0x40 0x5"
+	finds_clocks 108 "" "mode: \"m\": 60 108000 $FIGURES 0x40\n0x5"
+	finds_clocks 108,200 "" "Modeline m $GOOD\nThe modeline is this one\n1280x1024 60.02 $FIGURES 200000"
+	finds_clocks 108 "" "Modeline m $GOOD\nIt is not interlaced."
+	expect_json .ok true
+	refuses_text "a modeline needs" "Modeline m 108 1280 1328 1440 1688\n\n1024 1025 1028 1066"
+}
+
+test_sign_at_a_lines_end_is_a_join_only_if_it_is_a_backslash() {
+	finds_clocks 108 "" "@@ -1 +1 @@\n Modeline m 108 1280 \\\\\n-  1300 \\\\\n+  1328 1440 1688 1024 1025 1028 1066"
+	finds_clocks 108 "" "@@ -1 +1 @@\n xrandr --newmode m \\\\\n-x\n $GOOD"
+}
+
+test_timing_node_is_passed_over_only_if_clock_and_width_are_zero() {
+	refuses_text "clock-frequency = 0" "t { ${LOOSE_TIMING/108000000/0} };"
+}

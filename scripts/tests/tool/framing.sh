@@ -277,3 +277,77 @@ test_boards_file_may_have_a_word_processors_blanks_and_joined_lines() {
 	expect_status 0 dlvds overlay own.dtso m170e4-l01
 	expect_text $'"21\xe2\x80\xb3 \xc2\xb5"'
 }
+
+test_line_of_a_timing_is_found_through_each_kind_of_target() {
+	local fragment="fragment@%d { %s __overlay__ {\nt { ${LOOSE_TIMING//$'\n'/ } }; }; };\n"
+
+	# shellcheck disable=SC2059 # the format is the fragment
+	{
+		echo '/dts-v1/; /plugin/; / {'
+		printf "$fragment" 0 'target = <&one>; other = <&two>;' 1 'target-path = "/a"; label = "/b";' \
+			2 'target = <&two>;' 3 'target-path = "/b";'
+		echo '};'
+	} >overlay.dtso
+	expect_status 0 dlvds check m170e4-l01 --json overlay.dtso
+	expect_json '[.timings[].line]' "[3,5,7,9]"
+}
+
+test_include_alone_makes_a_file_source() {
+	sed 1,3d "$FULL_HD" >inner.dtsi
+	echo '#include "inner.dtsi"' >panel.dtsi
+	expect_wait 500
+	whole_example >inner.h
+	echo '#include "inner.h"' >panel.dtsi
+	expect_wait 500
+	printf '%s\n' "$PROSE" 'lcd { compatible = "innolux,m170e4-l01"; };' >panel.dtsi
+	expect_shown compatible innolux,m170e4-l01
+	printf '%s\n' "$PROSE" "t { ${LOOSE_TIMING// = / =  } };" >text
+	expect_status 0 dlvds check m170e4-l01 text
+}
+
+test_fragment_without_a_header_keeps_its_bytes() {
+	example_with 's/width-mm/label = "21\xe2\x80\x9d \xc2\xb5"; &/'
+	expect_wait 500
+	example_with 's/<500>/\x1b[1m<600>\x1b[0m/'
+	expect_wait 600
+	example_with 's/ <500>/\xc2\xa0<600>/'
+	expect_wait 600
+	example_with 's/^\t\(signal-to-backlight-ms = \)<500>/-\1<500>;\n+\1<600>/'
+	expect_wait 600
+}
+
+# damage_tree OFFSET HEX: a copy of whole.dtb with those bytes.
+damage_tree() {
+	cp whole.dtb damaged.dtb
+	xxd -r -p <<<"$2" | dd of=damaged.dtb bs=1 seek="$1" conv=notrunc status=none
+}
+
+test_damage_in_a_compiled_tree_is_named() {
+	local start damage size
+
+	whole_example | dtc -q -o whole.dtb
+	start=$((0x$(xxd -p -s8 -l4 whole.dtb)))
+	# The header has the offsets of the structure and of the reserved memory, and the version.
+	for damage in "8 $(printf %08x $((start + 2)))" "16 0000002c" "$start 00000004" "$start 00000009" \
+		"$((start + 8)) 000000ff" "$((start + 24)) fffffff4" "$((start + 24)) 00010000"; do
+		damage_tree "${damage% *}" "${damage#* }"
+		expect_refusal "is damaged (FDT_ERR_BADSTRUCTURE)" dlvds show damaged.dtb
+	done
+	damage_tree 20 0000000f
+	expect_refusal "is damaged (FDT_ERR_BADVERSION)" dlvds show damaged.dtb
+	whole_example | dtc -q -V16 -o old.dtb
+	expect_status 0 dlvds show old.dtb
+	for size in 4 39 100; do
+		expect_refusal "is damaged (FDT_ERR_TRUNCATED)" dlvds show <(head -c $size whole.dtb)
+	done
+}
+
+test_only_our_own_mark_makes_a_value_unreadable() {
+	local status
+
+	# That mark is a byte of 1, before a text with a colon and the property's name.
+	for status in '"status: okay"' '"\\001status"' '"\\001:"'; do
+		paste_with "$PLAIN_WAIT" "other { x = <MACRO>; status = $status; compatible = \"panel-lvds\"; };"
+		expect_wait 500
+	done
+}
