@@ -59,7 +59,7 @@ static struct tree_node rk628_output(struct tree_node chip)
 {
 	struct tree_node output = node_child(chip, "rk628-lvds");
 
-	return output.offset < 0 ? node_child(chip, "rk628-lvds-out") : output;
+	return node_exists(output) ? output : node_child(chip, "rk628-lvds-out");
 }
 
 /* Its other types of two links each carry half of a line. */
@@ -145,7 +145,7 @@ static bool shows_sign(const struct vendor_binding *vendor, struct tree_node nod
 {
 	for (size_t i = 0; i < ARRAY_SIZE(vendor->signs) && vendor->signs[i]; i++)
 		if (node_has(node, vendor->signs[i]) ||
-		    node_child(node, vendor->signs[i]).offset >= 0)
+		    node_exists(node_child(node, vendor->signs[i])))
 			return true;
 
 	return !vendor->signs[0] ||
@@ -184,7 +184,7 @@ static const char *advice_for_odd(struct tree_node node)
 {
 	struct dlvds_timing timing;
 
-	if (node.offset < 0 || read_node_timing(node, &timing))
+	if (!node_exists(node) || read_node_timing(node, &timing))
 		return "";
 
 	return (timing.h.active | timing.h.total) % DLVDS_LINKS ? ONE_LINK_ADVICE : "";

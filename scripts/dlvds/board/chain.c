@@ -40,7 +40,7 @@ static bool add_member(struct chain *chain, struct member member)
 		return false;
 
 	for_each_of(known, chain->members, chain->count)
-		if (known->node.offset == member.node.offset && member.node.offset >= 0)
+		if (known->node.offset == member.node.offset && node_exists(member.node))
 			return false;
 	append(chain->members, chain->count) = member;
 
@@ -165,7 +165,8 @@ struct tree_node find_line_user(struct tree_node asker, const char *property,
 		if (starts_with(node_name(node), "__") || !uses_line(node, except, line))
 			continue;
 		/* The regulator core lets regulators share a line. */
-		if (find_disabled(node).offset < 0 && !(is_regulator(node) && is_regulator(asker)))
+		if (!node_exists(find_disabled(node)) &&
+		    !(is_regulator(node) && is_regulator(asker)))
 			return node;
 	}
 

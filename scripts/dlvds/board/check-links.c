@@ -36,10 +36,10 @@ static bool follow_link(struct board *board, const struct connection *link, cons
 
 	if (!strcmp(node_name(node_parent(link->remote)), OUTSIDE) ||
 	    !strcmp(node_name(link->owner), OUTSIDE) ||
-	    (link->remote.offset < 0 && node_refers_outside(link->endpoint, "remote-endpoint")))
+	    (!node_exists(link->remote) && node_refers_outside(link->endpoint, "remote-endpoint")))
 		return report(board, OUTCOME_UNKNOWN,
 			      "they end outside this overlay: apply it, and check the result");
-	if (link->remote.offset < 0)
+	if (!node_exists(link->remote))
 		return report(board, board->link_count > 1 ? OUTCOME_FAULT : idle,
 			      "the %s port has no remote-endpoint: connect %s", name,
 			      board->link_count > 1 ? "both links" : "it");
@@ -71,7 +71,7 @@ static bool check_told_links(struct board *board, const char *property)
 	const char *spare = board->vendor ? board->vendor->spare : NULL;
 	struct tree_node other = node_follow(board->transmitter, spare ?: "");
 
-	if (spare && (other.offset < 0 || node_is_enabled(other)))
+	if (spare && (!node_exists(other) || node_is_enabled(other)))
 		return fault(board, "for two links, %s must name the other LDB, which is disabled",
 			     spare);
 	if (board->kind->link_layout == DLVDS_TWO_DEVICES)

@@ -83,7 +83,7 @@ static void describe_other_panel(struct board *board)
 	bool generic = node_is_compatible(board->panel, "panel-lvds");
 	const char *what = board->in_transmitter ? "transmitter that describes its panel" :
 						   node_string(board->panel, "compatible");
-	bool has_node = board->timing_node.offset >= 0;
+	bool has_node = node_exists(board->timing_node);
 	const char *cause = has_node ? read_node_timing(board->timing_node, &board->found.timing) :
 				       NULL;
 
@@ -109,7 +109,7 @@ static bool check_place(struct board *board, const struct of_device_id *id)
 	struct tree_node right = node_child(board->panel, "panel-timing");
 	bool generic = id ? !id->data : node_is_compatible(board->panel, "panel-lvds");
 
-	if (board->timing_node.offset < 0 || board->timing_node.offset == right.offset ||
+	if (!node_exists(board->timing_node) || board->timing_node.offset == right.offset ||
 	    board->in_transmitter ||
 	    (board->vendor && board->vendor->translate && !id && !generic))
 		return true;
@@ -123,7 +123,7 @@ static bool check_place(struct board *board, const struct of_device_id *id)
 	return report(board, generic ? OUTCOME_FAULT : OUTCOME_WARNING,
 		      "the timing is in %s/%s, but the driver reads only panel-timing itself, which is %s",
 		      node_name(node_parent(board->timing_node)), node_name(board->timing_node),
-		      right.offset < 0 ? "missing" : "empty");
+		      node_exists(right) ? "empty" : "missing");
 }
 
 void check_per_link(struct board *board)

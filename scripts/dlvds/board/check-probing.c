@@ -8,12 +8,12 @@ static void check_member(struct board *board, const struct member *member)
 	struct tree_node disabled = find_disabled(member->node);
 	const char *name = node_name(member->node), *waiter = node_name(member->waiter);
 
-	if (member->node.offset < 0)
+	if (!node_exists(member->node))
 		report(board, OUTCOME_FAULT, "%s of %s names a node that is missing",
 		       member->property, waiter);
 	else if (disabled.offset == member->node.offset)
 		report(board, OUTCOME_FAULT, "%s is disabled, and %s waits for it", name, waiter);
-	else if (disabled.offset >= 0)
+	else if (node_exists(disabled))
 		report(board, OUTCOME_FAULT, "%s is disabled, and %s waits for %s in it",
 		       node_name(disabled), waiter, name);
 }
@@ -51,7 +51,7 @@ static void check_lines_of(struct board *board, const struct chain *chain,
 	while (next_reference(member->node, property, "#gpio-cells", &line)) {
 		struct tree_node user = find_line_user(member->node, property, &line);
 
-		if (user.offset >= 0 && !comes_earlier(chain, member, user))
+		if (node_exists(user) && !comes_earlier(chain, member, user))
 			report(board, OUTCOME_FAULT,
 			       "%s and %s both ask for line %u of %s, so one of them fails its probe",
 			       node_name(member->node), node_name(user),

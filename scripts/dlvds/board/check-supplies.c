@@ -39,7 +39,7 @@ void check_voltage(struct board *board)
 	if (node_refers_outside(board->panel, "power-supply") &&
 	    !node_has(supply, "regulator-min-microvolt"))
 		report(board, OUTCOME_UNKNOWN, "the regulator is outside this overlay");
-	else if (supply.offset < 0 || !node_is_enabled(supply))
+	else if (!node_exists(supply) || !node_is_enabled(supply))
 		report(board, missing(board), "power-supply is missing or disabled");
 	else
 		judge_voltage(board, supply);
@@ -49,7 +49,7 @@ void check_switch(struct board *board)
 {
 	struct tree_node supply = node_follow(board->panel, "power-supply");
 
-	if (supply.offset < 0 || supply_is_switched(supply) ||
+	if (!node_exists(supply) || supply_is_switched(supply) ||
 	    node_has(board->panel, "enable-gpios"))
 		return;
 

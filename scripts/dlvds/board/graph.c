@@ -16,7 +16,7 @@ size_t read_connections(struct tree_node node, struct connection connections[MOS
 	struct tree_node ports = node_child(node, "ports");
 	size_t count = 0;
 
-	for_each_child(port, ports.offset < 0 ? node : ports) {
+	for_each_child(port, node_exists(ports) ? ports : node) {
 		struct connection *next = &connections[count];
 
 		if (count == MOST_PORTS || !starts_with(node_name(port), "port"))
@@ -156,7 +156,7 @@ static bool feeds_a_device(struct tree_node channel)
 			.remote = node_child(port, "endpoint"), .owner = channel,
 		};
 
-		if (from_outside.remote.offset >= 0 && !ends_at_input(&from_outside))
+		if (node_exists(from_outside.remote) && !ends_at_input(&from_outside))
 			return true;
 	}
 
@@ -172,7 +172,7 @@ static bool find_panel_in_transmitter(struct tree_node node, struct board *board
 	if (is_imx_channel(node))
 		return board->kind->link_layout == DLVDS_ONE_PORT &&
 		       node_is_enabled(board->transmitter) && !feeds_a_device(node) &&
-		       (board->timing_node.offset >= 0 || node_has(node, "fsl,panel"));
+		       (node_exists(board->timing_node) || node_has(node, "fsl,panel"));
 
 	/* Allwinner's node also serves outputs that are no LVDS, or are not in use. */
 	return !node_has(node, "lcd_ht") ||
@@ -195,12 +195,12 @@ bool find_panel_graph(struct tree_node node, struct board *board)
 		return find_panel_in_transmitter(node, board);
 
 	by_name = board->ours || node_is_compatible(node, "panel-lvds");
-	if (!by_name && (node_first_child(node).offset < 0 || node_has(node, "reg")))
+	if (!by_name && (!node_exists(node_first_child(node)) || node_has(node, "reg")))
 		return false;
 
 	board->link_count = read_connections(node, board->links);
 	for (size_t i = board->link_count; i--;)
-		if (board->links[i].owner.offset >= 0)
+		if (node_exists(board->links[i].owner))
 			owner = board->links[i].owner;
 	match_transmitter(owner, board);
 	board->timing_node = find_timing_node(node, board->vendor);
@@ -219,7 +219,7 @@ static struct tree_node timing_in_child(struct tree_node panel, const char *name
 		return child;
 	if (vendor && vendor->timing_name)
 		native = node_child(child, vendor->timing_name);
-	else if (native.offset < 0 || (vendor && vendor->first_timing))
+	else if (!node_exists(native) || (vendor && vendor->first_timing))
 		native = node_first_child(child);
 
 	return node_has(native, "hactive") ? native : (struct tree_node){ panel.tree, -1 };
@@ -238,7 +238,7 @@ struct tree_node find_timing_node(struct tree_node panel, const struct vendor_bi
 	for (const char * const *name = is_rockchip ? rockchip : usual; *name; name++) {
 		struct tree_node timing = timing_in_child(panel, *name, vendor);
 
-		if (timing.offset >= 0)
+		if (node_exists(timing))
 			return timing;
 	}
 

@@ -68,7 +68,7 @@ bool hints_at_two_links(const struct board *board)
 
 static bool ends_in_this_file(const struct connection *link)
 {
-	if (link->remote.offset < 0)
+	if (!node_exists(link->remote))
 		return false;
 
 	return strcmp(node_name(node_parent(link->remote)), OUTSIDE) &&

@@ -111,9 +111,9 @@ static bool describes_panel(struct tree_node node, struct board *board)
 		"data-mapping", "width-mm", "htotal", "vtotal", "frame-rate-hz", "line-rate-hz",
 		"power-to-signal-ms", "power-off-ms",
 	};
-	bool has_sign = node_child(node, "panel-timing").offset >= 0;
+	bool has_sign = node_exists(node_child(node, "panel-timing"));
 
-	if (find_panel_graph(node, board) && board->timing_node.offset >= 0)
+	if (find_panel_graph(node, board) && node_exists(board->timing_node))
 		return true;
 
 	*board = (struct board){ node, .timing_node = find_timing_node(node, NULL),

@@ -35,7 +35,7 @@ static bool has_own_switch(struct tree_node regulator)
 
 bool supply_is_switched(struct tree_node supply)
 {
-	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && supply.offset >= 0; i++) {
+	for (int i = 0; i < LONGEST_SUPPLY_CHAIN && node_exists(supply); i++) {
 		if (node_has(supply, "regulator-always-on"))
 			return false;
 		if (has_own_switch(supply))

@@ -97,7 +97,7 @@ const char *find_by_node(const char *pattern, const char *link, struct tree_node
 	const char *wanted = text_of(LIVE_TREE "%s", node_path(node));
 	char target[PATH_MAX];
 
-	for (char **folder = find_paths(pattern); node.offset >= 0 && *folder; folder++)
+	for (char **folder = find_paths(pattern); node_exists(node) && *folder; folder++)
 		if (realpath(text_of("%s/%s", *folder, link), target) && !strcmp(target, wanted))
 			return *folder;
 

@@ -76,7 +76,7 @@ void print_outputs(struct overlay *overlay, const struct site *site)
 {
 	const struct board *old = &site->old;
 
-	if (site->old_panel.offset >= 0) {
+	if (node_exists(site->old_panel)) {
 		open_node(overlay, site->old_panel, "The new panel takes its place.");
 		emit(overlay, "\tstatus = \"disabled\";\n};\n");
 	}

@@ -29,7 +29,7 @@ void open_node(const struct overlay *overlay, struct tree_node node, const char 
 /* A device needs the nodes above it too. */
 void enable_node(const struct overlay *overlay, struct tree_node node)
 {
-	for (; node.offset >= 0; node = node_parent(node)) {
+	for (; node_exists(node); node = node_parent(node)) {
 		if (node_is_enabled(node))
 			continue;
 		open_node(overlay, node, "The panel needs this.");
@@ -93,13 +93,13 @@ struct tree_node find_named_node(const struct tree *tree, const char *flag, cons
 	for_each_node(node, tree) {
 		if (!*name || !answers_to(node, *path ? path : name))
 			continue;
-		if (found.offset >= 0)
+		if (node_exists(found))
 			fail("%s: \"%s\" is both %s and %s: give the path", flag, name,
 			     node_path(found),
 			     node_path(node));
 		found = node;
 	}
-	if (found.offset < 0)
+	if (!node_exists(found))
 		fail("%s: the tree has no node with the label, path or name \"%s\"", flag, name);
 
 	return found;

@@ -148,7 +148,7 @@ void override_dimming(struct overlay *overlay, struct tree_node backlight)
 
 	if (!hz || (hz >= desc->pwm_hz.min && hz <= desc->pwm_hz.max))
 		return;
-	if (!next_reference(backlight, "pwms", "#pwm-cells", &pwm) || pwm.target.offset < 0)
+	if (!next_reference(backlight, "pwms", "#pwm-cells", &pwm) || !node_exists(pwm.target))
 		return;
 
 	provider = refer_to(overlay, pwm.target);

@@ -78,7 +78,7 @@ static void link_channel(const struct overlay *overlay, const struct board *boar
 
 static void open_panel(const struct overlay *overlay, const struct site *site)
 {
-	if (site->is_rewired || site->old_panel.offset < 0)
+	if (site->is_rewired || !node_exists(site->old_panel))
 		emit(overlay,
 		     "\n&{/} {\n\tdlvds_panel: panel-dlvds { };\n};\n\ndlvds_panel: &dlvds_panel {\n");
 	else

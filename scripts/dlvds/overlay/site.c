@@ -26,10 +26,10 @@ struct tree_node output_node(const struct site *site, u32 output)
 	struct tree_node channel = child_at(transmitter, "lvds-channel", output);
 	struct tree_node ports = node_child(transmitter, "ports");
 
-	if (channel.offset >= 0)
+	if (node_exists(channel))
 		return channel;
 
-	return ports.offset >= 0 ? ports : transmitter;
+	return node_exists(ports) ? ports : transmitter;
 }
 
 static u32 old_output(const struct board *old)
@@ -52,7 +52,7 @@ static struct tree_node device_at(const struct site *site, u32 output)
 
 	for_each_of(connection, connections, count)
 		if (node_address(connection->port) == port &&
-		    find_disabled(connection->owner).offset < 0)
+		    !node_exists(find_disabled(connection->owner)))
 			device = connection->owner;
 	if (is_imx6(&site->old) && !node_is_enabled(holder))
 		device.offset = -1;
@@ -64,7 +64,7 @@ static void require_free(const struct site *site, u32 output)
 {
 	struct tree_node device = device_at(site, output);
 
-	if (device.offset >= 0 && device.offset != site->old_panel.offset)
+	if (node_exists(device) && device.offset != site->old_panel.offset)
 		fail_in(device.tree->path, 0,
 			"output %u of its %s feeds %s (%s): disable that first",
 			output, site->old.kind->name, node_name(device),
@@ -116,7 +116,7 @@ static bool find_old_panel(const struct tree *tree, bool one_link, struct board 
 		if (!inspect_board(node, &board) || (!board.link_count && !board.in_transmitter))
 			continue;
 		/* Boards ship such a panel for an overlay to switch on. */
-		if (board.link_count == 1 && board.links[0].remote.offset < 0)
+		if (board.link_count == 1 && !node_exists(board.links[0].remote))
 			continue;
 		if (board.ours || wired_links(&board))
 			append(boards, count) = board;

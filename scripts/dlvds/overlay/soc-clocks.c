@@ -20,7 +20,7 @@ static void name_sharers(struct overlay *overlay, const struct tree *tree, const
 		bool has_other_clock = strstr(node_name(node), "@32fc");
 
 		if (node.offset != own.offset && node_is_compatible(node, compatible) &&
-		    find_disabled(node).offset < 0 && !has_other_clock)
+		    !node_exists(find_disabled(node)) && !has_other_clock)
 			note(overlay,
 			     "%s is enabled, and uses the same PLL: a mode there can change the panel's clock",
 			     node_name(node));
@@ -48,9 +48,9 @@ static bool is_ldb_selector(struct tree_node ccm, const struct reference *clock)
 
 static const char *cells_of(struct overlay *overlay, const struct reference *clock)
 {
-	const char *cells = clock->target.offset < 0 ? "0" : refer_to(overlay, clock->target);
+	const char *cells = node_exists(clock->target) ? refer_to(overlay, clock->target) : "0";
 
-	for (u32 i = 0; clock->target.offset >= 0 && i < clock->argument_count; i++)
+	for (u32 i = 0; node_exists(clock->target) && i < clock->argument_count; i++)
 		cells = text_of("%s %u", cells, fdt32_ld(&clock->arguments[i]));
 
 	return cells;

@@ -113,7 +113,7 @@ struct tree_node find_vcc(const struct overlay *overlay, const struct site *site
 		return find_fitting(tree, "--vcc-supply", wiring->vcc_supply, is_regulator);
 	if (wiring->vcc_gpio)
 		return (struct tree_node){ tree, -1 };
-	if (site->old.panel.offset < 0)
+	if (!node_exists(site->old.panel))
 		fail_in(NULL, 0,
 			"the tree has no panel that shows the switch of Vcc: give --vcc-supply (%s) or --vcc-gpio with a line of %s",
 			candidates(tree, is_load_switch), candidates(tree, is_gpio_controller));
@@ -144,7 +144,7 @@ static const char *print_vcc(struct overlay *overlay, const struct site *site)
 			emit(overlay, "\t\t" BOOT_ON);
 		emit(overlay, "\t\tgpio = %s;\n%s\t};\n};\n", cells,
 		     pin.low ? "" : "\t\tenable-active-high;\n");
-	} else if (supply.offset < 0) {
+	} else if (!node_exists(supply)) {
 		begin_new_vcc(overlay,
 			      "The tree names no supply, so Vcc is assumed to be always on.");
 		emit(overlay, "\t\tregulator-always-on;\n\t};\n};\n");
@@ -195,7 +195,7 @@ static void print_new_backlight(struct overlay *overlay, const struct tree *tree
 /* Its PWM and its line may be the ones that the new backlight takes. */
 static void retire_old_backlight(struct overlay *overlay, struct tree_node old)
 {
-	if (old.offset < 0)
+	if (!node_exists(old))
 		return;
 
 	note(overlay, "the old panel's backlight, %s, is disabled", node_name(old));
@@ -219,20 +219,20 @@ static const char *print_backlight(struct overlay *overlay, const struct site *s
 	}
 
 	if (wiring->backlight && !strcasecmp(wiring->backlight, "none")) {
-		if (backlight.offset >= 0 && !site->is_rewired)
+		if (node_exists(backlight) && !site->is_rewired)
 			fail_in(NULL, 0,
 				"--backlight none: an overlay cannot delete the old panel's backlight");
 		return "";
 	}
 	if (wiring->backlight)
 		backlight = find_fitting(tree, "--backlight", wiring->backlight, is_backlight);
-	else if (site->old.panel.offset < 0)
+	else if (!node_exists(site->old.panel))
 		fail_in(NULL, 0,
 			"the tree has no panel that shows the backlight: give --backlight none, --backlight (%s), --backlight-pwm (%s) or --backlight-gpio",
 			candidates(tree, is_backlight), candidates(tree, is_pwm));
 
 	override_dimming(overlay, backlight);
-	if (backlight.offset < 0 || (!wiring->backlight && !site->is_rewired))
+	if (!node_exists(backlight) || (!wiring->backlight && !site->is_rewired))
 		return "";
 	enable_node(overlay, backlight);
 	enable_node(overlay, node_follow(backlight, "pwms"));
@@ -247,7 +247,7 @@ static const char *repeat_reference(struct overlay *overlay, struct tree_node ol
 	struct reference reference = { };
 	const char *cells;
 
-	if (!next_reference(old, name, cells_name, &reference) || reference.target.offset < 0)
+	if (!next_reference(old, name, cells_name, &reference) || !node_exists(reference.target))
 		return "";
 
 	cells = refer_to(overlay, reference.target);
@@ -259,7 +259,7 @@ static const char *repeat_reference(struct overlay *overlay, struct tree_node ol
 
 static void keep_supply_on(const struct overlay *overlay, struct tree_node supply)
 {
-	if (supply.offset < 0 || node_has(supply, "regulator-boot-on"))
+	if (!node_exists(supply) || node_has(supply, "regulator-boot-on"))
 		return;
 
 	open_node(overlay, supply, "The bootloader leaves the panel lit.");

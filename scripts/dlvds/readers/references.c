@@ -53,7 +53,7 @@ bool is_gpio_property(const char *name)
 /* Returns @node or the nearest above it that is disabled; or no node. */
 struct tree_node find_disabled(struct tree_node node)
 {
-	while (node.offset >= 0 && node_is_enabled(node))
+	while (node_exists(node) && node_is_enabled(node))
 		node = node_parent(node);
 
 	return node;

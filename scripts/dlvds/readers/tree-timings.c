@@ -185,7 +185,7 @@ void read_tree_timings(const struct tree *tree, struct reading *reading)
 
 		if (is_timing_node(node))
 			add_node(node, reading);
-		if (id && id->data && node_child(node, "panel-timing").offset < 0) {
+		if (id && id->data && !node_exists(node_child(node, "panel-timing"))) {
 			snprintf(found.name, sizeof(found.name), "%s", id->compatible);
 			dlvds_desc_typical(id->data, &found.timing);
 			add_timing(reading, &found);

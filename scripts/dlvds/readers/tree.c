@@ -157,7 +157,7 @@ struct dlvds_node *node_view(struct tree_node node)
 /* The driver's reader takes NULL for a panel-timing that is not there. */
 struct dlvds_node *timing_view(struct tree_node node)
 {
-	return node.offset < 0 ? NULL : node_view(node);
+	return node_exists(node) ? node_view(node) : NULL;
 }
 
 const char *node_name(struct tree_node node)
@@ -225,7 +225,7 @@ struct tree_node node_next(struct tree_node node)
 
 struct tree_node node_first_child(struct tree_node node)
 {
-	if (node.offset >= 0)
+	if (node_exists(node))
 		node.offset = fdt_first_subnode(node.tree->fdt, node.offset);
 
 	return node;
@@ -233,7 +233,7 @@ struct tree_node node_first_child(struct tree_node node)
 
 struct tree_node node_child(struct tree_node node, const char *name)
 {
-	if (node.offset >= 0)
+	if (node_exists(node))
 		node.offset = fdt_subnode_offset(node.tree->fdt, node.offset, name);
 
 	return node;

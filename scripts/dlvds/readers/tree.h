@@ -57,10 +57,15 @@ struct tree_node {
 	int offset;
 };
 
+static inline bool node_exists(struct tree_node node)
+{
+	return node.offset >= 0;
+}
+
 #define for_each_node(node, in) \
-	for (struct tree_node node = { in }; (node).offset >= 0; (node) = node_next(node))
+	for (struct tree_node node = { in }; node_exists(node); (node) = node_next(node))
 #define for_each_child(node, parent) \
-	for (struct tree_node node = node_first_child(parent); (node).offset >= 0; \
+	for (struct tree_node node = node_first_child(parent); node_exists(node); \
 	     (node).offset = fdt_next_subnode((node).tree->fdt, (node).offset))
 #define for_each_property(name, node) \
 	for (int cursor__ = -1; ((name) = node_next_property(node, &cursor__));)
