@@ -25,6 +25,7 @@ test_number_may_have_any_exponent_and_any_number_of_digits() {
 		11500000000000000000000000e-23 "0.$(printf '%0100d' 0)115e103"; do
 		delay_is 15 "Time (ms),vcc,signal\n0,0,0\n100,1,0\n$time,1,1"
 	done
+	delay_is 20 "Time (ms),vcc,signal\n0,0,0\n1e2,1,0\n12e1,1,1,$(seq -s, 300)"
 	for time in 1e 1.2.3 1e1000 e5; do
 		refuses_csv "\"$time\" is no time" "Time (ms),vcc,signal\n0,0,0\n$time,1,1"
 	done
@@ -74,6 +75,7 @@ test_column_of_times_is_the_first_that_can_be_one() {
 
 test_settings_survive_a_spreadsheet() {
 	delay_is 15 '"; Channels (2/8): vcc"; signal\n"; Samplerate: 1 kHz"\nmilliseconds\n0,0,0\n100,1,0\n115,1,1'
+	delay_is 15 '; Channels (2/8): vcc;signal\n; Samplerate: 1 kHz\nmilliseconds\n0,0,0\n100,1,0\n115,1,1'
 	delay_is 12.5 "Time interval:;12,5ms\nindex;vcc;signal\n1;0;0\n2;1;0\n3;1;1"
 	delay_is 12.5 "Time interval:|12,5ms\nindex|vcc|signal\n1|0|0\n2|1|0\n3|1|1"
 	delay_is 15 'Time (ms),vcc,signal\n; Hello!\n;Hello!\n0,0,0\n100,1,0\n115,1,1'
@@ -198,4 +200,21 @@ test_vcd_on_one_long_line_is_read_whole() {
 	toggle b 115 2000 0.1 | record "0 0a 0b 0c" "100 1a" >lines.vcd
 	tr '\n' ' ' <lines.vcd >line.vcd
 	diff <(dlvds sequence m170e4-l01 lines.vcd) <(dlvds sequence m170e4-l01 line.vcd 2>&1)
+}
+
+test_rows_without_levels_are_passed_over_and_a_lone_time_is_not() {
+	delay_is 15 'vcc,Time (ms),signal\n0,0,0\n,50,\n,,\n# 7\n1,100,0\n1,115,1'
+	delay_is 15 'Time (ms),vcc,signal\n-9,0,0\n;9\n100,1,0\n115,1,1'
+	refuses_csv '"" is no level' 'Time (ms),vcc,signal\n0,0,0\n50'
+	refuses_csv '"" is no time' 'Time (ms),vcc,signal\n0,0,0\n,1,'
+}
+
+test_blanks_set_off_cells_only_if_all_are_numbers() {
+	delay_is 15 '2 of 3 runs\nms vcc signal\n0 0 0\n100 1 0\n115 1 1'
+	delay_is 15 'Time (ms),note,vcc,signal\n0,a,0,0\n100,b,1,0\n115,c,1,1'
+}
+
+test_list_of_channels_is_cut_to_its_room() {
+	refuses_csv "one of channel-1, channel-2" "Time (ms),$(seq -s, -f 'channel-%g' 60)\n0,0"
+	refuses_csv "one of a, b" "$(in_vcd "timescale 1 ms end var wire 1 a a end var wire 1 b b end" "")"
 }

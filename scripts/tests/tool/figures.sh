@@ -396,3 +396,18 @@ test_sign_at_a_lines_end_is_a_join_only_if_it_is_a_backslash() {
 test_timing_node_is_passed_over_only_if_clock_and_width_are_zero() {
 	refuses_text "clock-frequency = 0" "t { ${LOOSE_TIMING/108000000/0} };"
 }
+
+test_wide_text_may_start_in_another_script() {
+	printf '%s\nModeline m %s\n' "$(printf '\xe9\x9b\xbb%.0s' {1..12})" "$GOOD" | iconv -f UTF-8 -t UTF-16LE >text
+	expect_status 0 dlvds check m170e4-l01 text
+}
+
+test_line_after_a_pattern_is_still_looked_at() {
+	finds_clocks 108 4 "108MHz\nh: width 1280 start 1328 end 1440 total 1688\nv: height 1024 start 1025 end 1028 total 1066
+		htotal 1700"
+}
+
+test_mode_may_be_wrapped_eight_times() {
+	finds_clocks 108 "" "Modeline m 108\n${FIGURES// /\\n}"
+	refuses_text "a modeline needs" "Modeline m\n108\n${FIGURES// /\\n}"
+}

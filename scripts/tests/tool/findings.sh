@@ -351,3 +351,38 @@ test_backlight_needs_an_enabled_panel_that_names_it() {
 	finds ldb "$unnamed; s/^tx {/other { backlight = <\&light>; status = \"disabled\"; }; &/" "$warning"
 	finds ldb 's/^tx {/spare { compatible = "pwm-backlight"; }; &/'
 }
+
+test_overlay_for_a_known_transmitter_must_wire_both_links() {
+	echo '/dts-v1/; /plugin/; &ldb_lvds_ch1 { remote-endpoint = <&in>; };
+		&{/} { lcd { compatible = "innolux,m170e4-l01"; port { in: endpoint { remote-endpoint = <&ldb_lvds_ch1>; }; }; }; };' >board.dts
+	expect_status 1 dlvds check board.dts
+	expect_text "a link is missing"
+}
+
+test_first_of_equally_near_names_is_offered() {
+	finds ldb "$TO_OURS; s/width-mm/xtotal = <1>; &/" \
+		"warning: lcd has xtotal, which is ignored; the nearest that the driver knows is htotal"
+	expect_refusal m170e4-l01 dlvds show m180e3-l01
+}
+
+test_overlay_speaks_of_the_dimming_only_if_it_cannot_see_it() {
+	example_with 's/width-mm/backlight-pwm-hz = <200 250>; &/'
+	plain_tree imx8mp
+	expect_added panel.dtsi --vcc-supply rail --backlight-pwm pwm@2
+	expect_no_text "Hz" warnings
+	expect_added panel.dtsi --vcc-supply rail --backlight lamp
+	expect_text "no period shows" warnings
+}
+
+test_port_that_leads_nowhere_tells_no_number_of_links() {
+	example_with '/compatible/d; s/panel-timing/port { endpoint { }; }; &/'
+	expect_shown links "two (assumed)"
+}
+
+test_gpio_list_ends_within_its_property() {
+	local users="s/^tx {/bare: bare { gpio-controller; }; other { nr-gpios = <\&pins 0 0>; gpios = <\&bare 1 2>; }; &/"
+
+	finds ldb "$TO_OURS; $users"
+	finds ldb "$TO_OURS; s/\"gpio-backlight\";/& gpios = <\&pins 0>; x = <0>;/"
+	finds ldb "$TO_OURS; s/\"gpio-backlight\";/& gpios = <\&pins 1 0 \&pins 0 0>;/" "fault: vcc and light both ask for line 0"
+}

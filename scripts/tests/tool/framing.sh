@@ -57,6 +57,8 @@ test_hash_in_a_paste_is_a_directive_a_property_or_a_remark() {
 		pasted_wait_is 600 "$use" "$first"
 	done
 	pasted_wait_is 500 "# define the  timing\n#note: 3\n$PLAIN_WAIT # define A 1" '#if 1\n#endif'
+	pasted_wait_is 500 "$PLAIN_WAIT # was; power-off-ms = <7>;"
+	pasted_wait_is 500 "$PLAIN_WAIT # if power-off-ms = <7>;" '#if 1\n#endif'
 	pasted_wait_is 500 "#address-cells = <1>; $PLAIN_WAIT"
 	pasted_wait_is 500 "#-cells = <1>; signal-to-backlight-ms = <7>;\n$PLAIN_WAIT"
 	paste_with "$PLAIN_WAIT" '#if 1\n#error wrong board\n#endif'
@@ -308,6 +310,8 @@ test_include_alone_makes_a_file_source() {
 test_fragment_without_a_header_keeps_its_bytes() {
 	example_with 's/width-mm/label = "21\xe2\x80\x9d \xc2\xb5"; &/'
 	expect_wait 500
+	example_with 's/<500>/<(700\n> 1 ? 600 : 0)>/'
+	expect_wait 600
 	example_with 's/<500>/\x1b[1m<600>\x1b[0m/'
 	expect_wait 600
 	example_with 's/ <500>/\xc2\xa0<600>/'
@@ -350,4 +354,30 @@ test_only_our_own_mark_makes_a_value_unreadable() {
 		paste_with "$PLAIN_WAIT" "other { x = <MACRO>; status = $status; compatible = \"panel-lvds\"; };"
 		expect_wait 500
 	done
+}
+
+test_blank_line_parts_two_loose_timings() {
+	local gap
+
+	for gap in "" "  "; do
+		printf '%s\n' "$PROSE" "$LOOSE_TIMING" "$gap" "interlaced;" "$LOOSE_TIMING" >text
+		expect_status 1 dlvds check m170e4-l01 --json text
+		expect_json '[.timings[].legal]' "[true,false]"
+	done
+}
+
+test_properties_on_both_sides_of_another_node_are_not_mixed() {
+	printf '%s\n' "$PROSE" "interlaced;" '&other { status = "okay"; };' "$LOOSE_TIMING" >text
+	expect_status 0 dlvds check m170e4-l01 text
+}
+
+test_offset_in_an_overlays_fixups_must_lie_within_its_property() {
+	local node=/__local_fixups__/fragment@0/__overlay__/lcd
+
+	echo '/dts-v1/; /plugin/; &{/} { vcc: vcc { compatible = "regulator-fixed"; }; lcd { power-supply = <&vcc>;
+		compatible = "innolux,m170e4-l01"; }; };' | dtc -q -@ -o lcd.dtbo
+	expect_status 1 dlvds check lcd.dtbo
+	expect_text "the regulator states no voltage"
+	fdtput lcd.dtbo $node power-supply 0 100000
+	expect_status 1 dlvds check lcd.dtbo
 }

@@ -204,3 +204,27 @@ test_noise_on_vcc_is_allowed_for_and_no_more() {
 	with_vcc "0:0~0.1 100:0 105:5 500:5.52 $VCC_DOWN~0.1"
 	expect_text "500 Vcc at its highest 5.52 V FAIL"
 }
+
+test_noisy_vcc_must_fall_further_to_be_off() {
+	local ripple
+
+	# The middle half of this ripple spans 0.1 V, so 0.6 V counts as its noise.
+	ripple=$(for ((ms = 110; ms < 900; ms += 20)); do echo "$ms:4.9 $((ms + 10)):5.1"; done | xargs)
+	with_vcc "$VCC_UP ${ripple/ 310:4.9/ 309:4.9 310:4 311:4.9} $VCC_DOWN"
+	expect_no_text "goes off under a signal"
+	with_vcc "$VCC_UP ${ripple/ 310:4.9/ 309:4.9 310:3.7 311:4.9} $VCC_DOWN"
+	expect_text "310 Vcc goes off under a signal"
+}
+
+test_level_is_that_of_the_time_spent_up_to_the_last_sample() {
+	printf 'Time (ms),vcc,signal\n0,5,1\n10,5.2,0\n11,5.2,0\n16,5.2,0\n' >last.csv
+	judge_file last.csv
+	expect_text "Vcc level 5.2 V ok"
+}
+
+test_lesser_side_of_a_differential_clock_sets_its_threshold() {
+	with_signal "0:0 119:0 120:0.2~0.8 299:0.2~0.8 300:0.45 340:0.45 341:0.2~0.8 909:0.2~0.8 910:0"
+	expect_text "630 signal to backlight 510 ok"
+	with_signal "0:0 119:0 120:0.2~0.8 299:0.2~0.8 300:0.1 340:0.1 341:0.2~0.8 909:0.2~0.8 910:0"
+	expect_text "630 signal to backlight 289 FAIL"
+}

@@ -53,6 +53,9 @@ test_stated_frame_rate_explains_a_slow_clock() {
 	example_with "$slow; s/<2100 2600>/<1920 2600>/"
 	expect_status 0 dlvds show panel.dtsi
 	expect_no_text per-link stderr
+	example_with "$slow; s/<2100 2600>/<1919 2600>/"
+	dlvds show panel.dtsi >stdout 2>stderr || true
+	expect_text "the figures look per-link" stderr
 
 	example_with 's/<2100 2600>/<1439 2600>/'
 	expect_refusal "doubled for both links, it starts at 2878" dlvds show panel.dtsi
