@@ -61,11 +61,16 @@ make_noise() {
 	rgb3toppm noise[123].pgm
 }
 
+# A command that the manual wraps with a backslash becomes one line.
+join_wrapped() {
+	sed -e :more -e '/\\$/ { N; s/ *\\\n */ /; b more }'
+}
+
 # manual_block PAGE LANGUAGE [NUMBER]: the lines of that page's first or given block of code.
 manual_block() {
 	# shellcheck disable=SC2016 # Markdown's fences
 	awk -v fence="\`\`\`$2" -v wanted="${3:-1}" '
 		/^```/ { inside = $0 == fence && ++count == wanted; next }
 		inside { print; found = 1 }
-		END { exit !found }' "$TOP/Documentation/$1"
+		END { exit !found }' "$TOP/Documentation/$1" | join_wrapped
 }

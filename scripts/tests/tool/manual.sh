@@ -9,7 +9,7 @@ pages() {
 # blocks LANGUAGE: the lines of the manual's code blocks of that language.
 blocks() {
 	# shellcheck disable=SC2016 # Markdown's fences
-	pages | xargs awk -v fence="\`\`\`$1" '/^```/ { inside = $0 == fence; next } inside'
+	pages | xargs awk -v fence="\`\`\`$1" '/^```/ { inside = $0 == fence; next } inside' | join_wrapped
 }
 
 # Runs them as a reader would, and writes down what that reader sees.
