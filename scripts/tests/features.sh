@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# The recipes of features.md. boards.sh has that for brightness, and packages.sh that for the initramfs.
+# The manual's recipes for a running board. Brightness is in boards.sh, and the initramfs in packages.sh.
 
 . "$TOP/scripts/tests/scenarios.sh"
 
@@ -33,6 +33,18 @@ test_rotation_turns_the_console_and_reaches_a_compositor() {
 	# The console's first cell is green. It lies in the top right corner of the panel's own frame.
 	"$DLVDS" decode guest/out/frame.dlvds frame.png --mapping jeida-24
 	expect_equal "$(pixel frame.png 1920 1080 1919 0) $(pixel frame.png 1920 1080 0 0)" "00aa00 aa0000"
+}
+
+test_blanking_the_console_makes_a_whole_cycle() {
+	new_run guest g101ice-l01
+	boot guest drm_kms_helper.fbdev_emulation=1 <<-'EOF'
+		load_drivers
+		wait_for is_lit
+		echo 4 >/sys/class/graphics/fb0/blank
+		echo 0 >/sys/class/graphics/fb0/blank
+		is_lit
+	EOF
+	expect_steps 2 2 2 2 1
 }
 
 # boot_with_a_splash: lines 0, 1, 2 and 4 are high before any driver loads, as after a bootloader.

@@ -172,6 +172,7 @@ test_long_recording_leaves_no_file_and_needs_a_folder() {
 	mkdir scratch
 	TMPDIR=scratch dlvds sequence m170e4-l01 long.vcd
 	rmdir scratch
+	TMPDIR=scratch delay_is 15 'Time (ms),vcc,signal\n0,0,0\n100,1,0\n115,1,1'
 	TMPDIR=scratch expect_refusal "scratch cannot hold the samples: No such file" dlvds sequence m170e4-l01 long.vcd
 }
 

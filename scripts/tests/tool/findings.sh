@@ -375,7 +375,7 @@ test_overlay_speaks_of_the_dimming_only_if_it_cannot_see_it() {
 }
 
 test_port_that_leads_nowhere_tells_no_number_of_links() {
-	example_with '/compatible/d; s/panel-timing/port { endpoint { }; }; &/'
+	example_with 's/panel-dual-lvds/panel-lvds/; s/panel-timing/port { endpoint { }; }; &/'
 	expect_shown links "two (assumed)"
 }
 

@@ -30,9 +30,12 @@ test_pasted_value_may_be_any_expression_of_dtc() {
 	local value
 
 	for value in '<600U>' '<600ULL>' '[00 00 02 58]' '[000002 58]' '/bits/ 32 <600>' '<(1 == 1 ? 600 : 0)>' \
-		'<(2 >= 1 ? 600 : 0)>' '<(2 != 1 ? 600 : 0)>' '<600 /**/>' '<600 // or 700;\n>' '/bits/ 16 <0 600>'; do
+		'<(2 >= 1 ? 600 : 0)>' '<(2 != 1 ? 600 : 0)>' '<600 /**/>' '<600 /* six hundred */>' \
+		'<600 // or 700;\n>' '/bits/ 16 <0 600>'; do
 		pasted_wait_is 600 "signal-to-backlight-ms = $value;"
 	done
+	# cpp leaves a line mark in place of so many lines.
+	pasted_wait_is 600 "signal-to-backlight-ms = <\n#if 0$(printf '\\n%.0s' {1..12})#endif\n600>;"
 	pasted_wait_is 500 "label = [ab cd]; $PLAIN_WAIT"
 	paste_with "signal-to-backlight-ms = 600;"
 	expect_refusal "600 is no cell" dlvds show panel.dtsi
@@ -268,6 +271,7 @@ test_quotes_of_a_word_processor_pair_up_and_an_inch_sign_stays() {
 
 	pasted_wait_is 500 "label = ${open}a$close; pinctrl-0 = ${open}b\"; pinctrl-1 = \"21$inch\"; $PLAIN_WAIT"
 	pasted_wait_is 500 "label = ${open}a$close; $PLAIN_WAIT" 'It is the 21" one.'
+	pasted_wait_is 500 "label = \"7$inch\"; $PLAIN_WAIT"
 	pasted_wait_is 500 "label = \"21$inch\"; $PLAIN_WAIT" "It is the 21$inch one."
 }
 

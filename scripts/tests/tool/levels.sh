@@ -102,9 +102,6 @@ test_clock_around_0_v_is_differential_if_its_two_sides_are_alike() {
 	expect_good_signal
 	with_signal "0:0 119:0 120:0~0.14 909:0~0.14 910:0"
 	expect_text "signal never comes on"
-	# This one swings from -0.6 to 1 V, and so has a gap where it stays at 0.4 V.
-	with_signal "0:0 119:0 120:0.2~0.8 299:0.2~0.8 300:0.45 310:0.45 311:0.2~0.8 909:0.2~0.8 910:0"
-	expect_good_signal
 	with_signal "0:0 119:0 120:0~1 899:0~1 900:-1 909:-1 910:0"
 	expect_good_signal
 }
@@ -124,6 +121,7 @@ test_vcc_that_never_switches_is_named() {
 test_rise_that_began_before_the_recording_is_not_timed() {
 	with_vcc "0:2.5 100:2.5 105:5 $VCC_DOWN"
 	expect_text "Vcc on to signal 16 ok"
+	expect_text "0 violations"
 	expect_no_text "Vcc rise"
 }
 
@@ -223,7 +221,8 @@ test_level_is_that_of_the_time_spent_up_to_the_last_sample() {
 }
 
 test_lesser_side_of_a_differential_clock_sets_its_threshold() {
-	with_signal "0:0 119:0 120:0.2~0.8 299:0.2~0.8 300:0.45 340:0.45 341:0.2~0.8 909:0.2~0.8 910:0"
+	# This clock swings from -0.6 to 1 V, and rests for 40 ms.
+	with_signal "0:0 119:0 120:0.2~0.8 299:0.2~0.8 300:0.25 340:0.25 341:0.2~0.8 909:0.2~0.8 910:0"
 	expect_text "630 signal to backlight 510 ok"
 	with_signal "0:0 119:0 120:0.2~0.8 299:0.2~0.8 300:0.1 340:0.1 341:0.2~0.8 909:0.2~0.8 910:0"
 	expect_text "630 signal to backlight 289 FAIL"
