@@ -411,3 +411,12 @@ test_mode_may_be_wrapped_eight_times() {
 	finds_clocks 108 "" "Modeline m 108\n${FIGURES// /\\n}"
 	refuses_text "a modeline needs" "Modeline m\n108\n${FIGURES// /\\n}"
 }
+
+test_line_is_joined_only_to_a_mode_that_is_cut_short() {
+	finds_clocks 108 "" "\nModeline m 108 1280 1328 1440 1688\n1024 1025 1028 1066"
+	finds_clocks 108 "" "Modeline\n108 1280 1328 1440 1688\n1024 1025 1028 1066"
+	finds_clocks 108 "" "Modeline m $GOOD\nThe modeline has 1 fault\n2 3 4 5 6 7 8"
+	finds_clocks 108 "" "mode: \"m\": 60 108000 $FIGURES 0x40\n0x5\n1280 more"
+	finds_clocks 108 "" "Modeline m $GOOD\nnot interlaced"
+	expect_json .ok true
+}

@@ -386,3 +386,15 @@ test_gpio_list_ends_within_its_property() {
 	finds ldb "$TO_OURS; s/\"gpio-backlight\";/& gpios = <\&pins 0>; x = <0>;/"
 	finds ldb "$TO_OURS; s/\"gpio-backlight\";/& gpios = <\&pins 1 0 \&pins 0 0>;/" "fault: vcc and light both ask for line 0"
 }
+
+test_later_compatible_counts_and_a_value_of_the_wrong_kind_does_not() {
+	finds ldb "$TO_OURS; s/\"innolux/\"acme,lcd\", &/"
+	expect_text '"gate"'
+	finds ldb "$TO_OURS; s/^vcc: vcc {/& regulator-max-microvolt = [01]; status = [61];/"
+}
+
+test_overlay_names_a_node_by_its_label_if_source_can() {
+	plain_tree imx8mp 's/lamp {/__symbols__ { 1st = "\/gpio@1"; a-b = "\/gpio@1"; far = "\/rail"; bank = "\/gpio@1"; }; &/'
+	expect_status 0 dlvds overlay board.dtb m170e4-l01 --vcc-gpio gpio@1:3 --backlight none
+	expect_text "gpio = <&bank 3 0>;"
+}

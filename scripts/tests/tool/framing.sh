@@ -59,7 +59,7 @@ test_hash_in_a_paste_is_a_directive_a_property_or_a_remark() {
 		'#if 1\n#define wait 600\n#else\n#error no\n#endif' '#define wait 600\n# error in the datasheet'; do
 		pasted_wait_is 600 "$use" "$first"
 	done
-	pasted_wait_is 500 "# define the  timing\n#note: 3\n$PLAIN_WAIT # define A 1" '#if 1\n#endif'
+	pasted_wait_is 500 "# define hactive  below\n#note: 3\n$PLAIN_WAIT # define A 1" '#if 1\n#endif'
 	pasted_wait_is 500 "$PLAIN_WAIT # was; power-off-ms = <7>;"
 	pasted_wait_is 500 "$PLAIN_WAIT # if power-off-ms = <7>;" '#if 1\n#endif'
 	pasted_wait_is 500 "#address-cells = <1>; $PLAIN_WAIT"
