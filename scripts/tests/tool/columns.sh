@@ -26,6 +26,7 @@ test_number_may_have_any_exponent_and_any_number_of_digits() {
 		delay_is 15 "Time (ms),vcc,signal\n0,0,0\n100,1,0\n$time,1,1"
 	done
 	delay_is 20 "Time (ms),vcc,signal\n0,0,0\n1e2,1,0\n12e1,1,1,$(seq -s, 300)"
+	refuses_csv '"10000" is no level' "Time (ms),vcc,signal\n0,9999,0\n1,10000,0"
 	for time in 1e 1.2.3 1e1000 e5; do
 		refuses_csv "\"$time\" is no time" "Time (ms),vcc,signal\n0,0,0\n$time,1,1"
 	done
@@ -65,6 +66,9 @@ test_column_of_times_is_the_first_that_can_be_one() {
 	delay_is 15 "; Samplerate: 1 kHz\nmilliseconds,vcc,signal\n0,0,0\n100,1,0\n115,1,1"
 	delay_is 10 "; Samplerate: 100 Hz\nvcc,signal\n$LEVELS"
 	delay_is 10 "; Samplerate: 100 Hz\nspare,vcc,signal\n1,0,0\n1,1,0\n1,1,1"
+	delay_is 10 "; Samplerate: 100 Hz\nvcc (V),signal\n$LEVELS"
+	delay_is 1000 "; Samplerate: 1 Hz\nspare,vcc,signal\n1,0,0\n1,1,0\n1,1,1"
+	refuses_csv "states no time between them" "Time interval:,\nindex,vcc,signal\n1,0,0"
 	delay_is 1000 "; Samplerate: 1 Hz\nvcc,signal\n$LEVELS"
 	delay_is 1000 "; Samplerate: 1 Hz\nTime,vcc,signal\n0,0,0\n1,1,0\n2,1,1"
 	refuses_csv "times need a unit" "; Samplerate: 1 Hz\nTime,vcc,signal\n0,0,0\n0.5,1,0"
@@ -149,7 +153,7 @@ test_real_level_must_be_a_number_of_volts() {
 	local level wires="timescale 1 ms end var real 64 a vcc end var wire 1 b signal end"
 
 	delay_is 15 "$(in_vcd "$wires" "#0 r0 a 0b #100 r5 a #115 1b #120")"
-	for level in high 1e30; do
+	for level in high 10000; do
 		refuses_csv '"vcc" has no level' "$(in_vcd "$wires" "#0 r$level a 0b")"
 	done
 }
@@ -206,6 +210,7 @@ test_vcd_on_one_long_line_is_read_whole() {
 test_rows_without_levels_are_passed_over_and_a_lone_time_is_not() {
 	delay_is 15 'vcc,Time (ms),signal\n0,0,0\n,50,\n,,\n# 7\n1,100,0\n1,115,1'
 	delay_is 15 'Time (ms),vcc,signal\n-9,0,0\n;9\n100,1,0\n115,1,1'
+	delay_is 15 '"Time (ms)","vcc","signal"\n"0","0","0"\n"50","",""\n"100","1","0"\n"115","1","1"'
 	refuses_csv '"" is no level' 'Time (ms),vcc,signal\n0,0,0\n50'
 	refuses_csv '"" is no time' 'Time (ms),vcc,signal\n0,0,0\n,1,'
 }

@@ -170,3 +170,8 @@ test_sixteen_edges_make_a_pwm_and_each_rate_is_judged() {
 	dimmed_in_bursts "620 695 5" "750 823.6 4.9"
 	expect_text "|backlight PWM 102 Hz ok" rates
 }
+
+test_signal_that_ends_as_vcc_comes_on_has_run() {
+	judge_edges "0 0a 1b 0c" "100 1a 0b" "130 0a" 140
+	expect_text "130 signal off to Vcc off 30 ok"
+}

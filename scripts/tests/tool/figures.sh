@@ -371,6 +371,8 @@ test_number_is_a_word_of_its_own() {
 	local figures
 
 	finds_clocks 108 "" "Modeline m 108. $FIGURES"
+	finds_clocks 108 "" "Modeline x $GOOD"
+	finds_clocks 108 "" "Modeline \"m\"$GOOD"
 	for figures in "108.0. $FIGURES" "108x $FIGURES" "MHz $FIGURES" "$GOOD.5" "${GOOD}x"; do
 		refuses_text "a modeline needs" "Modeline \"m\" $figures"
 	done

@@ -120,6 +120,8 @@ with_missing() {
 }
 
 test_missing_includes_have_their_limits() {
+	mkdir scratch
+	export TMPDIR=$PWD/scratch
 	expect_status 0 with_missing 64 gone
 	expect_text "read without gone1.h and other includes" stderr
 	expect_refusal "panel.dtsi:65: cpp: fatal error: gone65.h: No such file or directory" with_missing 65 gone
@@ -128,6 +130,8 @@ test_missing_includes_have_their_limits() {
 	expect_refusal "gone1.h: No such file" with_missing 1 ../../../../../gone
 	expect_refusal "gone1.h: No such file" with_missing 1 "$PWD/gone"
 	expect_no_text "read without" stderr
+	# No stand-in was written outside the tool's own folder.
+	rmdir scratch
 }
 
 test_line_after_a_missing_include_keeps_its_number() {

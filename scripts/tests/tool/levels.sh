@@ -181,8 +181,8 @@ test_each_rise_may_pass_below_the_minimum() {
 	judge_traces "$VCC_UP 109:5 114:0 1200:0 1205:5" 0:0 0:0 1215
 	expect_levels "Vcc level 5 V ok"
 	# The noise lifts this rise over the minimum and back, before it has arrived.
-	with_vcc "0:0 95:0 96:4.52 97:4.52 98:4.42 99:4.42 100:5~0.02 919:5 924:0"
-	expect_levels "Vcc level 4.98 V ok"
+	with_vcc "0:0 95:0 96:4.52 97:4.52 98:4.42 99:4.42 100:5~0.003 919:5 924:0"
+	expect_levels "Vcc level 5 V ok"
 }
 
 test_sag_at_the_end_counts_once_it_is_too_long_for_a_fall() {
@@ -198,6 +198,8 @@ test_noise_on_vcc_is_allowed_for_and_no_more() {
 	expect_no_text highest
 	with_vcc "0:0 100:0 105:5.4~0.01 299:5.4 300:5.62 301:5.4~0.01 919:5.4 924:0"
 	expect_text "300 Vcc at its highest 5.62 V FAIL"
+	judge_traces "0:0 799:0 800:5.4~0.01 849:5.4 850:5.58 851:5.4~0.01" 0:0 0:0 900
+	expect_no_text highest
 	# A slow drift is no noise, and neither is the noise while Vcc is off.
 	with_vcc "0:0~0.1 100:0 105:5 500:5.52 $VCC_DOWN~0.1"
 	expect_text "500 Vcc at its highest 5.52 V FAIL"

@@ -24,6 +24,12 @@ test_doubling_takes_the_legal_reading_nearest_60_hz() {
 	doubled_as "63.959 1280 1328 1440 1500" "[127918,1280,1376,1600,1720]"
 }
 
+test_links_total_may_equal_the_whole_width() {
+	example_with 's/<2100 2600>/<2100 4000>/; s/170000000/250000000/'
+	expect_status 1 dlvds check panel.dtsi --json - <<<"Modeline m 115 1920 1000 1020 1920 1080 1084 1089 1125"
+	expect_json '.timings[0].doubled | [.clock_khz, .htotal]' "[230000,3840]"
+}
+
 # shown_as_per_link MODELINE DOUBLED: for a panel that only this timing describes.
 shown_as_per_link() {
 	dlvds show - --links 2 <<<"Modeline m $1" >stdout 2>stderr || true
@@ -38,6 +44,7 @@ test_timing_alone_looks_per_link_by_its_width_or_its_rate() {
 	shown_as_per_link "87.999 1920 1940 1960 2000 $vertical" "175.998 1920 1960 2000 2080"
 	shown_as_per_link "98.999 960 970 980 1000 $vertical" "197.998 1920 1940 1960 2000"
 	shown_as_per_link "99 960 970 980 1000 $vertical" "99.000 1920 1940 1960 2000"
+	shown_as_per_link "126.72 1920 1920 1920 1920 $vertical" ""
 	shown_as_per_link "74.25 1920 1004 1026 1100 1080 1084 1089 1125" "148.500 1920 2008 2052 2200"
 }
 
