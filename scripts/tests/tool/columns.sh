@@ -140,8 +140,8 @@ test_vcd_may_start_late_and_have_long_sections() {
 	delay_is 15 "$(in_vcd "timescale 1 ms end $TWO_WIRES" "#5000 0a 0b #5100 1a #5115 1b #5120")"
 	grep -E '^ +1 +115 ' stdout
 	in_files 15 'Time (ms),vcc\n5000,0\n5100,1\n5130,1' "$(in_vcd "timescale 1 ms end var wire 1 b signal end" "#5000 0b #5115 1b #5130")"
-	refuses_csv 'has no $timescale' "$(in_vcd "timescale 1 end $TWO_WIRES" "$RISES")"
-	refuses_csv 'has no $timescale' "$(in_vcd "timescale 1 xs end $TWO_WIRES" "$RISES")"
+	refuses_csv "has no \$timescale" "$(in_vcd "timescale 1 end $TWO_WIRES" "$RISES")"
+	refuses_csv "has no \$timescale" "$(in_vcd "timescale 1 xs end $TWO_WIRES" "$RISES")"
 }
 
 test_wire_may_have_a_scope_and_an_index() {

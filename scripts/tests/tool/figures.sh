@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
+# shellcheck disable=SC2153 # pasted.sh sets GOOD and FAST, and formats.sh FIGURES
 # The readers of timings in text: where a comment, a figure and a dump begin and end.
 
 # finds_clocks CLOCKS PASSED_OVER_LINES TEXT: with escapes as for printf.
@@ -206,7 +207,7 @@ test_extension_counts_if_it_is_announced_and_is_one_of_cta() {
 	edid_has 108,135 "$(base_block 1)$(extension 02 109)"
 	edid_has 108 "$(base_block 1)$(extension 02 110)"
 	edid_has 108 "$(base_block 1)$(extension 70 4)"
-	edid_has 108 "$(base_block 1)$(sealed 02030000$AT_135)"
+	edid_has 108 "$(base_block 1)$(sealed "02030000$AT_135")"
 	edid_has 108 "$(base_block 0)$(extension 02 4)"
 	edid_has 108 "$(base_block 1)"
 }

@@ -179,7 +179,7 @@ loose_example() {
 }
 
 test_deletion_applies_to_the_loose_properties_before_it() {
-	loose_example '$a /delete-property/ signal-to-backlight-ms;'
+	loose_example '$ a /delete-property/ signal-to-backlight-ms;'
 	expect_shown "signal to backlight" "at least 500 ms (assumed)"
 	expect_equal "$(<stderr)" ""
 }
@@ -212,9 +212,9 @@ test_macro_is_known_by_its_capitals_or_its_brackets() {
 	expect_refusal "PANEL_WAITS is no cell" dlvds show panel.dtsi
 	loose_example 's/<500>/WAIT/'
 	expect_refusal "WAIT is no cell" dlvds show panel.dtsi
-	loose_example '$a NOTE\nSee PANEL_WAITS\nname = other;'
+	loose_example '$ a NOTE\nSee PANEL_WAITS\nname = other;'
 	expect_wait 500
-	loose_example '$a name = other;'
+	loose_example '$ a name = other;'
 	expect_status 0 dlvds show panel.dtsi
 	expect_no_text "has name" stderr
 
@@ -233,10 +233,10 @@ warns_of() {
 test_line_that_only_looks_like_a_property_gets_a_warning() {
 	warns_of 2 '1a data-mapping = "vesa-24"'
 	warns_of "" '1a mapping = "vesa-24"'
-	warns_of 23 '$a mapping = "vesa-24"'
-	warns_of 23 '$a power-off-ms: 500'
+	warns_of 23 '$ a mapping = "vesa-24"'
+	warns_of 23 '$ a power-off-ms: 500'
 	warns_of "" '1a power-off-ms: 500'
-	warns_of "" '$a Power-off-ms: 500'
+	warns_of "" '$ a Power-off-ms: 500'
 	warns_of "" '1a Try data-mapping = "vesa-24"'
 }
 
