@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "compare.h"
+#include "memory.h"
 
 bool is_one_of(const char *text, const char * const *words)
 {
@@ -11,13 +12,21 @@ bool is_one_of(const char *text, const char * const *words)
 	return false;
 }
 
+/* @words have no capitals. strstr() on a copy is several times as fast as strcasestr(). */
 bool contains_one_of(const char *text, const char * const *words)
 {
-	for (; *words; words++)
-		if (strcasestr(text, *words))
-			return true;
+	char *small = strdup(text);
 
-	return false;
+	if (!small)
+		out_of_memory();
+	for (char *at = small; *at; at++)
+		*at = tolower(*at);
+
+	while (*words && !strstr(small, *words))
+		words++;
+	free(small);
+
+	return *words;
 }
 
 bool starts_with_one_of(const char *text, const char * const *words)

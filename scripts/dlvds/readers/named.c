@@ -360,11 +360,14 @@ static void read_format(const struct format *format, const char *text, struct re
 /* This spares most formats their pass through a large text. */
 static bool has_telling_key(const struct format *format, const char *text)
 {
-	for (int key = 0; key < KEY_COUNT; key++)
-		if ((format->telling & BIT(key)) && strcasestr(text, format->keys[key]))
-			return true;
+	const char *telling[KEY_COUNT + 1] = { };
+	size_t count = 0;
 
-	return false;
+	for (int key = 0; key < KEY_COUNT; key++)
+		if (format->telling & BIT(key))
+			telling[count++] = format->keys[key];
+
+	return contains_one_of(text, telling);
 }
 
 void read_named_figures(struct reading *reading)

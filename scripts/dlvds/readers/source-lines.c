@@ -151,20 +151,45 @@ static const char *scan_token(struct scanner *s)
 	return next;
 }
 
+/* Returns where the last property that note_width() could take starts, or @source. */
+static const char *last_width_in(const char *source)
+{
+	static const char * const names[] = { "hactive", "lcd_ht" };
+	const char *last = source;
+
+	for_each(name, names)
+		for (const char *at = strstr(last, *name); at; at = strstr(at + 1, *name))
+			last = at;
+
+	return last;
+}
+
+static bool has_width(struct tree_node node)
+{
+	const char *name;
+
+	for_each_property(name, node)
+		if (!strcmp(name, "hactive") || !strcmp(name, "lcd_ht"))
+			return true;
+
+	return false;
+}
+
 /* A node from a file that dtc has included itself keeps lines of 0. */
 void find_source_lines(struct tree *tree)
 {
 	struct scanner s = { start_of_source(tree->source) };
+	const char *last_width = last_width_in(tree->source);
 
 	move_to(&s, skip_blank(&s.place, s.place.at));
-	while (*s.place.at)
+	while (*s.place.at && s.place.at <= last_width)
 		move_to(&s, scan_token(&s));
 
 	for_each_of(entry, tree->nodes, tree->count) {
 		struct tree_node node = { tree, entry->offset };
 		const struct source_lines *lines;
 
-		if (!node_has(node, "hactive") && !node_has(node, "lcd_ht"))
+		if (!has_width(node))
 			continue;
 
 		lines = map_get(&s.lines_by_path, without_root(node_path(node)));

@@ -148,14 +148,16 @@ static bool is_timing_node(struct tree_node node)
 	static const char * const signs[] = {
 		"hactive", "hfront-porch", "vactive", "vback-porch", "lcd_ht",
 	};
+	const char *name;
 
 	/* An overlay's parameters and labels may have the same names. */
 	if (starts_with(node_name(node), "__") && strcmp(node_name(node), "__overlay__"))
 		return false;
 
-	for_each(sign, signs)
-		if (node_has(node, *sign))
-			return true;
+	for_each_property(name, node)
+		for_each(sign, signs)
+			if (!strcmp(name, *sign))
+				return true;
 
 	return false;
 }
