@@ -11,10 +11,10 @@ set_up() {
 	use_kernel test
 }
 
-test_suites_a_to_l_cause_no_warning() {
-	run_kunit '[a-l]*' kmemleak=off 'kunit.filter=speed>slow'
+test_suites_a_to_m_cause_no_warning() {
+	run_kunit '[a-m]*' kmemleak=off 'kunit.filter=speed>slow'
 }
 
-test_suites_m_to_z_cause_no_warning() {
-	run_kunit '[!a-l]*' kmemleak=off 'kunit.filter=speed>slow'
+test_suites_n_to_z_cause_no_warning() {
+	run_kunit '[!a-m]*' kmemleak=off 'kunit.filter=speed>slow'
 }

@@ -70,23 +70,35 @@ const char *panel_id(const struct panel *panel)
 	return strchr(panel_compatible(panel), ',') + 1;
 }
 
-/* Letter case, spaces and dashes do not count for the @distance. */
+/* Letter case, spaces and dashes do not count. */
+static size_t distance_to(const struct panel *panel, const char *name)
+{
+	size_t to_id = spelling_distance(name, panel_id(panel));
+	size_t to_name = spelling_distance(name, panel->desc.name);
+
+	return min(min(to_id, to_name), spelling_distance(name, panel_compatible(panel)));
+}
+
 const struct panel *nearest_panel(const char *name, size_t *distance)
 {
+	const struct dlvds_panel_desc *desc;
 	const struct panel *nearest = NULL;
 
+	/* A name of the catalogue needs no named_panels(), which reads all of mainline's. */
+	dlvds_for_each_desc(desc) {
+		struct panel known = { *desc };
+
+		*distance = distance_to(&known, name);
+		if (!*distance)
+			return copy_of(&known, sizeof(known));
+	}
+
 	for (const struct panel *panel = named_panels(); panel->desc.name; panel++) {
-		const char * const spellings[] = {
-			panel_id(panel), panel->desc.name, panel_compatible(panel),
-		};
+		size_t edits = distance_to(panel, name);
 
-		for_each(spelling, spellings) {
-			size_t edits = spelling_distance(name, *spelling);
-
-			if (!nearest || edits < *distance) {
-				*distance = edits;
-				nearest = panel;
-			}
+		if (!nearest || edits < *distance) {
+			*distance = edits;
+			nearest = panel;
 		}
 	}
 

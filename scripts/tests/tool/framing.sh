@@ -116,7 +116,8 @@ test_pasted_remark_needs_no_cpp() {
 # with_missing COUNT NAME: the example, after so many includes that are not there.
 with_missing() {
 	example_with "" "$(seq "$1" | sed "s|.*|#include \"$2&.h\"|")"
-	dlvds show panel.dtsi
+	# The plain build starts cpp so many times far sooner.
+	"$BUILD/dlvds" show panel.dtsi
 }
 
 test_missing_includes_have_their_limits() {
