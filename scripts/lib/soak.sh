@@ -4,6 +4,10 @@
 
 export SOAK_TRANSMITTERS=(encoder lvds-codec fsl-ldb sn65dsi84 direct)
 
+relax_deadlines() {
+	put_cells "$1" /panel power-to-signal-ms=0,20 signal-off-to-power-off-ms=0,20
+}
+
 # new_soak_run FOLDER TRANSMITTER
 new_soak_run() {
 	new_run "$1" m170e4-l01
@@ -14,7 +18,11 @@ new_soak_run() {
 	if [ "$2" = sn65dsi84 ]; then
 		put_cells "$1" /panel/panel-timing clock-frequency=50000000,50000000,65000000 \
 			hback-porch=240 vback-porch=460
-		put_cells "$1" /panel power-to-signal-ms=0,20 signal-off-to-power-off-ms=0,20
+		relax_deadlines "$1"
+	fi
+	# Under KASAN, another driver's commit can wait for the CPU as long as the quick panel allows.
+	if [ "$2" != encoder ] && grep -qsx CONFIG_KASAN=y "$GUEST_KERNEL/build/.config"; then
+		relax_deadlines "$1"
 	fi
 }
 

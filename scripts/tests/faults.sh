@@ -112,7 +112,6 @@ test_random_operations_behind_our_bridge_harm_no_memory() {
 	soak guest encoder no-console 300 3
 }
 
-# Under KASAN and with the console on, a step can overrun the made-up panel's deadline of 4 ms.
 test_random_operations_behind_lvds_codec_harm_no_memory() {
 	soak guest lvds-codec no-console 300 3
 }
