@@ -69,8 +69,8 @@ every_command_works() {
 	expect_status 1 "$@" pattern --connector LVDS-99
 }
 
-# install_packages SOURCE ROOT: those that "make deb" left in that folder.
-install_packages() {
+# install_debs SOURCE ROOT: those that "make deb" left in that folder.
+install_debs() {
 	as_root rm -f "$2"/tmp/*.deb
 	as_root cp "$1"/build/deb/dlvds{,-dkms}_*.deb "$2/tmp/"
 	in_root "$2" sh -c 'dpkg -i /tmp/*.deb'
@@ -116,7 +116,7 @@ test_packages_install_and_boot_from_an_initramfs() {
 	root=$scratch/root
 	unpack_scratch_root "$root"
 	lintian --fail-on error "$BUILD"/deb/*.deb
-	install_packages "$TOP" "$root"
+	install_debs "$TOP" "$root"
 	expect_status 0 in_root "$root" dlvds --version
 	expect_text "($(git -C "$TOP" rev-parse --short HEAD)"
 	expect_status 0 in_root "$root" dlvds check /usr/share/dlvds/overlays/rpi4-dpi-m170e4-l01.dtbo
@@ -142,12 +142,12 @@ upgrades_from() {
 	git -C "$scratch/old" checkout -q "$1" ||
 		echo "note: this clone lacks $1, so today's source stands in for that release" >&3
 	make -C "$scratch/old" deb
-	install_packages "$scratch/old" "$root"
+	install_debs "$scratch/old" "$root"
 	cp "$root/usr/share/dlvds/overlays/qemu-virt-m190e2-l01.dtbo" old.dtbo
 	make_noise 1280 1024 | pnmtopng -force -compression 0 | as_root tee "$root/var/tmp/noise.png" >/dev/null
 	in_root "$root" dlvds pack /var/tmp/noise.png /var/tmp/old.dlvds
 
-	install_packages "$TOP" "$root"
+	install_debs "$TOP" "$root"
 	in_root "$root" dlvds decode /var/tmp/old.dlvds --compare /var/tmp/noise.png
 	cp -r "$root/lib/modules/$RELEASE/updates" modules
 	use_kernel 6.12 modules
