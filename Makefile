@@ -82,7 +82,7 @@ test: ## the set-up, the tool, the overlays, KUnit and the demo; takes ONLY=
 	$(Q)scripts/tests/run.sh $(or $(ONLY),setup tool overlays kunit demo)
 
 test-long: ## faults, real drivers, boards and clients, other kernels, cross builds and packages; takes ONLY=
-	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters soak doctor boards clients features kernels trees cross packages)
+	$(Q)scripts/tests/run.sh $(or $(ONLY),faults transmitters soak doctor boards booting clients features kernels trees cross packages)
 
 kunit: ## the KUnit suites, in a kernel tree, through the kernel's kunit.py
 	$(Q)scripts/qemu/kunit.sh

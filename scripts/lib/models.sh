@@ -80,7 +80,7 @@ disable_nodes() {
 	done
 }
 
-# new_model_run FOLDER PANEL [OPTION]...: as new_run, with the overlay that the tool writes for the
+# new_model_run FOLDER [PANEL [OPTION]...]: as new_run, with the overlay that the tool writes for the
 # board's name. With options, and for the SABRE Lite, it is for the board's plain tree.
 new_model_run() {
 	local tree=$1/board.dtb board=$MODEL
@@ -105,36 +105,55 @@ new_model_run() {
 		disable_nodes "$1" /soc/hdmi@120000 /disp0 /backlight-lcd /panel-lcd
 		;;
 	esac
+	[ -n "${2:-}" ] || return 0
+
 	[[ $# = 2 && $MODEL != sabrelite ]] || board=$tree
 	write_overlay "$1" "$board" "${@:2}"
 	apply_overlay "$1" "$1/panel.dtbo"
 }
 
-# boot_model FOLDER <JOB: leaves FOLDER/console.log, and its edges in FOLDER/pins.log.
-# The models have no vblank, so the controllers' drivers warn, and only a crash is trouble.
-boot_model() {
-	local run=$1 qemu
-
+# pack_model_job FOLDER <JOB
+pack_model_job() {
 	{
 		cat
 		echo 'cat /sys/kernel/debug/gpio; mark the job is done; touch /tmp/reboot'
-	} | pack_job "$run"
-	# The Pi's console switches a clock for each line, so clocks are traced only where needed.
-	QEMU_MODULE_DIR=none timeout "${BOOT_TIMEOUT:-400}" "$MODEL_QEMU" "${MODEL_MACHINE[@]}" \
-		-serial "file:$run/console.log" -display none -monitor none -nic none -no-reboot \
-		-icount shift=0,sleep=off -kernel "$GUEST_KERNEL/Image" -dtb "$run/board.dtb" \
-		-initrd "$run/initramfs.cpio" -append "$MODEL_ARGUMENTS loglevel=5 oops=panic panic=-1 \
-		cryptomgr.notests printk.time=1 drm_kms_helper.fbdev_emulation=0 tp_printk \
-		trace_event=gpio:gpio_value,pwm:pwm_apply${MODEL_CLOCK:+,clk:clk_enable,clk:clk_disable}" \
-		>"$run/qemu.log" 2>&1 &
-	qemu=$!
+	} | pack_job "$1"
+}
+
+# The Pi's console switches a clock for each line, so clocks are traced only where needed.
+model_kernel_arguments() {
+	echo "$MODEL_ARGUMENTS loglevel=5 oops=panic panic=-1 cryptomgr.notests printk.time=1" \
+		"drm_kms_helper.fbdev_emulation=0 tp_printk" \
+		"trace_event=gpio:gpio_value,pwm:pwm_apply${MODEL_CLOCK:+,clk:clk_enable,clk:clk_disable}"
+}
+
+# exec_model FOLDER QEMU_OPTION...: takes the shell's place, so that await_model can end it.
+exec_model() {
+	QEMU_MODULE_DIR=none exec timeout "${BOOT_TIMEOUT:-400}" "$MODEL_QEMU" "${MODEL_MACHINE[@]}" \
+		-serial "file:$1/console.log" -display none -monitor none -nic none -no-reboot \
+		-icount shift=0,sleep=off -dtb "$1/board.dtb" "${@:2}" 2>"$1/qemu.log"
+}
+
+# boot_model FOLDER <JOB
+boot_model() {
+	pack_model_job "$1"
+	exec_model "$1" -kernel "$GUEST_KERNEL/Image" -initrd "$1/initramfs.cpio" \
+		-append "$(model_kernel_arguments)" &
+	await_model "$1" $!
+}
+
+# await_model FOLDER QEMU_PID: leaves FOLDER/console.log, and its edges in FOLDER/pins.log.
+# The models have no vblank, so the controllers' drivers warn, and only a crash is trouble.
+await_model() {
+	local run=$1 qemu=$2
+
 	# One model halts where it should restart.
-	while kill -0 $qemu 2>/dev/null && ! grep -qsaE 'reboot: |Kernel panic' "$run/console.log"; do
+	while kill -0 "$qemu" 2>/dev/null && ! grep -qsaE 'reboot: |Kernel panic' "$run/console.log"; do
 		sleep 1
 	done
 	sleep 1
-	kill $qemu 2>/dev/null || true
-	wait $qemu || true
+	kill "$qemu" 2>/dev/null || true
+	wait "$qemu" || true
 
 	rm "$run/initramfs.cpio"
 	sed -i 's/\r$//' "$run/console.log" || die "QEMU did not start: $(<"$run/qemu.log")"

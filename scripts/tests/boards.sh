@@ -3,6 +3,7 @@
 # Real boards' own trees and mainline's drivers for them, on QEMU's models of those boards.
 
 . "$TOP/scripts/lib/models.sh"
+. "$TOP/scripts/tests/scenarios.sh"
 
 # Line 0 is Vcc, 1 is the signal, and 2 is the backlight.
 CYCLE="0+ 1+ 2+ 2- 1- 0-"
@@ -12,12 +13,6 @@ IMX6_CYCLE=${CYCLE/1+/1+ 1- 1+}
 set_up() {
 	build_guest_helpers
 	"$MODELS/qemu.sh" >/dev/null
-}
-
-# No step is out of time, and each was seen.
-expect_the_whole_sequence() {
-	expect_status 0 "$BUILD/bin/power-sequence" m170e4-l01 guest/pins.log
-	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "1 1 1 1 1"
 }
 
 # Each switch of the run, in its order, as a line's number and its new level.
@@ -280,63 +275,4 @@ test_raspberry_pi_4_lights_one_link_in_padded_18_bit() {
 	control=$(sed -n 's/^dpi: .*= //p' guest/console.log)
 	# Bits 11 to 13 of DPI_C are the format, and 5 is DPI_FORMAT_18BIT_666_RGB_2.
 	expect_equal $((control >> 11 & 7)) 5
-}
-
-# u_boot_folder: that of Debian 13's U-Boot for the Pi. Its build for QEMU cannot apply overlays.
-u_boot_folder() (
-	. "$TOP/scripts/lib/debian.sh"
-	local root=$CACHE/u-boot-rpi
-
-	lock "$root"
-	if [ ! -f "$root/whole" ]; then
-		unpack_newest trixie arm64 u-boot-rpi "$root" >&2
-		touch "$root/whole"
-	fi
-	echo "$root/usr/lib/u-boot/rpi_4"
-)
-
-# in_u_boot COMMANDS: types them at the prompt, with the folder "boot" as the card. Leaves u-boot.log.
-in_u_boot() {
-	local line qemu u_boot
-
-	u_boot=$(u_boot_folder)/u-boot.bin
-	rm -f card.img
-	truncate -s 16M card.img
-	echo 2048 | sfdisk -q card.img
-	mke2fs -q -t ext2 -d boot -E offset=1048576 card.img 8M
-	coproc QEMU_MODULE_DIR=none timeout 200 "$("$MODELS/qemu.sh")" -M raspi4b -kernel "$u_boot" -dtb boot/board.dtb \
-		-drive file=card.img,format=raw,if=sd -serial null -serial stdio -display none -monitor none
-	qemu=$COPROC_PID
-	# A busy U-Boot drops what is typed, so each line waits for the prompt's last character.
-	until [[ ${line:-} = *autoboot ]]; do
-		read -rd : -u "${COPROC[0]}" line
-	done
-	while read -r line; do
-		echo "$line" >&"${COPROC[1]}"
-		until [[ $line = *U-Boot ]]; do
-			read -rd '>' -u "${COPROC[0]}" line
-			echo "$line"
-		done
-	done <<<$'\n'"$1" >u-boot.log
-	kill "$qemu"
-}
-
-# shellcheck disable=SC2016 # U-Boot expands these
-test_u_boot_applies_the_overlay_by_both_recipes() {
-	local first='setenv fdtoverlay_addr_r 0x8000000' look=$'fdt addr ${fdt_addr_r}\nfdt print /panel compatible'
-
-	need fdisk:sfdisk e2fsprogs:mke2fs
-	mkdir -p boot/extlinux
-	install -m644 "$(kernel_folder 6.12)/dtbs/broadcom/bcm2711-rpi-4-b.dtb" boot/board.dtb
-	dtc -q -@ -I dts -O dtb -o model.dtbo "$MODELS/rpi4-dpi.dtso"
-	fdtoverlay -i boot/board.dtb -o boot/board.dtb model.dtbo
-	"$DLVDS" overlay rpi4-dpi m170e4-l01 -o boot/panel.dtbo
-	# U-Boot prepares the tree, and returns to its prompt because this is no kernel.
-	head -c 4096 /dev/zero >boot/Image
-	manual_block bootloader.md extlinux >boot/extlinux/extlinux.conf
-
-	in_u_boot "$first"$'\n'"$(manual_block bootloader.md u-boot)"$'\n'"$look"
-	expect_text 'compatible = "innolux,m170e4-l01"' u-boot.log
-	in_u_boot "$first"$'\nsetenv boot_targets mmc\nbootflow scan\n'"$look"
-	expect_text 'compatible = "innolux,m170e4-l01"' u-boot.log
 }

@@ -22,6 +22,12 @@ expect_steps() {
 	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "$*"
 }
 
+# On a board's model, no step is out of time, and each was seen.
+expect_the_whole_sequence() {
+	expect_status 0 "$BUILD/bin/power-sequence" m170e4-l01 guest/pins.log
+	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "1 1 1 1 1"
+}
+
 # ends_while_lit poweroff|reboot [careless [TRANSMITTER]]: after a suspend, also while lit.
 ends_while_lit() {
 	new_run guest m170e4-l01
