@@ -178,3 +178,15 @@ test_imx6_trees_take_a_panel_or_say_why_not() {
 	expect_known_refusals
 	[ $((5 * $(wc -l <both))) -ge $((4 * $(wc -l <all))) ]
 }
+
+# Its list of the files that it has read is spelled differently from that of Debian 12's dtc.
+test_file_that_debian_13s_dtc_includes_is_an_input() {
+	"$TOP/scripts/qemu/toolchain.sh" trixie "$PWD/debian-13" device-tree-compiler
+	mkdir bin
+	ln -s "$PWD/debian-13/usr/bin/dtc" bin/
+	echo '/ { };' >'my own part.dtsi'
+	printf '/dts-v1/;\n/include/ "my own part.dtsi"\n/ {\n%s\n};\n' \
+		"$(<"$TOP/Documentation/examples/full-hd.dtsi")" >board.dts
+	PATH=$PWD/bin:$PATH expect_refusal "is also the input" \
+		"$DLVDS" overlay qemu-virt board.dts --vcc 5 -o 'my own part.dtsi'
+}

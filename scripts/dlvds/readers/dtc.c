@@ -23,7 +23,22 @@ static struct refusal refusal_of(const struct run *dtc)
 	return refusal_at(errors, "dtc");
 }
 
-/* dtc -d parts the names by spaces, and does not escape a space within one. */
+static const char *unescape_spaces(const char *name)
+{
+	char *plain = text_of("%s", name), *to = plain;
+
+	for (; *name; name++)
+		if (!starts_with(name, "\\ "))
+			*to++ = *name;
+	*to = '\0';
+
+	return plain;
+}
+
+/*
+ * dtc -d parts the names by spaces. dtc 1.7.2 escapes a space within a name and dtc 1.6 does
+ * not, so every way to read the list is tried.
+ */
 static void note_dependencies(const char *path, const char *list_path)
 {
 	const char *list = access(list_path, R_OK) ? "" : read_small_file(list_path).data;
@@ -32,8 +47,12 @@ static void note_dependencies(const char *path, const char *list_path)
 		const char *name = space + 1, *end = space;
 
 		for (int i = 0; i <= MOST_SPACES_IN_A_PATH && *end == ' '; i++) {
+			const char *spelled;
+
 			end += 1 + strcspn(end + 1, "\n ");
-			note_included(path, text_of("%.*s", (int)(end - name), name));
+			spelled = text_of("%.*s", (int)(end - name), name);
+			note_included(path, spelled);
+			note_included(path, unescape_spaces(spelled));
 		}
 	}
 }
