@@ -61,7 +61,7 @@ test_modetest_flips_at_50_60_and_75_hz() {
 	boot guest <<-'EOF'
 		load_drivers
 		for rate in 50.02 60.02 75.02; do
-			{ sleep 4; cat $ENCODER/capture >/out/$rate.dlvds; } |
+			{ sleep 4; cat $ENCODER/capture >/out/$rate.dlvds; echo; } |
 				modetest -M dlvds-sim -s LVDS-1:1280x1024-$rate -v 2>/out/$rate.log
 		done
 		kms-client off
