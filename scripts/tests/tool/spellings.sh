@@ -54,7 +54,8 @@ paste_as() {
 	fence) echo '```dts' && cat && echo '```' ;;
 	prose) echo "It's black. My tree:" && cat && printf '\nAny idea? Thanks\n' ;;
 	headless) sed 1d ;;
-	utf-16) iconv -c -f UTF-8 -t UTF-16 ;;
+	# Some versions of iconv end with 1 if -c has dropped a byte.
+	utf-16) iconv -c -f UTF-8 -t UTF-16 || [ $? = 1 ] ;;
 	indent) sed 's/^/\xc2\xa0\xc2\xa0/' ;;
 	colour) sed 's/^/\x1b[32m/' ;;
 	esac
