@@ -17,6 +17,7 @@ shopt -s nullglob
 find "$root"/usr/{bin,lib*/gcc*,lib/linux-kbuild-*} -type f \( -perm /100 -o -name 'cc1*' \) |
 	while read -r program; do
 		patchelf --print-interpreter "$program" >/dev/null 2>&1 || continue
-		patchelf --set-interpreter "$loader" "$program"
+		# In the other order, patchelf 0.18 makes GCC 12's cc1 crash.
 		patchelf --force-rpath --set-rpath "$libraries" "$program"
+		patchelf --set-interpreter "$loader" "$program"
 	done
