@@ -42,8 +42,10 @@ test_weston_shows_its_background() {
 	boot guest <<-'EOF'
 		mkdir -m 700 /tmp/run
 		load_drivers
+		# Debian 12's Weston needs this option, and Debian 13's refuses it.
+		tty=$(weston --help 2>&1 | sed -n 's/^ *--tty=.*/--tty=2/p')
 		XDG_RUNTIME_DIR=/tmp/run weston --config=/in/weston.ini --backend=drm-backend.so \
-			--use-pixman --tty=2 --drm-device=card0 >/out/weston.log 2>&1 &
+			--use-pixman $tty --drm-device=card0 >/out/weston.log 2>&1 &
 		wait_for is_lit
 		sleep 5
 		cat $ENCODER/capture >/out/frame.dlvds
