@@ -16,16 +16,21 @@ demo_returns_a_picture() {
 	expect_steps 2 2 2 2 1
 }
 
+# expect_step_counts COUNT...: the column "times" of the monitor's table, which is in stdout.
+expect_step_counts() {
+	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "$*"
+}
+
 # expect_steps COUNT...: how often the monitor saw each step, and no violation.
 expect_steps() {
 	expect_status 0 judge_pins guest
-	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "$*"
+	expect_step_counts "$@"
 }
 
 # On a board's model, no step is out of time, and each was seen.
 expect_the_whole_sequence() {
 	expect_status 0 "$BUILD/bin/power-sequence" m170e4-l01 guest/pins.log
-	expect_equal "$(sed -n 2,6p stdout | cut -c29-35 | xargs)" "1 1 1 1 1"
+	expect_step_counts 1 1 1 1 1
 }
 
 # ends_while_lit poweroff|reboot [careless [TRANSMITTER]]: after a suspend, also while lit.
